@@ -1,0 +1,65 @@
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <iterator>
+#include <type_traits>
+
+#include <boost/graph/graph_traits.hpp>
+#include <boost/property_map/property_map.hpp>
+
+namespace scanpd {
+
+/// Costs and budgets, whatever integer type the cost map holds.
+using cost_type = std::int64_t;
+
+template <class Graph>
+using vertex_t = typename boost::graph_traits<Graph>::vertex_descriptor;
+
+template <class Graph>
+using edge_t = typename boost::graph_traits<Graph>::edge_descriptor;
+
+/// The type that a property map holds.
+template <class Map>
+using map_value_t = std::remove_cvref_t<typename boost::property_traits<Map>::value_type>;
+
+namespace detail {
+
+using boost::get;  // Pointers are property maps too, and have no namespace to be found in.
+
+template <class T>
+concept integer = std::integral<T> && !std::same_as<T, bool> && sizeof(T) <= sizeof(std::int64_t);
+
+template <class T>
+concept number = integer<T> || std::floating_point<T>;
+
+template <class Map, class Key>
+concept readable_map = requires(Map map, const Key& key) {
+  { get(map, key) } -> std::convertible_to<map_value_t<Map>>;
+};
+
+}  // namespace detail
+
+/// A directed Boost `VertexListGraph` and `IncidenceGraph`.
+template <class Graph>
+concept directed_graph = requires(const Graph& g) {
+  vertices(g).first;
+  target(*out_edges(*vertices(g).first, g).first, g);
+} && std::convertible_to<typename boost::graph_traits<Graph>::directed_category, boost::directed_tag>;
+
+/// A readable property map from edges to integers or floating-point numbers.
+template <class Map, class Graph>
+concept length_map = detail::readable_map<Map, edge_t<Graph>> && detail::number<map_value_t<Map>>;
+
+/// A readable property map from vertices to integers. It is read at taxa only.
+template <class Map, class Graph>
+concept cost_map = detail::readable_map<Map, vertex_t<Graph>> && detail::integer<map_value_t<Map>>;
+
+/// Anything that a range-based `for` reads vertices from.
+template <class Range, class Graph>
+concept vertex_range = requires(const Range& range) {
+  { *std::begin(range) } -> std::convertible_to<vertex_t<Graph>>;
+  std::end(range);
+};
+
+}  // namespace scanpd

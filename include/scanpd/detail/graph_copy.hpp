@@ -1,0 +1,109 @@
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <scanpd/concepts.hpp>
+#include <scanpd/detail/topological_sort.hpp>
+#include <scanpd/detail/vertex_list.hpp>
+#include <scanpd/errors.hpp>
+
+namespace scanpd::detail {
+
+/// The most vertices, and the most edges, that a graph may have.
+inline constexpr index_t max_graph_size = index_t{1} << 29U;
+
+/// A compact copy of the caller's graph, and the way back to the caller's vertices.
+template <class Vertex>
+struct graph_copy : sorted_dag {
+  vertex_list<Vertex> descriptors;
+
+  [[nodiscard]] const Vertex& vertex(index_t id) const { return descriptors[position[id]]; }
+
+  /// The number of `v` in `graph`, or `none`.
+  [[nodiscard]] index_t find(const Vertex& v) const {
+    const index_t at = descriptors.find(v);
+    return at == none ? none : id_at[at];
+  }
+
+  /// The descriptors of `ids`, in the caller's order.
+  [[nodiscard]] std::vector<Vertex> in_callers_order(std::span<const index_t> ids) const {
+    std::vector<bool> listed(descriptors.size());
+    for (const index_t id : ids) listed[position[id]] = true;
+    std::vector<Vertex> result;
+    result.reserve(ids.size());
+    for (const index_t at : indices(listed.size())) {
+      if (listed[at]) result.push_back(descriptors[at]);
+    }
+    return result;
+  }
+};
+
+/// How an error names a vertex: by its bundled `name`, its number, or its place in `vertices(g)`.
+template <class Graph>
+std::string describe_vertex([[maybe_unused]] const Graph& g,
+                            const vertex_list<vertex_t<Graph>>& descriptors,
+                            const vertex_t<Graph>& v) {
+  const index_t at = descriptors.find(v);
+  if constexpr (requires { std::string_view(g[v].name); }) {
+    if (at != none && !std::string_view(g[v].name).empty()) {
+      return "'" + std::string(g[v].name) + "'";
+    }
+  }
+  if constexpr (std::integral<vertex_t<Graph>>) {
+    return std::to_string(v);
+  } else {
+    return at == none ? "(unknown)" : "at position " + std::to_string(at);
+  }
+}
+
+template <class Graph>
+std::string describe_id(const Graph& g, const graph_copy<vertex_t<Graph>>& copy, index_t id) {
+  return describe_vertex(g, copy.descriptors, copy.vertex(id));
+}
+
+/// Copies `g` in one pass, and shows each edge to `on_edge` in the order of `edge_position`.
+template <class Graph, class OnEdge>
+graph_copy<vertex_t<Graph>> copy_graph(const Graph& g, OnEdge on_edge) {
+  const auto check_size = [](std::size_t size) {
+    if (size > max_graph_size) throw limit_exceeded("the graph has over 2^29 vertices or edges");
+  };
+  std::vector<vertex_t<Graph>> listed;
+  if constexpr (requires { num_vertices(g); }) {  // Only a hint: it counts filtered vertices too.
+    listed.reserve(std::min<std::size_t>(max_graph_size, static_cast<std::size_t>(num_vertices(g))));
+  }
+  for (auto [v, last] = vertices(g); v != last; ++v) {
+    listed.push_back(*v);
+    check_size(listed.size());
+  }
+  vertex_list<vertex_t<Graph>> descriptors(std::move(listed));
+  const auto describe = [&](index_t at) { return describe_vertex(g, descriptors, descriptors[at]); };
+
+  out_lists lists;
+  lists.first_out.reserve(std::size_t{descriptors.size()} + 1);
+  lists.heads.reserve(std::size_t{descriptors.size()} * 5 / 4);
+  for (const index_t at : indices(descriptors.size())) {
+    for (auto [e, last] = out_edges(descriptors[at], g); e != last; ++e) {
+      lists.heads.push_back(descriptors.find(target(*e, g)));
+      if (lists.heads.back() == none) {
+        throw invalid_network("an edge from vertex " + describe(at) + " leads out of the graph");
+      }
+      on_edge(*e);
+    }
+    check_size(lists.heads.size());
+    lists.first_out.push_back(count_of(lists.heads));
+  }
+  sorted_dag sorted = topological_sort(lists, describe);
+  return {std::move(sorted), std::move(descriptors)};
+}
+
+template <class Graph>
+graph_copy<vertex_t<Graph>> copy_graph(const Graph& g) {
+  return copy_graph(g, [](const auto&) {});
+}
+
+}  // namespace scanpd::detail

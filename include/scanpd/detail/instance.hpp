@@ -1,0 +1,133 @@
+#pragma once
+
+#include <cmath>
+#include <limits>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/graph_copy.hpp>
+#include <scanpd/detail/problem.hpp>
+
+namespace scanpd::detail {
+
+/// The generic front: the caller's graph and maps, checked and copied into a `problem`.
+template <class Vertex, class Length>
+class instance {
+ public:
+  using value_type = sum_t<Length>;
+
+  graph_copy<Vertex> copy;
+  problem<value_type> input;
+
+  /// Every taxon is open, and free. `on_edge` sees the edges as in `copy_graph`.
+  template <class Graph, class LengthMap, class OnEdge>
+  instance(const Graph& g, measure counted, LengthMap length, OnEdge on_edge) {
+    std::vector<Length> lengths;
+    copy = copy_graph(g, [&](const edge_t<Graph>& e) {
+      lengths.push_back(get(length, e));
+      on_edge(e);
+    });
+    input.graph = &copy.graph;
+    input.counted = counted;
+    input.length.reserve(lengths.size());
+    for (const index_t e : copy.graph.edges()) {
+      if (const char* fault = add_length(lengths[copy.edge_position[e]])) {
+        throw invalid_network("the edge from " + describe_id(g, copy, copy.graph.tail(e)) + " to " +
+                              describe_id(g, copy, copy.graph.head(e)) + fault);
+      }
+    }
+    input.whole_lengths &= std::integral<Length> || input.total_length < value_type{1ULL << 53U};
+    input.cost.resize(copy.graph.size());
+    input.status.resize(copy.graph.size());
+    for (const index_t v : copy.graph.vertices()) {
+      if (copy.graph.is_leaf(v)) input.status[v] = choice::open;
+    }
+  }
+
+  template <class Graph, class LengthMap>
+  instance(const Graph& g, measure counted, LengthMap length)
+      : instance(g, counted, length, [](const auto&) {}) {}
+
+  /// With costs, and the `required` and `excluded` taxa of `options`.
+  template <class Graph, class LengthMap, class CostMap, class Options>
+  instance(const Graph& g, measure counted, LengthMap length, CostMap cost, const Options& options)
+      : instance(g, counted, length) {
+    cost_type room = std::numeric_limits<cost_type>::max();
+    for (const index_t v : copy.graph.vertices()) {
+      if (input.status[v] != choice::open) continue;
+      const map_value_t<CostMap> given = get(cost, copy.vertex(v));
+      if (std::cmp_less(+given, 0) || std::cmp_greater(+given, room)) {
+        throw invalid_network("the cost of taxon " + describe_id(g, copy, v) +
+                              (given > 0 ? " makes the sum of costs overflow" : " is negative"));
+      }
+      input.cost[v] = static_cast<cost_type>(+given);
+      room -= input.cost[v];
+    }
+    for (const index_t v : taxon_ids(g, options.required)) input.status[v] = choice::required;
+    for (const index_t v : taxon_ids(g, options.excluded)) {
+      if (std::exchange(input.status[v], choice::excluded) == choice::required) {
+        throw invalid_request("taxon " + describe_id(g, copy, v) + " is both required and excluded");
+      }
+    }
+  }
+
+  instance(const instance&) = delete;
+  instance& operator=(const instance&) = delete;
+  ~instance() = default;
+
+  template <class Graph, class Taxa>
+  [[nodiscard]] std::vector<index_t> taxon_ids(const Graph& g, const Taxa& taxa) const {
+    std::vector<index_t> ids;
+    for (const auto& entry : taxa) {
+      const auto v = static_cast<Vertex>(entry);
+      ids.push_back(copy.find(v));
+      if (ids.back() == none || !copy.graph.is_leaf(ids.back())) {
+        throw invalid_request("vertex " + describe_vertex(g, copy.descriptors, v) + " is not a taxon: " +
+                              (ids.back() == none ? "it is not in the graph" : "it has children"));
+      }
+    }
+    return ids;
+  }
+
+  void check_budget(cost_type budget) const {
+    if (budget < 0) throw invalid_request("the budget " + std::to_string(budget) + " is negative");
+    if (input.cost_of(input.with_status(choice::required)) > budget) {
+      throw invalid_request("the required taxa exceed the budget");
+    }
+  }
+
+ private:
+  /// Sums must fit the caller's type. Floating ones leave room for a price times a cost.
+  static constexpr value_type max_total() {
+    constexpr auto most = static_cast<long double>(std::numeric_limits<Length>::max());
+    if constexpr (std::floating_point<Length>) {
+      return static_cast<value_type>(std::min(most, 1e250L));
+    } else if constexpr (sizeof(Length) < sizeof(value_type)) {
+      return std::numeric_limits<Length>::max();
+    } else {
+      return std::numeric_limits<value_type>::max();
+    }
+  }
+
+  /// Returns what is wrong with the length, if anything.
+  const char* add_length(Length given) {
+    const auto value = static_cast<value_type>(given);
+    if constexpr (std::floating_point<Length>) {
+      if (!std::isfinite(value)) return " has a length that is not finite";
+      input.whole_lengths = input.whole_lengths && std::floor(value) == value;
+    }
+    if (value < 0 && std::is_signed_v<Length>) return " has a negative length";
+    if (value < 0 || value > max_total() - input.total_length) {
+      return " makes the sum of lengths overflow";
+    }
+    input.total_length += value;
+    input.length.push_back(value);
+    return nullptr;
+  }
+};
+
+template <class Graph, class LengthMap>
+using instance_for = instance<vertex_t<Graph>, map_value_t<LengthMap>>;
+
+}  // namespace scanpd::detail

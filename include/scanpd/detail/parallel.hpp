@@ -1,0 +1,52 @@
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <cstddef>
+#include <system_error>
+#include <thread>
+#include <vector>
+
+namespace scanpd::detail {
+
+/// The number of threads that an option of `requested` stands for: 0 is one for each core.
+inline unsigned thread_count(unsigned requested) {
+  return requested != 0 ? requested : std::max(1U, std::thread::hardware_concurrency());
+}
+
+/// Runs `task(i)`, which must not throw, for each `i` below `count`.
+///
+/// The calling thread works too, and calls `between()` after each of its tasks. If that throws,
+/// the remaining tasks are dropped.
+template <class Task, class Between>
+void parallel_for(std::size_t count, unsigned threads, Task task, Between between) {
+  struct crew {
+    std::size_t count;
+    std::atomic<std::size_t> next{0};
+    std::vector<std::thread> helpers;
+
+    explicit crew(std::size_t tasks) : count(tasks) {}
+    crew(const crew&) = delete;
+    crew& operator=(const crew&) = delete;
+    ~crew() {
+      next = count;
+      for (std::thread& helper : helpers) helper.join();
+    }
+  } shared(count);
+
+  while (shared.helpers.size() + 1 < std::min<std::size_t>(threads, count)) {
+    try {
+      shared.helpers.emplace_back([&] {
+        for (std::size_t i = shared.next++; i < count; i = shared.next++) task(i);
+      });
+    } catch (const std::system_error&) {
+      break;  // Fewer threads give the same result.
+    }
+  }
+  for (std::size_t i = shared.next++; i < count; i = shared.next++) {
+    task(i);
+    between();
+  }
+}
+
+}  // namespace scanpd::detail

@@ -1,0 +1,138 @@
+#pragma once
+
+#include <algorithm>
+#include <concepts>
+#include <cstdint>
+#include <limits>
+#include <numeric>
+#include <span>
+#include <type_traits>
+#include <vector>
+
+#include <scanpd/concepts.hpp>
+#include <scanpd/detail/dag.hpp>
+#include <scanpd/measure.hpp>
+
+namespace scanpd::detail {
+
+/// The type that lengths are summed in: wide enough for the caller's, and one of only three.
+template <class Length>
+using sum_t = std::conditional_t<std::integral<Length>, std::int64_t, std::common_type_t<Length, double>>;
+
+/// What a selection may do with a vertex. All but taxa are `excluded`.
+enum class choice : std::uint8_t { excluded, open, required };
+
+/// Everything behind the generic front works on this.
+template <class Value>
+struct problem {
+  const dag* graph = nullptr;
+  measure counted = all_paths;
+  std::vector<Value> length;    ///< For each edge.
+  std::vector<cost_type> cost;  ///< For each vertex.
+  std::vector<choice> status;   ///< For each vertex.
+  Value total_length = 0;
+  bool whole_lengths = true;  ///< Every sum of lengths is an exact whole number.
+
+  [[nodiscard]] std::vector<index_t> with_status(choice wanted) const {
+    std::vector<index_t> found;
+    for (const index_t v : graph->vertices()) {
+      if (status[v] == wanted) found.push_back(v);
+    }
+    return found;
+  }
+
+  /// The taxa that are not excluded.
+  [[nodiscard]] std::vector<index_t> allowed() const {
+    std::vector<index_t> found = with_status(choice::required);
+    const std::vector<index_t> open = with_status(choice::open);
+    found.insert(found.end(), open.begin(), open.end());
+    return found;
+  }
+
+  [[nodiscard]] cost_type cost_of(std::span<const index_t> taxa) const {
+    cost_type sum = 0;
+    for (const index_t v : taxa) sum += cost[v];
+    return sum;
+  }
+
+  [[nodiscard]] Value length_of(std::span<const index_t> edges) const {
+    Value sum = 0;
+    for (const index_t e : edges) sum += length[e];
+    return sum;
+  }
+
+  [[nodiscard]] Value in_length(index_t v) const {
+    Value sum = 0;
+    for (const index_t e : graph->in_edges(v)) sum += length[e];
+    return sum;
+  }
+
+  /// Leaves no choice: `taxa` are required, and all else is excluded.
+  void fix(std::span<const index_t> taxa) {
+    std::fill(status.begin(), status.end(), choice::excluded);
+    for (const index_t v : taxa) status[v] = choice::required;
+  }
+};
+
+/// Sums near `value` that are this close count as equal: only the order of adding tells them apart.
+template <class Value>
+Value tie_margin(Value value, bool whole_lengths) {
+  return whole_lengths ? 0 : 32 * std::numeric_limits<Value>::epsilon() * std::max(value, -value);
+}
+
+/// Costs without what is spent anyway, in the largest unit that divides them all.
+struct cost_scale {
+  cost_type fixed = 0;
+  cost_type unit = 0;
+  cost_type total = 0;  ///< Of the open taxa, in units.
+
+  template <class Value>
+  explicit cost_scale(const problem<Value>& input) {
+    for (const index_t v : input.graph->vertices()) {
+      if (input.status[v] == choice::required) fixed += input.cost[v];
+      if (input.status[v] != choice::open) continue;
+      total += input.cost[v];
+      if (unit != 1) unit = std::gcd(unit, input.cost[v]);
+    }
+    unit = std::max<cost_type>(unit, 1);
+    total /= unit;
+  }
+
+  [[nodiscard]] cost_type to_units(cost_type budget) const {
+    return std::min((budget - fixed) / unit, total);
+  }
+  [[nodiscard]] cost_type from_units(cost_type units) const { return fixed + units * unit; }
+};
+
+/// A problem on some of another's edges. Vertices keep their numbers.
+template <class Value>
+class subproblem : public problem<Value> {
+ public:
+  template <class Keep>
+  subproblem(const problem<Value>& whole, Keep keep) : problem<Value>(whole) {
+    dag::builder parts;
+    this->length.clear();
+    for (const index_t v : whole.graph->vertices()) {
+      for (const index_t e : whole.graph->in_edges(v)) {
+        if (!keep(e)) continue;
+        parts.add_in_edge(whole.graph->tail(e));
+        this->length.push_back(whole.length[e]);
+        origin_.push_back(e);
+      }
+      parts.finish_vertex();
+    }
+    own_graph_ = dag(std::move(parts));
+    this->graph = &own_graph_;
+  }
+  subproblem(const subproblem&) = delete;
+  subproblem& operator=(const subproblem&) = delete;
+  ~subproblem() = default;
+
+  [[nodiscard]] index_t original_edge(index_t e) const { return origin_[e]; }
+
+ private:
+  dag own_graph_;
+  std::vector<index_t> origin_;
+};
+
+}  // namespace scanpd::detail

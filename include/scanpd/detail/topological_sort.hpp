@@ -1,0 +1,87 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/dag.hpp>
+#include <scanpd/errors.hpp>
+
+namespace scanpd::detail {
+
+/// A directed graph in the caller's own order of vertices and out-edges.
+struct out_lists {
+  std::vector<index_t> first_out{0};
+  std::vector<index_t> heads;
+
+  [[nodiscard]] index_t size() const { return count_of(first_out) - 1; }
+  [[nodiscard]] index_range out_edges(index_t v) const { return {first_out[v], first_out[v + 1]}; }
+};
+
+/// A `dag`, and where its parts stood in the caller's order.
+struct sorted_dag {
+  dag graph;
+  std::vector<index_t> id_at;          ///< The vertex at each of the caller's positions.
+  std::vector<index_t> position;       ///< The inverse of `id_at`.
+  std::vector<index_t> edge_position;  ///< For each edge.
+};
+
+/// A vertex on a cycle, given the in-edges that a topological sort could not remove.
+inline index_t vertex_on_cycle(const out_lists& input, const std::vector<index_t>& waiting) {
+  std::vector<index_t> predecessor(input.size(), none);
+  index_t at = none;
+  for (const index_t v : indices(input.size())) {
+    if (waiting[v] == 0) continue;
+    at = v;
+    for (const index_t e : input.out_edges(v)) predecessor[input.heads[e]] = v;
+  }
+  for (index_t step = 0; step < input.size(); ++step) at = predecessor[at];
+  return at;
+}
+
+/// Depth first, so that relatives get close numbers. `describe` names a position in an error.
+inline sorted_dag topological_sort(const out_lists& input,
+                                   const std::function<std::string(index_t)>& describe) {
+  std::vector<index_t> waiting(input.size());
+  for (const index_t head : input.heads) ++waiting[head];
+
+  sorted_dag sorted;
+  sorted.id_at.resize(input.size());
+  sorted.position.reserve(input.size());
+  std::vector<index_t> ready;
+  for (index_t v = input.size(); v-- > 0;) {
+    if (waiting[v] == 0) ready.push_back(v);
+  }
+  dag::builder parts;
+  parts.first_in.resize(std::size_t{input.size()} + 1);
+  std::vector<index_t> slot = waiting;  // The in-degree, and then the next free in-edge.
+  while (!ready.empty()) {
+    const index_t v = ready.back();
+    ready.pop_back();
+    const index_t id = sorted.id_at[v] = count_of(sorted.position);
+    sorted.position.push_back(v);
+    parts.first_in[id + 1] = parts.first_in[id] + std::exchange(slot[v], parts.first_in[id]);
+    for (index_t e = input.first_out[v + 1]; e-- > input.first_out[v];) {
+      if (--waiting[input.heads[e]] == 0) ready.push_back(input.heads[e]);
+    }
+  }
+  if (sorted.position.size() < input.size()) {
+    throw invalid_network("the network has a cycle through vertex " +
+                          describe(vertex_on_cycle(input, waiting)));
+  }
+
+  parts.tails.resize(input.heads.size());
+  sorted.edge_position.resize(input.heads.size());
+  for (const index_t v : indices(input.size())) {
+    for (const index_t e : input.out_edges(v)) {
+      const index_t id = slot[input.heads[e]]++;
+      parts.tails[id] = sorted.id_at[v];
+      sorted.edge_position[id] = e;
+    }
+  }
+  sorted.graph = dag(std::move(parts));
+  return sorted;
+}
+
+}  // namespace scanpd::detail

@@ -1,0 +1,111 @@
+#pragma once
+
+#include <algorithm>
+#include <chrono>
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include <scanpd/errors.hpp>
+#include <scanpd/limits.hpp>
+
+namespace scanpd::detail {
+
+/// Keeps one call within its limits and reports its progress.
+///
+/// A limit unwinds as `limit_exceeded` to the nearest code that has an answer to give.
+class watchdog {
+  using clock = std::chrono::steady_clock;
+
+ public:
+  explicit watchdog(std::size_t memory_limit = default_memory_limit) : memory_limit_(memory_limit) {}
+
+  template <class Options>
+    requires requires(const Options& options) { options.time_limit; }
+  explicit watchdog(const Options& options)
+      : time_limit_(options.time_limit),
+        memory_limit_(options.memory_limit),
+        stop_(options.stop),
+        on_progress_(options.on_progress) {
+    if (!(time_limit_.count() >= 0)) throw invalid_request("the time limit must be at least 0");
+  }
+
+  [[nodiscard]] duration time_left() const {
+    return std::max(time_limit_ - duration(clock::now() - start_), duration::zero());
+  }
+  [[nodiscard]] bool has_room(double bytes) const {
+    return bytes <= static_cast<double>(memory_limit_);
+  }
+
+  [[nodiscard]] bool expired() {
+    if (clock::now() - reported_ >= std::chrono::milliseconds(100)) report();
+    return stop_.stop_requested() || time_left() == duration::zero();
+  }
+
+  void check() {
+    if (!expired()) return;
+    throw limit_exceeded(stop_.stop_requested() ? "stopped on request"
+                                                : "the time limit was reached");
+  }
+
+  /// Counts `steps` of a few nanoseconds each, and looks at the clock only now and then.
+  void spend(std::size_t steps) {
+    unchecked_steps_ += steps;
+    if (unchecked_steps_ < (std::size_t{1} << 17U)) return;
+    unchecked_steps_ = 0;
+    check();
+  }
+
+  void check_memory(std::size_t bytes) const {
+    if (bytes > memory_limit_) throw limit_exceeded("the memory limit was reached");
+  }
+
+  void begin_stage(std::string_view stage) {
+    if (std::exchange(status_.stage, stage) == stage || quiet_) return;
+    status_.fraction.reset();
+    report();
+  }
+  void set_fraction(double fraction) { status_.fraction = fraction; }
+  void set_bounds(double best, double bound) {
+    status_.best = best;
+    status_.bound = bound;
+  }
+
+  /// The same limits for a subproblem, whose stages and bounds would mislead the caller.
+  [[nodiscard]] watchdog for_subproblem() const {
+    watchdog inner = *this;
+    inner.quiet_ = true;
+    inner.shown_ = quiet_ ? shown_ : status_;
+    return inner;
+  }
+
+  /// Allows at least `grace` from now, whatever has run out or been requested.
+  void grant_grace(duration grace) {
+    const duration left = stop_.stop_requested() ? grace : std::max(time_left(), grace);
+    time_limit_ = duration(clock::now() - start_) + left;
+    if (stop_.stop_requested()) stop_ = {};
+  }
+
+ private:
+  void report() {
+    reported_ = clock::now();
+    if (!on_progress_) return;
+    progress status = quiet_ ? shown_ : status_;
+    status.elapsed = reported_ - start_;
+    on_progress_(status);
+  }
+
+  duration time_limit_ = no_time_limit;
+  std::size_t memory_limit_;
+  stop_token stop_;
+  progress_callback on_progress_;
+  clock::time_point start_ = clock::now();
+  clock::time_point reported_ = start_;
+  progress status_;
+  progress shown_;  ///< What a subproblem reports in place of its own status.
+  bool quiet_ = false;
+  std::size_t unchecked_steps_ = 0;
+};
+
+}  // namespace scanpd::detail

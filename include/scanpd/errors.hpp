@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstddef>
+#include <stdexcept>
+#include <string>
+
+namespace scanpd {
+
+/// A cycle, a negative or non-finite length, a negative cost, or a sum that overflows.
+class invalid_network : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+/// A question without an answer: a negative budget, an unknown taxon, options that contradict.
+class invalid_request : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+/// A tree or an order that does not extend the graph it was given with.
+class invalid_tree_extension : public std::invalid_argument {
+ public:
+  using std::invalid_argument::invalid_argument;
+};
+
+/// A limit on time, memory or size was reached, or a stop requested, before there was any answer.
+class limit_exceeded : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The tables for the narrowest tree-extension found would not fit in the memory limit.
+class too_wide : public limit_exceeded {
+ public:
+  explicit too_wide(std::size_t width)
+      : limit_exceeded("the network is too wide: the tables for a tree-extension of width " +
+                       std::to_string(width) + " do not fit in the memory limit"),
+        width_(width) {}
+
+  /// The node width of the tree-extension that was refused.
+  [[nodiscard]] std::size_t width() const noexcept { return width_; }
+
+ private:
+  std::size_t width_;
+};
+
+}  // namespace scanpd

@@ -1,0 +1,13 @@
+#pragma once
+
+// Readers and writers. No algorithm needs them.
+
+#include <scanpd/io/csv.hpp>
+#include <scanpd/io/curve_svg.hpp>
+#include <scanpd/io/dot.hpp>
+#include <scanpd/io/network_svg.hpp>
+#include <scanpd/io/newick_writer.hpp>
+#include <scanpd/io/read_costs.hpp>
+#include <scanpd/io/read_file.hpp>
+#include <scanpd/io/read_network.hpp>
+#include <scanpd/io/read_taxa.hpp>

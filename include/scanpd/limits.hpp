@@ -1,0 +1,56 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <concepts>
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <string_view>
+#include <utility>
+
+namespace scanpd {
+
+/// A span of time in seconds. Every `std::chrono` duration converts to it.
+using duration = std::chrono::duration<double>;
+
+inline constexpr duration no_time_limit{std::numeric_limits<double>::infinity()};
+
+/// Bytes for tables and search states, on top of a copy of the graph.
+inline constexpr std::size_t default_memory_limit = std::size_t{1} << 31U;
+
+/// A request to stop, read from a `std::stop_token` or, where that is missing, from a flag.
+class stop_token {
+ public:
+  stop_token() = default;
+
+  template <class Token>
+    requires(!std::same_as<Token, stop_token>) &&
+            requires(const Token& token) { token.stop_requested(); }
+  stop_token(Token token)
+      : requested_([token = std::move(token)] { return token.stop_requested(); }) {}
+
+  /// The flag must outlive the call. A signal handler may set it.
+  stop_token(const std::atomic<bool>* flag)
+      : requested_([flag] { return flag != nullptr && flag->load(); }) {}
+
+  [[nodiscard]] bool stop_requested() const { return requested_ && requested_(); }
+
+ private:
+  std::function<bool()> requested_;
+};
+
+/// Where a long call stands. What is not known yet is empty.
+struct progress {
+  std::string_view stage{};          ///< A few words for people to read.
+  duration elapsed{};                ///< Since the call began.
+  std::optional<double> fraction{};  ///< Of this stage, from 0 to 1.
+  std::optional<double> best{};      ///< The best width or diversity found.
+  std::optional<double> bound{};     ///< The proved bound on it.
+};
+
+/// Called on the caller's thread: at each new stage, and up to ten times a second within one.
+using progress_callback = std::function<void(const progress&)>;
+
+}  // namespace scanpd

@@ -1,0 +1,17 @@
+#pragma once
+
+// All algorithms. Files are in <scanpd/io.hpp>, and the Cbc back end in <scanpd/ilp/cbc.hpp>.
+
+#include <scanpd/convolution/max_plus.hpp>
+#include <scanpd/convolution/subset_convolution.hpp>
+#include <scanpd/diversity/curve.hpp>
+#include <scanpd/diversity/greedy.hpp>
+#include <scanpd/diversity/marginals.hpp>
+#include <scanpd/diversity/maximize.hpp>
+#include <scanpd/diversity/score.hpp>
+#include <scanpd/ilp/diversity_program.hpp>
+#include <scanpd/ilp/lp_format.hpp>
+#include <scanpd/ilp/scanwidth_program.hpp>
+#include <scanpd/scanwidth/make_tree_extension.hpp>
+#include <scanpd/scanwidth/scanwidth.hpp>
+#include <scanpd/version.hpp>
