@@ -1,0 +1,118 @@
+#pragma once
+
+#include <algorithm>
+#include <utility>
+#include <vector>
+
+#include <scanpd/scanwidth/detail/annealing.hpp>
+#include <scanpd/scanwidth/detail/exact_search.hpp>
+#include <scanpd/scanwidth/detail/lower_bound.hpp>
+
+// How much effort goes where. Effort is counted in steps of a few nanoseconds rather than by the
+// clock, so that results repeat.
+namespace scanpd::detail {
+
+/// What the heuristics may spend on a whole network: about a second.
+inline constexpr double heuristic_steps = 3e8;
+
+/// The parents in a tree-extension, and a proved bound on the width of all others.
+struct search_result {
+  std::vector<index_t> parent;
+  index_t lower_bound = 0;
+};
+
+inline double size_of(const hard_piece& hard) { return hard.part.graph.edge_count(); }
+
+/// Anneals and bounds each piece, with an effort in proportion to its size.
+inline void improve_heuristically(std::vector<hard_piece>& pieces, index_t& bound,
+                                  double steps_per_edge, random_source& random, watchdog& dog) {
+  double edges = 0;
+  for (const hard_piece& hard : pieces) edges += hard.best.width > bound ? size_of(hard) : 0;
+  for (hard_piece& hard : pieces) {
+    if (hard.best.width <= bound) continue;
+    const double steps = size_of(hard) * std::min(steps_per_edge, heuristic_steps / edges);
+    raise_by_disjoint_paths(hard, bound, steps / 4, dog);
+    anneal(hard, steps, bound, random, dog);
+  }
+}
+
+/// Closes the gap between `bound` and the piece's width from both sides, with doubling effort.
+inline void solve_exactly(hard_piece& hard, index_t& bound, random_source& random, watchdog& dog) {
+  exact_search search(hard.part, dog);
+  for (double effort = 4000 * size_of(hard); hard.best.width > bound; effort *= 2) {
+    for (double steps = effort; steps >= 0 && hard.best.width > bound;) {
+      dog.set_bounds(hard.best.width, bound);
+      const exact_search::verdict verdict = search.decide(bound, steps);
+      if (verdict == exact_search::verdict::too_narrow) ++bound;
+      if (verdict == exact_search::verdict::fits) hard.offer(search.parents());
+    }
+    anneal(hard, effort / 4, bound, random, dog);
+  }
+}
+
+/// Runs the heuristics, then `solve(piece, bound, random)` on each piece still wider than `bound`.
+///
+/// Only the widest piece sets the width, so that one goes first and lets others off.
+template <class Solve>
+search_result search_pieces(const dag& graph, width_kind kind, const scanwidth_options& options,
+                            double steps_per_edge, watchdog& dog, Solve solve) {
+  dog.begin_stage("searching for a tree-extension");
+  decomposition parts(graph, kind);
+  std::vector<hard_piece>& pieces = parts.pieces();
+  const auto widest_first = [&] {
+    std::stable_sort(pieces.begin(), pieces.end(),
+                     [](const auto& a, const auto& b) { return a.best.width > b.best.width; });
+  };
+  index_t bound = in_degree_bound(graph, kind);
+  random_source random(options.seed);
+  try {
+    dog.check();
+    widest_first();
+    improve_heuristically(pieces, bound, steps_per_edge, random, dog);
+    widest_first();
+    for (hard_piece& hard : pieces) {
+      if (hard.best.width > bound) solve(hard, bound, random);
+    }
+  } catch (const limit_exceeded&) {
+    return {std::move(parts).assemble(), bound};  // Every piece has a layout at all times.
+  }
+  return {std::move(parts).assemble(), bound};
+}
+
+inline search_result find_narrowest(const dag& graph, width_kind kind,
+                                    const scanwidth_options& options) {
+  watchdog dog(options);
+  const bool exact = options.method == width_method::exact;
+  return search_pieces(graph, kind, options, exact ? 500 : 40'000, dog,
+                       [&](hard_piece& hard, index_t& bound, random_source& random) {
+                         if (exact) solve_exactly(hard, bound, random, dog);
+                       });
+}
+
+/// A tree-extension for tables that take `steps_per_state`, searched for no longer than a
+/// narrower one could save.
+inline rooted_tree extension_for_tables(const dag& graph, double steps_per_state, watchdog& dog) {
+  decomposition parts(graph, width_kind::node);
+  random_source random(1);
+  double steps_left = heuristic_steps;
+  std::vector<hard_piece*> costly;
+  for (hard_piece& hard : parts.pieces()) costly.push_back(&hard);
+  // All pieces take turns, so that a hopeless one cannot use up the effort of the others.
+  for (double steps_per_edge = 300; !costly.empty(); steps_per_edge *= 3) {
+    std::erase_if(costly, [&](hard_piece* hard) {
+      const double steps = steps_per_edge * size_of(*hard);
+      if (2 * steps > steps_per_state * hard->best.states || steps > steps_left) return true;
+      dog.begin_stage("searching for a tree-extension");
+      steps_left -= steps;
+      try {
+        anneal(*hard, steps, 0, random, dog);
+      } catch (const limit_exceeded&) {
+        steps_left = 0;  // The layouts so far may still lead to an answer.
+      }
+      return false;
+    });
+  }
+  return rooted_tree(std::move(parts).assemble());
+}
+
+}  // namespace scanpd::detail

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <scanpd/scanwidth/tree_extension.hpp>
+
+namespace scanpd::detail {
+
+/// The tree with these parents, if it is a tree-extension of `graph`.
+inline rooted_tree validated_tree(const dag& graph, std::vector<index_t> parent,
+                                  const std::function<std::string(index_t)>& describe) {
+  rooted_tree tree(std::move(parent));
+  index_t root = none;
+  for (const index_t v : graph.vertices()) {
+    if (tree.rank[v] == none) {
+      throw invalid_tree_extension("the tree has a cycle through vertex " + describe(v));
+    }
+    if (tree.parent[v] != none) continue;
+    if (root != none) {
+      throw invalid_tree_extension("the tree has two roots: vertices " + describe(root) + " and " +
+                                   describe(v));
+    }
+    root = v;
+  }
+  for (const index_t e : graph.edges()) {
+    if (!tree.is_above(graph.tail(e), graph.head(e))) {
+      throw invalid_tree_extension("vertex " + describe(graph.tail(e)) +
+                                   " is not above its child " + describe(graph.head(e)) +
+                                   " in the tree");
+    }
+  }
+  return tree;
+}
+
+/// `parent_of(v)` is the vertex above `v`, or `v` itself at the root.
+template <class Graph, class ParentOf>
+rooted_tree tree_from_parents(const Graph& g, const graph_copy<vertex_t<Graph>>& copy,
+                           ParentOf parent_of) {
+  const auto describe = [&](index_t id) { return describe_id(g, copy, id); };
+  std::vector<index_t> parent(copy.graph.size());
+  for (const index_t v : copy.graph.vertices()) {
+    const index_t above = copy.find(parent_of(copy.vertex(v)));
+    if (above == none) {
+      throw invalid_tree_extension("the parent of vertex " + describe(v) + " is not in the graph");
+    }
+    parent[v] = above == v ? none : above;
+  }
+  return validated_tree(copy.graph, std::move(parent), describe);
+}
+
+/// Checks that `extension`, which may stem from another graph, extends this one.
+template <class Graph>
+rooted_tree adopt_extension(const Graph& g, const graph_copy<vertex_t<Graph>>& copy,
+                            const tree_extension<vertex_t<Graph>>& extension) {
+  return tree_from_parents(g, copy, [&](const vertex_t<Graph>& v) {
+    if (extension_access::data(extension).copy.find(v) == none) {
+      throw invalid_tree_extension("vertex " + describe_vertex(g, copy.descriptors, v) +
+                                   " is not in the tree-extension");
+    }
+    return extension.parent(v).value_or(v);
+  });
+}
+
+}  // namespace scanpd::detail
