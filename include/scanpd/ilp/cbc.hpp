@@ -1,0 +1,163 @@
+#pragma once
+
+// The one header that needs a library: link with COIN-OR Cbc (`pkg-config --cflags --libs cbc`).
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <exception>
+#include <vector>
+
+#include <CbcEventHandler.hpp>
+#include <CbcHeuristic.hpp>
+#include <CbcModel.hpp>
+#include <CglClique.hpp>
+#include <CglProbing.hpp>
+#include <ClpEventHandler.hpp>
+#include <CoinPackedMatrix.hpp>
+#include <OsiClpSolverInterface.hpp>
+
+#include <scanpd/detail/watchdog.hpp>
+#include <scanpd/ilp/detail/checks.hpp>
+#include <scanpd/ilp/integer_program.hpp>
+
+namespace scanpd {
+
+namespace detail {
+
+/// Polled from within Cbc and Clp, which must not see an exception.
+class cbc_limits {
+ public:
+  explicit cbc_limits(const ilp_limits& limits)
+      : dog_(watchdog_options{limits.time_limit, limits.stop}) {}
+
+  bool expired() noexcept {
+    try {
+      stopped_ = stopped_ || dog_.expired();
+    } catch (...) {
+      error_ = std::current_exception();
+      stopped_ = true;
+    }
+    return stopped_;
+  }
+
+  [[nodiscard]] bool stopped() const {
+    if (error_) std::rethrow_exception(error_);
+    return stopped_;
+  }
+
+ private:
+  struct watchdog_options {
+    duration time_limit;
+    stop_token stop;
+    std::size_t memory_limit = default_memory_limit;
+    progress_callback on_progress{};
+  };
+
+  watchdog dog_;
+  bool stopped_ = false;
+  std::exception_ptr error_;
+};
+
+struct cbc_search_guard : CbcEventHandler {
+  cbc_limits* limits;
+  explicit cbc_search_guard(cbc_limits& shared) : limits(&shared) {}
+  using CbcEventHandler::event;
+  CbcAction event(CbcEvent kind) override {
+    return (kind == node || kind == treeStatus) && limits->expired() ? stop : noAction;
+  }
+  [[nodiscard]] CbcEventHandler* clone() const override { return new cbc_search_guard(*this); }
+};
+
+/// One large linear program can outlast any limit, so the simplex method is watched too.
+struct cbc_simplex_guard : ClpEventHandler {
+  cbc_limits* limits;
+  explicit cbc_simplex_guard(cbc_limits& shared) : limits(&shared) {}
+  int event(Event kind) override { return kind == endOfIteration && limits->expired() ? 0 : -1; }
+  [[nodiscard]] ClpEventHandler* clone() const override { return new cbc_simplex_guard(*this); }
+};
+
+/// Loads the program, to be minimized with its objective multiplied by `scale`.
+inline void load_into_clp(const integer_program& program, double scale, OsiClpSolverInterface& clp) {
+  using relation = integer_program::relation;
+  std::vector<double> objective, lower, upper, row_lower, row_upper, coefficients;
+  std::vector<int> columns, lengths;
+  std::vector<CoinBigIndex> starts;
+  for (const integer_program::variable& variable : program.variables) {
+    objective.push_back(scale * variable.objective);
+    lower.push_back(variable.lower);
+    upper.push_back(variable.upper);
+  }
+  for (const auto& [terms, is, bound] : program.constraints) {
+    starts.push_back(static_cast<CoinBigIndex>(columns.size()));
+    lengths.push_back(static_cast<int>(terms.size()));
+    for (const auto& [index, coefficient] : terms) {
+      columns.push_back(static_cast<int>(index));
+      coefficients.push_back(coefficient);
+    }
+    row_lower.push_back(is == relation::at_most ? -clp.getInfinity() : bound);
+    row_upper.push_back(is == relation::at_least ? clp.getInfinity() : bound);
+  }
+  starts.push_back(static_cast<CoinBigIndex>(columns.size()));
+  const CoinPackedMatrix rows(false, static_cast<int>(objective.size()),
+                              static_cast<int>(lengths.size()), starts.back(), coefficients.data(),
+                              columns.data(), starts.data(), lengths.data());
+  clp.loadProblem(rows, lower.data(), upper.data(), objective.data(), row_lower.data(),
+                  row_upper.data());
+  for (int column = 0; column < clp.getNumCols(); ++column) clp.setInteger(column);
+}
+
+}  // namespace detail
+
+/// An `ilp_solver` on COIN-OR Cbc. It prints nothing, and uses one thread.
+///
+/// Cbc's tolerances are absolute, so the objective is scaled to make its largest coefficient
+/// about a million. Throws `invalid_request` as `to_lp` does.
+struct cbc_solver {
+  ilp_solution operator()(const integer_program& program, const ilp_limits& limits = {}) const {
+    detail::check_program(program);
+    if (program.variables.empty()) return {.optimal = true, .bound = 0};
+    double largest = 0;
+    for (const auto& variable : program.variables) largest = std::max(largest, std::abs(variable.objective));
+    const double sign = program.goal == integer_program::direction::maximize ? -1 : 1;
+    const double scale = std::ldexp(sign, largest == 0 ? 0 : std::min(20 - std::ilogb(largest), 1000));
+
+    detail::cbc_limits shared(limits);
+    OsiClpSolverInterface clp;
+    clp.messageHandler()->setLogLevel(0);
+    detail::load_into_clp(program, scale, clp);
+    const detail::cbc_simplex_guard simplex_guard(shared);
+    clp.getModelPtr()->passInEventHandler(&simplex_guard);
+
+    CbcModel model(clp);
+    model.setLogLevel(0);
+    model.setIntegerTolerance(1e-9);
+    model.setCutoffIncrement(1e-6);
+    const detail::cbc_search_guard search_guard(shared);
+    model.passInEventHandler(&search_guard);
+    CglProbing probing;
+    CglClique cliques;
+    cliques.setStarCliqueReport(false);
+    cliques.setRowCliqueReport(false);
+    model.addCutGenerator(&probing, -1);
+    model.addCutGenerator(&cliques, -1);
+    CbcRounding rounding(model);
+    model.addHeuristic(&rounding);
+
+    ilp_solution solution;
+    model.initialSolve();
+    if (shared.stopped()) return solution;
+    if (model.solver()->isProvenOptimal()) solution.bound = model.solver()->getObjValue() / scale;
+    model.branchAndBound();
+    if (const double* best = model.bestSolution()) {
+      solution.values.assign(best, best + program.variables.size());
+      for (double& value : solution.values) value = std::round(value);
+    }
+    // A simplex run that was cut short looks infeasible, so then only the first bound holds.
+    solution.optimal = !shared.stopped() && (model.isProvenOptimal() || model.isProvenInfeasible());
+    if (solution.optimal && !solution.values.empty()) solution.bound = model.getObjValue() / scale;
+    return solution;
+  }
+};
+
+}  // namespace scanpd

@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/problem.hpp>
+#include <scanpd/ilp/integer_program.hpp>
+
+namespace scanpd::detail {
+
+/// The three diversity problems as integer programs.
+///
+/// Each vertex has a variable that tells whether it is kept. Under max-tree and min-tree each
+/// edge has one too, and a kept vertex keeps exactly one in-edge.
+template <class Value>
+class diversity_model {
+  using relation = integer_program::relation;
+  using term = integer_program::term;
+
+ public:
+  /// The variable of vertex `v` is `position[v]`, or `v` if there are no positions.
+  explicit diversity_model(const problem<Value>& input, std::span<const index_t> position = {})
+      : input_(input), graph_(*input.graph), position_(position) {}
+
+  [[nodiscard]] std::size_t vertex(index_t v) const { return position_.empty() ? v : position_[v]; }
+  [[nodiscard]] std::size_t edge(index_t e) const { return std::size_t{graph_.size()} + e; }
+
+  [[nodiscard]] integer_program build() const {
+    integer_program program;
+    if (input_.counted == min_tree) program.goal = integer_program::direction::minimize;
+    program.variables.resize(edge(input_.counted == all_paths ? 0 : graph_.edge_count()));
+    for (const index_t v : graph_.vertices()) {
+      const bool barred = graph_.is_leaf(v) && input_.status[v] == choice::excluded;
+      program.variables[vertex(v)] = {
+          .name = graph_.is_leaf(v) ? "taxon" : "vertex",
+          .objective = input_.counted == all_paths ? static_cast<double>(input_.in_length(v)) : 0,
+          .lower = input_.status[v] == choice::required ? 1.0 : 0.0,
+          .upper = barred ? 0.0 : 1.0};
+      if (input_.counted != all_paths) add_in_edges(program, v);
+      if (input_.counted != min_tree && !graph_.is_leaf(v)) add_need_for_child(program, v);
+    }
+    return program;
+  }
+
+  /// Adds the budget, in units and without required taxa, to keep its numbers small.
+  [[nodiscard]] integer_program build(cost_type budget) const {
+    integer_program program = build();
+    const cost_scale scale(input_);
+    const cost_type units = scale.to_units(budget);
+    std::vector<term> spent;
+    for (const index_t v : input_.with_status(choice::open)) {
+      const cost_type cost = input_.cost[v] / scale.unit;
+      if (cost > units) {
+        program.variables[vertex(v)].upper = 0;
+      } else if (cost > 0) {
+        spent.push_back({vertex(v), static_cast<double>(cost)});
+      }
+    }
+    // Where doubles cannot hold the costs, rounding must not shut out an affordable set.
+    const double slack = units < (cost_type{1} << 50U) ? 1 : 1 + 1e-12;
+    program.constraints.push_back({std::move(spent), relation::at_most, static_cast<double>(units) * slack});
+    return program;
+  }
+
+ private:
+  void add_in_edges(integer_program& program, index_t v) const {
+    if (graph_.in_degree(v) == 0) return;
+    std::vector<term> entered{{vertex(v), -1}};
+    for (const index_t e : graph_.in_edges(v)) {
+      const std::size_t tail = vertex(graph_.tail(e));
+      program.variables[edge(e)] = {
+          .name = "edge_" + std::to_string(tail) + '_' + std::to_string(vertex(v)),
+          .objective = static_cast<double>(input_.length[e])};
+      entered.push_back({edge(e)});
+      if (input_.counted != min_tree) continue;
+      program.constraints.push_back({{{edge(e)}, {tail, -1}}, relation::at_most, 0});
+    }
+    program.constraints.push_back({std::move(entered), relation::equal, 0});
+  }
+
+  void add_need_for_child(integer_program& program, index_t v) const {
+    std::vector<term> terms{{vertex(v)}};
+    for (const index_t e : graph_.out_edges(v)) {
+      const std::size_t below = input_.counted == all_paths ? vertex(graph_.head(e)) : edge(e);
+      if (terms.back().index != below) terms.push_back({below, -1});  // Parallel edges are in a run.
+    }
+    program.constraints.push_back({std::move(terms), relation::at_most, 0});
+  }
+
+  const problem<Value>& input_;
+  const dag& graph_;
+  std::span<const index_t> position_;
+};
+
+}  // namespace scanpd::detail
