@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+#include <utility>
+
+#include <scanpd/diversity/budget_curve.hpp>
+#include <scanpd/diversity/detail/curve_tracer.hpp>
+#include <scanpd/diversity/options.hpp>
+
+namespace scanpd {
+
+struct detail::curve_access {
+  template <class Vertex, class Length>
+  static budget_curve<Vertex, Length> make(std::shared_ptr<const instance<Vertex, Length>> front,
+                                           const diversity_options<Vertex>& options, context& call) {
+    const auto tracer = std::make_shared<const curve_tracer<sum_t<Length>>>(front->input, options.samples, call);
+    budget_curve<Vertex, Length> curve;
+    curve.optimal = tracer->optimal;
+    curve.complete = tracer->complete;
+    for (const auto& [cost, value] : tracer->points) {
+      const auto diversity = static_cast<Length>(value);  // Two sums may round to one float.
+      if (curve.points.empty() || diversity > curve.points.back().diversity) curve.points.push_back({cost, diversity});
+    }
+    curve.taxa_at_ = [front, tracer, memory_limit = options.memory_limit](cost_type cost) {
+      context later{watchdog(memory_limit)};
+      return front->copy.in_callers_order(tracer->taxa_at(cost, later));
+    };
+    return curve;
+  }
+};
+
+/// What `maximize_diversity` gives for every budget, in one run.
+///
+/// At the time limit, some points of the curve, marked not optimal. Throws as `maximize_diversity`
+/// does, and `limit_exceeded` if the costs are too fine for the memory limit: then set
+/// `options.samples`. Time O(3^w C^2) at worst, for a total cost of C times the costs' gcd.
+template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
+budget_curve<vertex_t<Graph>, map_value_t<LengthMap>> diversity_curve(
+    const Graph& g, measure counted, LengthMap length, CostMap cost,
+    const diversity_options<vertex_t<Graph>>& options = {}) {
+  detail::call_context call(options);
+  auto front = std::make_shared<const detail::instance_for<Graph, LengthMap>>(g, counted, length, cost, options);
+  call.attach(g, *front, options);
+  return detail::curve_access::make(std::move(front), options, call);
+}
+
+}  // namespace scanpd

@@ -1,0 +1,109 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <utility>
+
+#include <scanpd/diversity/detail/fill.hpp>
+#include <scanpd/diversity/detail/pruned_tables.hpp>
+
+namespace scanpd::detail {
+
+/// Solves a circuit for one budget, or gets as far as the limits allow.
+///
+/// A derivation worth at least `bound - gap` scores within `gap` of the best. So once the tables
+/// pruned to that gap hold one worth that much, they hold the optimum and all its equals.
+template <class Value>
+class budget_search {
+ public:
+  budget_search(const circuit<Value>& tables, cost_type budget, context& call)
+      : tables_(tables), call_(call), relaxed_(tables, budget) {
+    call.dog.begin_stage("bounding");
+    relaxed_.minimize_bound(call.dog);
+    best_ = first_affordable(tables, relaxed_, call.dog.expired());
+    bound_ = relaxed_.bound() + relaxed_.noise();
+    optimal_ = call.convolution != convolution_method::transform && first_is_optimal();
+    try {
+      if (!optimal_) widen_gap();
+    } catch (const limit_exceeded&) {
+      optimal_ = tables.whole_lengths && bound_ < value_of(best_) + 1;
+    }
+  }
+
+  [[nodiscard]] const derivation<Value>& best() const { return best_; }
+  [[nodiscard]] bool optimal() const { return optimal_; }
+  [[nodiscard]] Value upper_bound() const {
+    if (optimal_) return best_.total.value;
+    return std::max(best_.total.value, bound_as_value(bound_, tables_.total_length, tables_.whole_lengths));
+  }
+
+ private:
+  static double value_of(const derivation<Value>& found) { return static_cast<double>(found.total.value); }
+
+  [[nodiscard]] bool first_is_optimal() const {
+    const double slack = relaxed_.score(tables_.top()) - relaxed_.score_of(best_.total);
+    const bool most_diverse = tables_.whole_lengths
+                                  ? bound_ < value_of(best_) + 1
+                                  : best_.total.cost == relaxed_.budget() && slack <= relaxed_.noise();
+    // One unit cheaper, even the best score would fall short.
+    return most_diverse && (best_.total.cost == 0 || relaxed_.price() > slack + 2 * relaxed_.noise());
+  }
+
+  void widen_gap() {
+    call_.dog.begin_stage("closing the gap");
+    pruned_tables<Value> pruned(tables_, relaxed_, call_);
+    const double ceiling = relaxed_.bound();
+    const double noise = relaxed_.noise();
+    double reached = value_of(best_);
+    // Lists grow steeply with the gap, and the optimum is mostly far closer than the first find.
+    for (double gap = std::max(ceiling - reached, 0.0) / 65536;;) {
+      call_.dog.set_bounds(value_of(best_), bound_);
+      const bool laborious = 16 * pruned.run(gap + 3 * noise) > tables_.size();
+      if (const auto found = pruned.best()) {
+        const auto value = static_cast<double>(found->value);
+        const bool proved = value >= ceiling - gap - noise;
+        if (proved || (laborious && value > value_of(best_))) {
+          derivation<Value> traced = pruned.derive(found->cost);
+          if (traced.total.cost <= relaxed_.budget()) best_ = std::move(traced);
+        }
+        optimal_ = proved;
+        if (proved) return;
+        reached = std::max(reached, value);
+      }
+      bound_ = std::min(bound_, ceiling - gap + noise);
+      const double wider = std::max(gap * (laborious ? 1.7 : 4), noise);
+      gap = gap < ceiling - reached ? std::min(wider, ceiling - reached) : wider;
+      if (laborious) call_.dog.check();
+    }
+  }
+
+  const circuit<Value>& tables_;
+  context& call_;
+  relaxation<Value> relaxed_;
+  derivation<Value> best_;
+  double bound_ = 0;
+  bool optimal_ = false;
+};
+
+/// The required taxa, and those that a derivation takes.
+template <class Value>
+answer<Value> answer_from(const problem<Value>& input, const circuit<Value>& tables,
+                          const derivation<Value>& found) {
+  answer<Value> result{.taxa = input.with_status(choice::required), .diversity = found.total.value};
+  for (const index_t atom : found.atoms) result.taxa.push_back(tables.atoms[atom].id);
+  result.cost = input.cost_of(result.taxa);
+  return result;
+}
+
+/// `budget` is in the caller's money, and covers the required taxa.
+template <class Value>
+answer<Value> maximize_by_tables(const problem<Value>& input, const circuit<Value>& tables,
+                                 cost_type budget, context& call) {
+  const budget_search<Value> search(tables, cost_scale(input).to_units(budget), call);
+  answer<Value> result = answer_from(input, tables, search.best());
+  result.optimal = search.optimal();
+  result.upper_bound = search.upper_bound();
+  return result;
+}
+
+}  // namespace scanpd::detail

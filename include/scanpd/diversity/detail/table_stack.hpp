@@ -1,0 +1,199 @@
+#pragma once
+
+#include <algorithm>
+#include <bit>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/watchdog.hpp>
+#include <scanpd/diversity/detail/rules.hpp>
+#include <scanpd/diversity/detail/size_estimate.hpp>
+
+namespace scanpd::detail {
+
+/// The atoms and records that a circuit needs beyond one atom for each open taxon.
+struct circuit_extras {
+  bool skip_atoms = false;
+  bool edge_atoms = false;     ///< For the in-edges of reticulations.
+  int record_from_shared = 64;  ///< Joins with this many shared vertices are recorded.
+};
+
+/// The engine's two steps, join and visit, on tables that hold only their reachable states.
+template <class Value>
+class table_stack {
+  using state = typename circuit<Value>::state;
+  using atom_kind = typename circuit<Value>::atom::kind;
+  static constexpr index_t nothing = circuit<Value>::nothing;
+
+ public:
+  /// `out.atoms` must have its final size, since the other nodes are numbered after it.
+  table_stack(const problem<Value>& input, circuit_extras extras, circuit<Value>& out, watchdog& dog)
+      : input_(input), extras_(extras), unit_(cost_scale(input).unit), out_(out), dog_(dog) {}
+
+  [[nodiscard]] static bool fits() { return true; }
+
+  void open() {
+    tables_.push_back({states_.size(), 0});
+    states_.push_back({0, nothing, 0});
+  }
+
+  /// A subset convolution: a vertex has a taken child if it has one on either side.
+  void join(const join_step& step) {
+    const table second = tables_.back();
+    tables_.pop_back();
+    const auto both = std::span(states_).subspan(tables_.back().first_state);
+    const auto left = both.first(second.first_state - tables_.back().first_state);
+    const auto right = both.subspan(left.size());
+    for (state& entry : left) entry.mask = spread(entry.mask, step.left_lacks);
+    for (state& entry : right) entry.mask = spread(entry.mask, step.right_lacks);
+    pair_up(left, right, step.shared());
+
+    const int shared = std::popcount(step.shared());
+    if (shared >= extras_.record_from_shared) {
+      out_.joins.push_back({step.bits, {left.begin(), left.end()}, {right.begin(), right.end()}, {}});
+    }
+    const index_t first_result = out_.size();
+    replace_top(std::max(tables_.back().height, second.height) + 1 + static_cast<std::size_t>(shared));
+    if (shared < extras_.record_from_shared) return;
+    for (const state& entry : top()) {
+      if (entry.node >= first_result) out_.joins.back().results.push_back(entry);
+    }
+  }
+
+  void visit(const visit_step& step) {
+    const index_t v = step.vertex;
+    const choice status = input_.status[v];
+    const bool tracked = extras_.edge_atoms && step.parent_bits.size() > 1;
+    const index_t first_edge = input_.graph->in_edges(v).front();
+    const index_t first_edge_atom = next_atom_;
+    if (tracked) {
+      for (const index_t e : input_.graph->in_edges(v)) add_atom(atom_kind::keep_edge, e, 0);
+    }
+    index_t taken = nothing;
+    index_t skipped = nothing;
+    if (status == choice::open) {
+      taken = add_atom(atom_kind::take_taxon, v, unit_ == 1 ? input_.cost[v] : input_.cost[v] / unit_);
+      if (extras_.skip_atoms) skipped = add_atom(atom_kind::skip_taxon, v, 0);
+    }
+    for (const state& below : top()) {
+      const mask_t mask = spread(squeeze(below.mask, step.own_bit), step.added);
+      const bool has_taken_child = (below.mask & step.own_bit) != 0;
+      if (!has_taken_child && status != choice::required) {
+        propose(candidates_, mask, below.node, skipped, below.gain);
+      }
+      if (!has_taken_child && status == choice::excluded) continue;
+      for_each_way_to_take(input_, v, step.parent_bits, [&](mask_t parents, Value gain, index_t e) {
+        const index_t atom = tracked ? first_edge_atom + (e - first_edge) : taken;
+        propose(candidates_, mask | parents, below.node, atom, below.gain + gain);
+      });
+    }
+    replace_top(tables_.back().height + 1);
+  }
+
+  /// Makes the one state that is left the circuit's top.
+  void close() {
+    out_.terms.push_back({states_.back().node, nothing, states_.back().gain});
+    out_.first_term.push_back(count_of(out_.terms));
+    out_.height = tables_.back().height + 1;
+  }
+
+ private:
+  struct table {
+    std::size_t first_state;
+    std::size_t height;
+  };
+
+  struct candidate {
+    mask_t mask;
+    typename circuit<Value>::term term;
+  };
+
+  [[nodiscard]] std::span<const state> top() const {
+    return std::span(states_).subspan(tables_.back().first_state);
+  }
+
+  index_t add_atom(atom_kind kind, index_t id, cost_type cost) {
+    out_.atoms[next_atom_] = {kind, id, cost};
+    return next_atom_++;
+  }
+
+  static void propose(std::vector<candidate>& list, mask_t mask, index_t a, index_t b, Value gain) {
+    list.push_back({mask, {std::max(a, b), std::min(a, b), gain}});
+  }
+
+  /// Once the left side has a shared vertex, the right side's bit for it does not matter. Merging
+  /// those states leaves three cases for each shared vertex rather than four.
+  void pair_up(std::span<const state> left, std::span<const state> right, mask_t shared) {
+    if (std::popcount(shared) <= few_shared_bits || left.size() <= 2 || right.size() <= 2) {
+      for (const state& a : left) {
+        for (const state& b : right) propose(candidates_, a.mask | b.mask, a.node, b.node, a.gain + b.gain);
+      }
+      return;
+    }
+    const mask_t bit = std::bit_floor(shared);
+    std::vector<state> with;
+    std::vector<state> without;
+    for (const state& a : left) ((a.mask & bit) != 0 ? with : without).push_back(a);
+    for (const mask_t wanted : {mask_t{0}, bit}) {
+      std::vector<state> half;
+      std::copy_if(right.begin(), right.end(), std::back_inserter(half),
+                   [&](const state& b) { return (b.mask & bit) == wanted; });
+      pair_up(without, half, shared ^ bit);
+    }
+    if (with.empty()) return;
+    std::vector<candidate> either;
+    for (const state& b : right) propose(either, b.mask & ~bit, b.node, nothing, b.gain);
+    std::vector<state> merged;
+    settle(either, merged);
+    pair_up(with, merged, shared ^ bit);
+  }
+
+  /// Appends one state for each mask. A lone candidate of one node needs no new node.
+  void settle(std::vector<candidate>& list, std::vector<state>& states) {
+    if (list.size() > 256) dog_.spend(16 * list.size());  // Narrow tables are never cut short.
+    sort_by_mask(list);
+    for (std::size_t first = 0, last = 0; first < list.size(); first = last) {
+      const auto& [mask, term] = list[first];
+      while (last < list.size() && list[last].mask == mask) ++last;
+      if (last == first + 1 && term.right == nothing) {
+        states.push_back({mask, term.left, term.gain});
+        continue;
+      }
+      states.push_back({mask, out_.size(), 0});
+      for (std::size_t i = first; i < last; ++i) out_.terms.push_back(list[i].term);
+      out_.first_term.push_back(count_of(out_.terms));
+    }
+    list.clear();
+  }
+
+  /// Stable, so that ties fall the same way with every standard library.
+  static void sort_by_mask(std::vector<candidate>& list) {
+    if (list.size() > 48) {
+      return std::stable_sort(list.begin(), list.end(),
+                              [](const candidate& a, const candidate& b) { return a.mask < b.mask; });
+    }
+    for (std::size_t i = 1; i < list.size(); ++i) {  // Spares `stable_sort`'s allocation.
+      for (std::size_t j = i; j > 0 && list[j].mask < list[j - 1].mask; --j) std::swap(list[j], list[j - 1]);
+    }
+  }
+
+  void replace_top(std::size_t height) {
+    states_.resize(tables_.back().first_state);
+    tables_.back().height = height;
+    settle(candidates_, states_);
+  }
+
+  const problem<Value>& input_;
+  circuit_extras extras_;
+  cost_type unit_;
+  circuit<Value>& out_;
+  watchdog& dog_;
+  std::vector<table> tables_;
+  std::vector<state> states_;  ///< Of the tables on the stack, one after another.
+  std::vector<candidate> candidates_;
+  index_t next_atom_ = 1;
+};
+
+}  // namespace scanpd::detail

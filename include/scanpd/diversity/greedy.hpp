@@ -1,0 +1,25 @@
+#pragma once
+
+#include <scanpd/diversity/detail/greedy.hpp>
+#include <scanpd/diversity/options.hpp>
+#include <scanpd/diversity/selection.hpp>
+
+namespace scanpd {
+
+/// The set reached by adding the best affordable taxon again and again, with an upper bound.
+///
+/// "Best" is tried as gain per cost and as plain gain, and the better set is returned. Throws as
+/// `maximize_diversity` does. All-paths needs no tables and is near linear in practice; the other
+/// measures take one pass over the tables for each taxon added.
+template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
+selection<vertex_t<Graph>, map_value_t<LengthMap>> greedy_selection(
+    const Graph& g, measure counted, LengthMap length, CostMap cost, cost_type budget,
+    const diversity_options<vertex_t<Graph>>& options = {}) {
+  detail::call_context call(options);
+  const detail::instance_for<Graph, LengthMap> front(g, counted, length, cost, options);
+  front.check_budget(budget);
+  call.attach(g, front, options);
+  return detail::to_selection(front, detail::select_greedily(front.input, budget, call));
+}
+
+}  // namespace scanpd

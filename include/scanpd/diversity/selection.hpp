@@ -1,0 +1,28 @@
+#pragma once
+
+#include <vector>
+
+#include <scanpd/concepts.hpp>
+
+namespace scanpd {
+
+/// How a selection was found.
+enum class selection_method {
+  tables,           ///< Dynamic programming over a tree-extension.
+  integer_program,  ///< The solver from the options, as the network was too wide.
+  greedy,
+  local_search,  ///< For min-tree: alternating between sets and switchings, then swaps.
+};
+
+/// A set of taxa, and what is known of how good it is.
+template <class Vertex, class Length>
+struct selection {
+  std::vector<Vertex> taxa{};  ///< In the order of `vertices(g)`.
+  Length diversity{};          ///< Of `taxa`, whether optimal or not.
+  cost_type cost = 0;
+  bool optimal = false;  ///< Proved.
+  Length upper_bound{};  ///< No set within the budget is more diverse.
+  selection_method method = selection_method::tables;
+};
+
+}  // namespace scanpd
