@@ -1,0 +1,86 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <numeric>
+#include <string>
+#include <string_view>
+#include <unordered_set>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/topological_sort.hpp>
+#include <scanpd/io/detail/raw_network.hpp>
+#include <scanpd/io/network.hpp>
+#include <scanpd/io/read_options.hpp>
+
+// The checks that all network formats share.
+namespace scanpd::detail {
+
+inline void check_structure(const raw_network& raw) {
+  out_lists lists;
+  std::vector<index_t> tails;
+  for (const raw_network::edge& e : raw.edges) tails.push_back(e.tail);
+  const grouping by_tail(tails, count_of(raw.vertices));
+  std::unordered_set<std::string_view> taxa(raw.vertices.size() / 2);
+  for (const index_t v : indices(raw.vertices.size())) {
+    for (const index_t e : by_tail[v]) lists.heads.push_back(raw.edges[e].head);
+    lists.first_out.push_back(count_of(lists.heads));
+    if (!by_tail[v].empty()) continue;
+    const auto& [name, offset] = raw.vertices[v];
+    if (name.empty()) throw fault(offset, "a taxon has no name");
+    if (!taxa.insert(name).second) throw fault(offset, "the taxon " + quoted_excerpt(name) + " occurs twice");
+  }
+  topological_sort(lists, [&](index_t v) -> std::string {
+    const auto& [name, offset] = raw.vertices[v];
+    throw fault(offset, "the network has a cycle through " + (name.empty() ? "this vertex" : quoted_excerpt(name)));
+  });
+}
+
+/// Gives `replacement` to the edges that are `faulty`; without one, they are an error.
+template <class Faulty>
+void replace_lengths(raw_network& raw, Faulty faulty, std::optional<double> replacement,
+                     parse_error::kind cause, const note_callback& on_note) {
+  const auto count = static_cast<std::size_t>(std::count_if(raw.edges.begin(), raw.edges.end(), faulty));
+  if (count == 0) return;
+  const std::string problem = std::to_string(count) + " of " + counted(raw.edges.size(), "edge") + (count == 1 ? " has " : " have ") +
+                              (cause == parse_error::kind::missing_length ? "no length" : "a negative length");
+  for (raw_network::edge& e : raw.edges) {
+    if (!faulty(e)) continue;
+    const std::string& name = raw.vertices[e.head].name;
+    if (!replacement) {
+      throw fault(e.offset, problem + "; the first leads to " + (name.empty() ? "this vertex" : quoted_excerpt(name)), cause);
+    }
+    e.length = replacement;
+  }
+  tell(on_note, problem + "; each counts " + format_number(replacement.value_or(0)));
+}
+
+inline void settle_lengths(raw_network& raw, const read_options& options) {
+  if (options.missing_length && !(*options.missing_length >= 0 && std::isfinite(*options.missing_length))) {
+    throw invalid_request("the length for edges without one must be finite and at least 0");
+  }
+  if (options.ignore_lengths) {
+    for (raw_network::edge& e : raw.edges) e.length = 1;
+    return;
+  }
+  const auto is_missing = [](const raw_network::edge& e) { return !e.length; };
+  const auto is_negative = [](const raw_network::edge& e) { return e.length < 0; };
+  std::optional<double> fallback = options.missing_length;
+  if (!fallback && std::all_of(raw.edges.begin(), raw.edges.end(), is_missing)) fallback = 1;
+  replace_lengths(raw, is_missing, fallback, parse_error::kind::missing_length, options.on_note);
+  replace_lengths(raw, is_negative, options.negative_lengths_to_zero ? std::optional(0.0) : std::nullopt,
+                  parse_error::kind::negative_length, options.on_note);
+}
+
+inline network finish_network(raw_network raw, const read_options& options) {
+  check_structure(raw);
+  settle_lengths(raw, options);
+  network g(raw.vertices.size());
+  for (const index_t v : indices(raw.vertices.size())) g[v].name = std::move(raw.vertices[v].name);
+  for (const raw_network::edge& e : raw.edges) add_edge(e.tail, e.head, {e.length.value_or(0)}, g);
+  return g;
+}
+
+}  // namespace scanpd::detail

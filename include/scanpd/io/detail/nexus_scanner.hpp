@@ -1,0 +1,123 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <scanpd/io/detail/network_entry.hpp>
+
+namespace scanpd::detail {
+
+/// Finds the networks in the TREES and NETWORKS blocks of a Nexus file.
+class nexus_scanner {
+ public:
+  explicit nexus_scanner(std::string_view text) : at_(text) {}
+
+  static bool recognizes(std::string_view text) {
+    cursor start(text);
+    start.skip_filler();
+    const std::string word = to_lower(start.take_while([](char c) { return c == '#' || is_letter(c); }));
+    return word == "#nexus" || (word == "begin" && trim(start.take_line()).ends_with(';'));
+  }
+
+  std::vector<network_entry> scan() && {
+    for (at_.skip_filler(); !at_.done(); at_.skip_filler()) {
+      const std::string command = to_lower(next_word());
+      const bool has_networks = block_ == "trees" || block_ == "networks";
+      if (command == "begin") {
+        block_ = to_lower(next_word());
+        names_.reset();
+      } else if (block_.empty()) {
+        if (command.empty()) ++at_.at;
+        continue;  // Between blocks there are no commands, only "#NEXUS" and stray text.
+      } else if (command == "end" || command == "endblock") {
+        block_.clear();
+      } else if (block_ == "taxa" && command == "taxlabels") {
+        read_taxon_labels();
+      } else if (has_networks && command == "translate") {
+        read_translation();
+      } else if (has_networks && (command == "tree" || command == "utree" || command == "network")) {
+        read_network();
+      }
+      skip_command();
+    }
+    if (found_.empty()) throw fault(nowhere, "the Nexus file has no network in a TREES or NETWORKS block");
+    return std::move(found_);
+  }
+
+ private:
+  /// Empty at punctuation, which is left in place.
+  std::string next_word() {
+    at_.skip_filler();
+    if (is_quote(at_.peek())) {
+      if (auto content = at_.take_quoted()) return *std::move(content);
+    }
+    return std::string(at_.take_while([](char c) { return !is_space(c) && !contains(";,=[", {&c, 1}); }));
+  }
+
+  void skip_command() {
+    for (at_.skip_filler(); !at_.done() && !at_.take(';'); at_.skip_filler()) {
+      const std::size_t start = at_.at;
+      next_word();
+      if (at_.at == start) ++at_.at;
+    }
+  }
+
+  void read_taxon_labels() {
+    translation numbered;
+    std::vector<std::string> labels;
+    for (std::string label = next_word(); !label.empty(); label = next_word()) {
+      check_item_count(labels.size() + 1, "taxa");
+      labels.push_back(label);
+      numbered[std::to_string(labels.size())] = std::move(label);
+    }
+    // A number stands for a taxon's place, unless numbers are names themselves.
+    const bool clash = std::any_of(labels.begin(), labels.end(), [&](const auto& label) { return numbered.contains(label); });
+    numbered_taxa_ = clash ? nullptr : std::make_shared<const translation>(std::move(numbered));
+  }
+
+  void read_translation() {
+    translation names;
+    for (at_.skip_filler(); at_.peek() != ';'; at_.skip_filler()) {
+      const std::size_t start = at_.at;
+      std::string label = next_word();
+      const std::string name = next_word();
+      if (label.empty() || name.empty()) throw fault(start, "expected a label and a name in the Translate table");
+      if (names.try_emplace(label, name).first->second != name) {
+        throw fault(start, "the Translate table has two names for " + quoted_excerpt(label));
+      }
+      check_item_count(names.size(), "taxa");
+      at_.skip_filler();
+      if (!at_.take(',') && at_.peek() != ';') {
+        throw fault(at_.at, "expected ',' or ';' in the Translate table, but found " + at_.found());
+      }
+    }
+    names_ = std::make_shared<const translation>(std::move(names));
+  }
+
+  void read_network() {
+    at_.skip_filler();
+    at_.take('*');
+    std::string name = next_word();
+    at_.skip_filler();
+    if (!at_.take('=')) throw fault(at_.at, "expected '=' after the name, but found " + at_.found());
+    const std::size_t offset = at_.at;
+    const bool reticulate = has_reticulation(newick_parser(at_).parse());
+    at_.skip_filler();
+    if (at_.peek() != ';' && !at_.done()) throw fault(at_.at, "expected ';', but found " + at_.found());
+    check_item_count(found_.size() + 1, "networks");
+    found_.push_back({offset, std::move(name), reticulate, block_ == "networks", names_ ? names_ : numbered_taxa_});
+  }
+
+  cursor at_;
+  std::string block_;
+  std::shared_ptr<const translation> names_;
+  std::shared_ptr<const translation> numbered_taxa_;
+  std::vector<network_entry> found_;
+};
+
+}  // namespace scanpd::detail

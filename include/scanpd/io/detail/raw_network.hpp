@@ -1,0 +1,39 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <scanpd/detail/index.hpp>
+#include <scanpd/detail/number_text.hpp>
+#include <scanpd/io/detail/text.hpp>
+
+namespace scanpd::detail {
+
+/// A network as it was written, with the place of each part and without any checks.
+struct raw_network {
+  struct vertex {
+    std::string name;
+    std::size_t offset;
+  };
+
+  struct edge {
+    index_t tail;
+    index_t head;
+    std::optional<double> length;
+    std::size_t offset;
+  };
+
+  std::vector<vertex> vertices;
+  std::vector<edge> edges;
+};
+
+inline double parse_length(std::string_view text, std::size_t offset) {
+  const std::optional<double> length = parse_number(text);
+  if (!length) throw fault(offset, quoted_excerpt(text) + " is not a finite number");
+  return *length + 0.0;  // Minus zero becomes zero.
+}
+
+}  // namespace scanpd::detail

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <cstddef>
+
+namespace scanpd {
+
+/// The longest text that a reader takes: 1 GiB.
+inline constexpr std::size_t max_input_bytes = std::size_t{1} << 30U;
+
+/// The most edges in one network, networks in one file, and cells in one table.
+inline constexpr std::size_t max_input_items = 20'000'000;
+
+}  // namespace scanpd

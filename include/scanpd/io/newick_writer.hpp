@@ -1,0 +1,75 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/graph_copy.hpp>
+#include <scanpd/detail/number_text.hpp>
+#include <scanpd/io/detail/escape.hpp>
+#include <scanpd/io/network.hpp>
+
+namespace scanpd {
+
+namespace detail {
+
+inline std::string newick_label(const std::string& name) {
+  const bool plain = std::all_of(name.begin(), name.end(), [](char c) {
+    return is_letter(c) || is_digit(c) || contains("_-./|", {&c, 1});
+  });
+  return plain ? name : enclosed(name, '\'');
+}
+
+inline std::size_t only_root(const network& g) {
+  const auto copy = copy_graph(g);  // Refuses a cycle.
+  std::vector<std::size_t> roots;
+  for (const index_t v : copy.graph.vertices()) {
+    if (copy.graph.in_degree(v) == 0) roots.push_back(copy.vertex(v));
+    if (copy.graph.is_leaf(v) && g[copy.vertex(v)].name.empty()) {
+      throw invalid_network("taxon " + describe_id(g, copy, v) + " has no name");
+    }
+  }
+  if (roots.size() != 1) throw invalid_network("Newick needs one root, and the network has " + std::to_string(roots.size()));
+  return roots[0];
+}
+
+}  // namespace detail
+
+/// The network in extended Newick, which `read_network` reads back with the same names and lengths.
+///
+/// Throws `invalid_network` for a cycle, several roots or none, a taxon without a name, or a length
+/// that is not finite. Time O(m).
+inline std::string to_newick(const network& g) {
+  struct frame {
+    std::size_t vertex;
+    std::size_t next_child;
+    double length;
+  };
+  std::string text;
+  std::vector<std::size_t> tags(num_vertices(g));
+  std::size_t last_tag = 0;
+  std::vector<frame> open{{detail::only_root(g), 0, 0}};
+  while (!open.empty()) {
+    const auto [v, next_child, length] = open.back();
+    const bool repeated = tags[v] != 0;
+    if (!repeated && next_child < out_degree(v, g)) {
+      text += open.back().next_child++ == 0 ? '(' : ',';
+      const edge_t<network> e = out_edges(v, g).first[static_cast<std::ptrdiff_t>(next_child)];
+      open.push_back({target(e, g), 0, g[e].length});
+      continue;
+    }
+    open.pop_back();
+    if (next_child > 0) text += ')';
+    text += detail::newick_label(g[v].name);
+    if (!repeated && in_degree(v, g) > 1) tags[v] = ++last_tag;
+    if (tags[v] != 0) text += "#H" + std::to_string(tags[v]);
+    if (!std::isfinite(length)) throw invalid_network("an edge to vertex " + std::to_string(v) + " has a length that is not finite");
+    if (!open.empty()) text += ':' + detail::format_number(length);
+  }
+  return text + ";\n";
+}
+
+}  // namespace scanpd

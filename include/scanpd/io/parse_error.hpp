@@ -1,0 +1,37 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+#include <stdexcept>
+#include <string>
+
+namespace scanpd {
+
+/// A fault in a text. `what()` begins with its place, if it has one.
+class parse_error : public std::runtime_error {
+ public:
+  /// The faults that an option can settle, and all others.
+  enum class kind { malformed, missing_length, negative_length, missing_cost, decimal_mark, cost_column };
+
+  parse_error(const std::string& message, std::size_t line, std::size_t column, kind cause = kind::malformed)
+      : std::runtime_error(line == 0 ? message
+                                     : "line " + std::to_string(line) + ", column " +
+                                           std::to_string(column) + ": " + message),
+        line_(line), column_(column), cause_(cause) {}
+
+  /// Counted from 1; 0 if the fault is in no one place.
+  [[nodiscard]] std::size_t line() const noexcept { return line_; }
+  /// Counted from 1, in characters.
+  [[nodiscard]] std::size_t column() const noexcept { return column_; }
+  [[nodiscard]] kind cause() const noexcept { return cause_; }
+
+ private:
+  std::size_t line_;
+  std::size_t column_;
+  kind cause_;
+};
+
+/// Hears of all that a reader assumed or passed over.
+using note_callback = std::function<void(const std::string&)>;
+
+}  // namespace scanpd

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <cerrno>
+#include <cstddef>
+#include <filesystem>
+#include <fstream>
+#include <istream>
+#include <string>
+#include <system_error>
+
+#include <scanpd/io/detail/encoding.hpp>
+
+namespace scanpd {
+
+/// All bytes of a stream, for a reader. Throws `limit_exceeded` past `max_input_bytes`, and
+/// `std::system_error` if reading fails.
+inline std::string read_file(std::istream& stream) {
+  std::string bytes;
+  std::array<char, std::size_t{1} << 14U> buffer{};
+  while (stream.read(buffer.data(), buffer.size()).gcount() > 0) {
+    const auto count = static_cast<std::size_t>(stream.gcount());
+    detail::check_input_size(bytes.size() + count);
+    bytes.append(buffer.data(), count);
+  }
+  if (!stream.eof()) throw std::system_error(std::make_error_code(std::errc::io_error), "cannot read the input");
+  return bytes;
+}
+
+/// All bytes of a file. Throws as for a stream, and `std::system_error` if it cannot be opened.
+inline std::string read_file(const std::filesystem::path& path) {
+  std::error_code ignored;  // Pipes have no size, and opening tells what else is wrong.
+  if (std::filesystem::is_regular_file(path, ignored)) detail::check_input_size(std::filesystem::file_size(path));
+  const bool is_folder = std::filesystem::is_directory(path, ignored);
+  std::ifstream stream(path, std::ios::binary);
+  if (is_folder || !stream) {
+    throw std::system_error(is_folder ? EISDIR : errno, std::generic_category(), "cannot open '" + path.string() + "'");
+  }
+  return read_file(stream);
+}
+
+}  // namespace scanpd
