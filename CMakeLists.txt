@@ -1,0 +1,50 @@
+cmake_minimum_required(VERSION 3.21...3.31)
+project(scanpd
+  VERSION 1.0.0
+  DESCRIPTION "Exact budgeted phylogenetic diversity on networks"
+  LANGUAGES CXX)
+
+option(SCANPD_BUILD_PROGRAM "Build the scanpd program" ${PROJECT_IS_TOP_LEVEL})
+option(SCANPD_BUILD_EXAMPLES "Build the examples" ${PROJECT_IS_TOP_LEVEL})
+option(SCANPD_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SCANPD_BUILD_BENCHMARKS "Build the benchmarks" OFF)
+option(SCANPD_INSTALL "Add install rules" ${PROJECT_IS_TOP_LEVEL})
+option(SCANPD_WARNINGS_AS_ERRORS "Fail on warnings in scanpd's own targets" OFF)
+set(SCANPD_WITH_CBC AUTO CACHE STRING "Use Cbc in the program and the tests: AUTO, ON or OFF")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+include(GNUInstallDirs)
+include(packaging/scanpd-dependencies.cmake)
+scanpd_find_dependencies(find_package REQUIRED)
+
+add_library(scanpd INTERFACE)
+add_library(scanpd::scanpd ALIAS scanpd)
+target_compile_features(scanpd INTERFACE cxx_std_20)
+target_include_directories(scanpd INTERFACE
+  "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>"
+  "$<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>")
+# The installed package looks for its own, since the right Boost target depends on the consumer.
+target_link_libraries(scanpd INTERFACE "$<BUILD_INTERFACE:${scanpd_dependencies}>")
+
+if(SCANPD_BUILD_PROGRAM OR SCANPD_BUILD_EXAMPLES OR SCANPD_BUILD_TESTS OR SCANPD_BUILD_BENCHMARKS)
+  include(packaging/own-targets.cmake)
+endif()
+if(SCANPD_BUILD_PROGRAM)
+  add_subdirectory(examples/cli)
+endif()
+if(SCANPD_BUILD_EXAMPLES)
+  add_subdirectory(examples)
+endif()
+if(SCANPD_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(SCANPD_BUILD_BENCHMARKS)
+  add_subdirectory(bench)
+endif()
+if(SCANPD_INSTALL)
+  include(packaging/install.cmake)
+endif()

@@ -1,0 +1,21 @@
+find_package(CLI11 CONFIG REQUIRED)
+find_package(nlohmann_json CONFIG REQUIRED)
+
+add_executable(scanpd-cli
+  arguments.cpp console.cpp inputs.cpp main.cpp planning.cpp report.cpp scoring.cpp solver.cpp
+  structure.cpp)
+target_link_libraries(scanpd-cli PRIVATE scanpd::scanpd CLI11::CLI11 nlohmann_json::nlohmann_json)
+scanpd_own_target(scanpd-cli)
+set_target_properties(scanpd-cli PROPERTIES
+  OUTPUT_NAME scanpd
+  RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}/bin>")
+if(TARGET PkgConfig::scanpd_cbc)
+  target_link_libraries(scanpd-cli PRIVATE PkgConfig::scanpd_cbc)
+endif()
+set_source_files_properties(solver.cpp PROPERTIES
+  COMPILE_DEFINITIONS "SCANPD_CLI_HAS_CBC=$<TARGET_EXISTS:PkgConfig::scanpd_cbc>")
+
+if(SCANPD_INSTALL)
+  install(TARGETS scanpd-cli COMPONENT program)
+  install(DIRECTORY ../data/ DESTINATION "${CMAKE_INSTALL_DATADIR}/scanpd/demo" COMPONENT program)
+endif()

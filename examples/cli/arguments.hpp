@@ -1,0 +1,82 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+
+#include <scanpd/io/decimal.hpp>
+#include <scanpd/limits.hpp>
+#include <scanpd/measure.hpp>
+
+namespace cli {
+
+enum exit_status : int { answered = 0, bad_input = 1, bad_usage = 2, limit_reached = 3 };
+
+/// A command line that makes no sense, whatever the files hold.
+struct usage_error : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// Taxa given on the command line, in a file, or both.
+struct taxon_list {
+  std::optional<std::string> names;
+  std::string file;
+
+  [[nodiscard]] bool given() const { return names || !file.empty(); }
+};
+
+/// The command line. Amounts stay text until the cost table has set their unit.
+struct arguments {
+  std::string command;
+
+  std::string network_file;
+  std::optional<std::string> network;
+  std::optional<double> missing_length;
+  std::string negative_length = "error";
+
+  std::string costs_file;
+  std::string cost_column;
+  std::optional<std::string> default_cost;
+  std::string decimal_mark;
+
+  std::string measure = "all-paths";
+  std::string method = "exact";
+  std::string kind = "node";
+  std::optional<std::string> budget;
+  std::optional<std::string> count;
+  std::optional<std::string> target;
+  std::optional<std::string> at;
+  std::size_t points = 0;
+  taxon_list taxa, required, excluded;
+
+  double time_limit = 60;
+  std::size_t memory_limit = scanpd::default_memory_limit;
+  unsigned threads = 1;
+  std::uint64_t seed = 1;
+  std::string convolution = "auto";
+  std::string solver = "auto";
+
+  bool json = false;
+  bool csv = false;
+  bool edges = false;
+  std::string svg_file, lp_file, dot_file;
+
+  [[nodiscard]] bool all_networks() const { return network == "all"; }
+
+  [[nodiscard]] scanpd::measure counted() const {
+    if (measure == "all-paths") return scanpd::all_paths;
+    return measure == "max-tree" ? scanpd::max_tree : scanpd::min_tree;
+  }
+
+  [[nodiscard]] scanpd::decimal_mark mark() const {
+    if (decimal_mark.empty()) return scanpd::decimal_mark::automatic;
+    return decimal_mark == "comma" ? scanpd::decimal_mark::comma : scanpd::decimal_mark::point;
+  }
+};
+
+/// Empty if the command line only asked for help or the version, which is then printed.
+std::optional<arguments> parse_arguments(int argc, const char* const* argv);
+
+}  // namespace cli

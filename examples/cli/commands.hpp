@@ -1,0 +1,31 @@
+#pragma once
+
+#include <chrono>
+
+#include <scanpd/limits.hpp>
+
+#include "inputs.hpp"
+#include "report.hpp"
+
+namespace cli {
+
+report maximize(const study& input, const arguments& args);
+report curve(const study& input, const arguments& args);
+report score(const study& input, const arguments& args);
+report marginal(const study& input, const arguments& args);
+report width(const study& input, const arguments& args);
+report info(const study& input, const arguments& args);
+report newick(const study& input, const arguments& args);
+
+/// Runs `work`, and records its time in the report under `seconds`.
+template <class Work>
+auto timed(report& result, const char* part, Work work) {
+  struct stopwatch {
+    nlohmann::json& seconds;
+    std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
+    ~stopwatch() { seconds = scanpd::duration(std::chrono::steady_clock::now() - start).count(); }
+  } const watch{result.json["seconds"][part]};
+  return work();
+}
+
+}  // namespace cli

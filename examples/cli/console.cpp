@@ -1,0 +1,71 @@
+#include "console.hpp"
+
+#include <algorithm>
+#include <csignal>
+#include <iomanip>
+#include <iostream>
+#include <set>
+#include <sstream>
+
+#ifdef _WIN32
+#include <io.h>
+#else
+#include <unistd.h>
+#endif
+
+namespace cli {
+namespace {
+
+std::atomic<bool> interrupted{false};
+std::size_t progress_length = 0;
+
+extern "C" void on_interrupt(int signal) {
+  interrupted = true;
+  std::signal(signal, SIG_DFL);
+}
+
+bool errors_go_to_terminal() {
+#ifdef _WIN32
+  return _isatty(2) != 0;
+#else
+  return isatty(STDERR_FILENO) != 0;
+#endif
+}
+
+}  // namespace
+
+void say(const std::string& message) {
+  static std::set<std::string> said;
+  if (!said.insert(message).second) return;
+  clear_progress();
+  std::cerr << "scanpd: " << printable(message) << '\n';
+}
+
+void show_progress(const scanpd::progress& status) {
+  if (status.elapsed.count() < 1 || !errors_go_to_terminal()) return;
+  std::ostringstream line;
+  line << static_cast<long>(status.elapsed.count()) << " s: " << status.stage;
+  if (status.fraction) line << ", " << static_cast<int>(100 * *status.fraction) << '%';
+  if (status.best && status.bound) line << std::setprecision(10) << ", best " << *status.best << ", bound " << *status.bound;
+  std::string text = line.str().substr(0, 79);
+  text.resize(std::max(text.size(), progress_length), ' ');
+  progress_length = text.size();
+  std::cerr << '\r' << text << std::flush;
+}
+
+void clear_progress() {
+  if (progress_length > 0) std::cerr << '\r' << std::string(progress_length, ' ') << '\r';
+  progress_length = 0;
+}
+
+const std::atomic<bool>* interrupt_flag() {
+  [[maybe_unused]] static const auto previous = std::signal(SIGINT, on_interrupt);
+  return &interrupted;
+}
+
+std::string printable(std::string text) {
+  std::replace_if(text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
+  return text;
+}
+
+}  // namespace cli

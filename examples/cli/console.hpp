@@ -1,0 +1,25 @@
+#pragma once
+
+#include <atomic>
+#include <string>
+
+#include <scanpd/limits.hpp>
+
+// Standard error, and Ctrl-C.
+namespace cli {
+
+/// Prints "scanpd: <message>" on a line of its own. A message already printed is left out, since a
+/// sample of networks would repeat it for each.
+void say(const std::string& message);
+
+/// Keeps one line up to date, if standard error is a terminal and the work has taken a second.
+void show_progress(const scanpd::progress& status);
+void clear_progress();
+
+/// From the first call on, Ctrl-C sets this flag. A second Ctrl-C ends the program.
+const std::atomic<bool>* interrupt_flag();
+
+/// Replaces the control characters that a terminal would act on.
+std::string printable(std::string text);
+
+}  // namespace cli

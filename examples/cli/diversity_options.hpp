@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstddef>
+
+#include <scanpd/diversity/options.hpp>
+
+#include "console.hpp"
+#include "inputs.hpp"
+#include "solver.hpp"
+
+namespace cli {
+
+using diversity_options = scanpd::diversity_options<std::size_t>;
+
+inline diversity_options options_for(const study& input, const arguments& args) {
+  diversity_options options{.required = input.required,
+                            .excluded = input.excluded,
+                            .time_limit = scanpd::duration(args.time_limit),
+                            .memory_limit = args.memory_limit,
+                            .threads = args.threads,
+                            .stop = interrupt_flag(),
+                            .on_progress = show_progress,
+                            .samples = args.points};
+  if (args.convolution == "direct") options.convolution = scanpd::convolution_method::direct;
+  if (args.convolution == "transform") options.convolution = scanpd::convolution_method::transform;
+  if (const scanpd::ilp_solver solver = built_in_solver(); solver && args.solver != "none") {
+    options.solver = [solver](const scanpd::integer_program& program, const scanpd::ilp_limits& limits) {
+      say("the network is too wide for the tables; solving an integer program with Cbc");
+      return solver(program, limits);
+    };
+  }
+  return options;
+}
+
+/// For what is reported beside an answer: it must still run after Ctrl-C, but not for long.
+inline diversity_options options_for_extras(const study& input, const arguments& args) {
+  diversity_options options = options_for(input, args);
+  options.stop = {};
+  options.time_limit = scanpd::duration(interrupt_flag()->load() ? 2 : 10);
+  return options;
+}
+
+}  // namespace cli
