@@ -1,5 +1,3 @@
-#include "arguments.hpp"
-
 #include <algorithm>
 #include <cmath>
 #include <string>
@@ -8,6 +6,8 @@
 #include <CLI/CLI.hpp>
 
 #include <scanpd/version.hpp>
+
+#include "arguments.hpp"
 
 namespace cli {
 namespace {
@@ -19,34 +19,48 @@ class command {
           const std::vector<std::string>& examples)
       : self_(*app.add_subcommand(name, purpose)), args_(args) {
     std::string footer = "Examples:";
-    for (const std::string& example : examples) footer.append("\n  scanpd ").append(name).append(" ").append(example);
+    for (const std::string& example : examples)
+      footer.append("\n  scanpd ").append(name).append(" ").append(example);
     self_.footer(footer);
-    self_.add_option("NETWORK", args.network_file, "Extended Newick, Nexus or an edge list; - for standard input")->required()->type_name("");
+    self_
+        .add_option("NETWORK", args.network_file,
+                    "Extended Newick, Nexus or an edge list; - for standard input")
+        ->required()
+        ->type_name("");
     group_ = "Reading";
     text("--network", args.network, "N|NAME|all", "Which of the file's networks, counted from 1");
     value("--missing-length", args.missing_length, "X", "The length of edges without one");
-    choice("--negative-length", args.negative_length, {"error", "zero"}, "What a negative length is");
+    choice("--negative-length", args.negative_length, {"error", "zero"},
+           "What a negative length is");
     group_ = "Options";
   }
 
   template <class T>
-  CLI::Option* value(const std::string& name, T& target, const std::string& type, const std::string& help) {
+  CLI::Option* value(const std::string& name, T& target, const std::string& type,
+                     const std::string& help) {
     return self_.add_option(name, target, help)->type_name(type)->group(group_);
   }
 
   /// Keeps an empty text apart from none.
-  CLI::Option* text(const std::string& name, std::optional<std::string>& target, const std::string& type, const std::string& help) {
+  CLI::Option* text(const std::string& name, std::optional<std::string>& target,
+                    const std::string& type, const std::string& help) {
     const auto store = [&target](const std::string& given) { target = given; };
-    return self_.add_option_function<std::string>(name, store, help)->type_name(type)->group(group_);
+    return self_.add_option_function<std::string>(name, store, help)
+        ->type_name(type)
+        ->group(group_);
   }
 
   CLI::Option* file(const std::string& name, std::string& target, const std::string& help) {
-    const auto named = [](const std::string& path) { return path.empty() ? "the file name is empty" : ""; };
+    const auto named = [](const std::string& path) {
+      return path.empty() ? "the file name is empty" : "";
+    };
     return value(name, target, "FILE", help)->check(named);
   }
 
-  CLI::Option* choice(const std::string& name, std::string& target, const std::vector<std::string>& choices, const std::string& help) {
-    return value(name, target, CLI::detail::join(choices, "|"), help + (target.empty() ? "" : " [" + target + "]"))
+  CLI::Option* choice(const std::string& name, std::string& target,
+                      const std::vector<std::string>& choices, const std::string& help) {
+    return value(name, target, CLI::detail::join(choices, "|"),
+                 help + (target.empty() ? "" : " [" + target + "]"))
         ->check(CLI::IsMember(choices).description(""));
   }
 
@@ -54,7 +68,9 @@ class command {
     return self_.add_flag(name, target, help)->group(group_);
   }
 
-  void measure() { choice("--measure", args_.measure, {"all-paths", "max-tree", "min-tree"}, "Which edges count"); }
+  void measure() {
+    choice("--measure", args_.measure, {"all-paths", "max-tree", "min-tree"}, "Which edges count");
+  }
 
   void taxa(const std::string& name, taxon_list& list, const std::string& help) {
     text(name, list.names, "A,B", help);
@@ -65,10 +81,12 @@ class command {
     taxa("--require", args_.required, "Taxa that must be chosen");
     taxa("--exclude", args_.excluded, "Taxa that must not be chosen");
     group_ = "Costs";
-    CLI::Option* table = file("--costs", args_.costs_file, "A table of taxa and costs [every cost is 1]");
+    CLI::Option* table =
+        file("--costs", args_.costs_file, "A table of taxa and costs [every cost is 1]");
     value("--cost-column", args_.cost_column, "N|NAME", "Its column of costs")->needs(table);
     text("--default-cost", args_.default_cost, "X", "The cost of taxa that it lacks")->needs(table);
-    choice("--decimal-mark", args_.decimal_mark, {"point", "comma"}, "Settles amounts such as 1,200");
+    choice("--decimal-mark", args_.decimal_mark, {"point", "comma"},
+           "Settles amounts such as 1,200");
     return table;
   }
 
@@ -81,12 +99,14 @@ class command {
 
   void solving() {
     limits();
-    value("--threads", args_.threads, "N", "0 is one for each core [1]")->check(CLI::Range(0, 1024).description(""));
+    value("--threads", args_.threads, "N", "0 is one for each core [1]")
+        ->check(CLI::Range(0, 1024).description(""));
     choice("--solver", args_.solver, {"auto", "none"}, "Whether Cbc takes over wide networks");
   }
 
   void convolution() {
-    choice("--convolution", args_.convolution, {"auto", "direct", "transform"}, "How tables are joined");
+    choice("--convolution", args_.convolution, {"auto", "direct", "transform"},
+           "How tables are joined");
   }
 
   void output(bool has_table) {
@@ -102,11 +122,14 @@ class command {
 };
 
 void add_planning_commands(CLI::App& app, arguments& args) {
-  command maximize(app, args, "maximize", "The most diverse taxa within a budget",
-                   {"net.enewick -k 10", "net.enewick --costs costs.csv --budget 25% --svg plan.svg",
-                    "posterior.trees -k 5 --network all --measure max-tree"});
-  CLI::Option* budget = maximize.text("--budget", args.budget, "N|P%", "An amount, or a share of all costs");
-  CLI::Option* count = maximize.text("-k", args.count, "N", "At most N taxa: a budget with every cost 1");
+  command maximize(
+      app, args, "maximize", "The most diverse taxa within a budget",
+      {"net.enewick -k 10", "net.enewick --costs costs.csv --budget 25% --svg plan.svg",
+       "posterior.trees -k 5 --network all --measure max-tree"});
+  CLI::Option* budget =
+      maximize.text("--budget", args.budget, "N|P%", "An amount, or a share of all costs");
+  CLI::Option* count =
+      maximize.text("-k", args.count, "N", "At most N taxa: a budget with every cost 1");
   maximize.measure();
   maximize.choice("--method", args.method, {"exact", "greedy"}, "How to choose");
   count->excludes(budget)->excludes(maximize.costs());
@@ -116,14 +139,18 @@ void add_planning_commands(CLI::App& app, arguments& args) {
   maximize.file("--svg", args.svg_file, "Draw the network and the choice");
   maximize.file("--lp", args.lp_file, "Write the problem as an integer program");
 
-  command curve(app, args, "curve", "The best diversity for every budget",
-                {"net.enewick --costs costs.csv --csv", "net.enewick --costs costs.csv --target 90%",
-                 "net.enewick --costs cents.csv --points 50 --svg curve.svg"});
+  command curve(
+      app, args, "curve", "The best diversity for every budget",
+      {"net.enewick --costs costs.csv --csv", "net.enewick --costs costs.csv --target 90%",
+       "net.enewick --costs cents.csv --points 50 --svg curve.svg"});
   curve.measure();
-  CLI::Option* points = curve.value("--points", args.points, "N", "Solve only N evenly spaced budgets")
-                            ->check(CLI::Range(2, 1'000'000).description(""));
+  CLI::Option* points =
+      curve.value("--points", args.points, "N", "Solve only N evenly spaced budgets")
+          ->check(CLI::Range(2, 1'000'000).description(""));
   CLI::Option* at = curve.text("--at", args.at, "N|P%", "Also name the taxa for this budget");
-  curve.text("--target", args.target, "X|P%", "Only the cheapest taxa that reach this diversity")->excludes(points)->excludes(at);
+  curve.text("--target", args.target, "X|P%", "Only the cheapest taxa that reach this diversity")
+      ->excludes(points)
+      ->excludes(at);
   curve.costs();
   curve.solving();
   curve.convolution();
@@ -161,8 +188,12 @@ void add_structure_commands(CLI::App& app, arguments& args) {
   width.file("--dot", args.dot_file, "Write the tree-extension for Graphviz");
   width.file("--lp", args.lp_file, "Write node scanwidth as an integer program");
 
-  command(app, args, "info", "Counts of taxa, edges and reticulations", {"net.enewick", "posterior.trees --network all --csv"}).output(true);
-  command(app, args, "newick", "The network in plain extended Newick", {"edges.txt", "run.nex --network 3"}).output(false);
+  command(app, args, "info", "Counts of taxa, edges and reticulations",
+          {"net.enewick", "posterior.trees --network all --csv"})
+      .output(true);
+  command(app, args, "newick", "The network in plain extended Newick",
+          {"edges.txt", "run.nex --network 3"})
+      .output(false);
 }
 
 void check_combinations(const arguments& args) {
@@ -175,13 +206,16 @@ void check_combinations(const arguments& args) {
   if (args.all_networks() && !(args.svg_file + args.lp_file + args.dot_file).empty()) {
     throw usage_error("--svg, --lp and --dot need one network, not --network all");
   }
-  if (args.csv && args.at) throw usage_error("--at excludes --csv; use maximize for a table of taxa");
+  if (args.csv && args.at)
+    throw usage_error("--at excludes --csv; use maximize for a table of taxa");
   if (!(args.time_limit >= 0)) throw usage_error("--time-limit must be at least 0");
   if (args.missing_length && !(*args.missing_length >= 0 && std::isfinite(*args.missing_length))) {
     throw usage_error("--missing-length must be finite and at least 0");
   }
-  const std::vector<std::string> inputs{args.network_file, args.costs_file, args.taxa.file, args.required.file, args.excluded.file};
-  if (std::count(inputs.begin(), inputs.end(), "-") > 1) throw usage_error("only one input can be standard input");
+  const std::vector<std::string> inputs{args.network_file, args.costs_file, args.taxa.file,
+                                        args.required.file, args.excluded.file};
+  if (std::count(inputs.begin(), inputs.end(), "-") > 1)
+    throw usage_error("only one input can be standard input");
 }
 
 }  // namespace
@@ -207,7 +241,8 @@ std::optional<arguments> parse_arguments(int argc, const char* const* argv) {
   } catch (const CLI::ParseError& error) {
     throw usage_error(error.what());
   }
-  if (app.get_subcommands().empty()) throw usage_error("give a command: maximize, curve, score, marginal, width, info or newick");
+  if (app.get_subcommands().empty())
+    throw usage_error("give a command: maximize, curve, score, marginal, width, info or newick");
   args.command = app.get_subcommands().front()->get_name();
   check_combinations(args);
   return args;

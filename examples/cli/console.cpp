@@ -1,11 +1,11 @@
-#include "console.hpp"
-
 #include <algorithm>
 #include <csignal>
 #include <iomanip>
 #include <iostream>
 #include <set>
 #include <sstream>
+
+#include "console.hpp"
 
 #ifdef _WIN32
 #include <io.h>
@@ -46,7 +46,8 @@ void show_progress(const scanpd::progress& status) {
   std::ostringstream line;
   line << static_cast<long>(status.elapsed.count()) << " s: " << status.stage;
   if (status.fraction) line << ", " << static_cast<int>(100 * *status.fraction) << '%';
-  if (status.best && status.bound) line << std::setprecision(10) << ", best " << *status.best << ", bound " << *status.bound;
+  if (status.best && status.bound)
+    line << std::setprecision(10) << ", best " << *status.best << ", bound " << *status.bound;
   std::string text = line.str().substr(0, 79);
   text.resize(std::max(text.size(), progress_length), ' ');
   progress_length = text.size();
@@ -64,7 +65,8 @@ const std::atomic<bool>* interrupt_flag() {
 }
 
 std::string printable(std::string text) {
-  std::replace_if(text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
+  std::replace_if(
+      text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
   return text;
 }
 

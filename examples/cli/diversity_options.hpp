@@ -24,7 +24,8 @@ inline diversity_options options_for(const study& input, const arguments& args) 
   if (args.convolution == "direct") options.convolution = scanpd::convolution_method::direct;
   if (args.convolution == "transform") options.convolution = scanpd::convolution_method::transform;
   if (const scanpd::ilp_solver solver = built_in_solver(); solver && args.solver != "none") {
-    options.solver = [solver](const scanpd::integer_program& program, const scanpd::ilp_limits& limits) {
+    options.solver = [solver](const scanpd::integer_program& program,
+                              const scanpd::ilp_limits& limits) {
       say("the network is too wide for the tables; solving an integer program with Cbc");
       return solver(program, limits);
     };

@@ -1,5 +1,3 @@
-#include "inputs.hpp"
-
 #include <algorithm>
 #include <iostream>
 #include <limits>
@@ -13,6 +11,7 @@
 #include <scanpd/io/read_taxa.hpp>
 
 #include "console.hpp"
+#include "inputs.hpp"
 
 namespace cli {
 namespace {
@@ -24,12 +23,18 @@ std::string label_of(const std::string& path) { return path == "-" ? "standard i
 std::string way_out(const scanpd::parse_error& error) {
   using kind = scanpd::parse_error::kind;
   switch (error.cause()) {
-    case kind::missing_length: return ". Give them one with --missing-length X";
-    case kind::negative_length: return ". Count them as 0 with --negative-length zero";
-    case kind::missing_cost: return ". Add the rows, or give --default-cost X";
-    case kind::decimal_mark: return ". Say which with --decimal-mark point or comma";
-    case kind::cost_column: return ". Pick a column with --cost-column";
-    case kind::malformed: break;
+    case kind::missing_length:
+      return ". Give them one with --missing-length X";
+    case kind::negative_length:
+      return ". Count them as 0 with --negative-length zero";
+    case kind::missing_cost:
+      return ". Add the rows, or give --default-cost X";
+    case kind::decimal_mark:
+      return ". Say which with --decimal-mark point or comma";
+    case kind::cost_column:
+      return ". Pick a column with --cost-column";
+    case kind::malformed:
+      break;
   }
   return "";
 }
@@ -47,7 +52,9 @@ auto reading(const std::string& source, Read read) {
 }
 
 std::string bytes_of(const std::string& path) {
-  return reading(path, [&](const auto&) { return path == "-" ? scanpd::read_file(std::cin) : scanpd::read_file(path); });
+  return reading(path, [&](const auto&) {
+    return path == "-" ? scanpd::read_file(std::cin) : scanpd::read_file(path);
+  });
 }
 
 }  // namespace
@@ -55,7 +62,8 @@ std::string bytes_of(const std::string& path) {
 amount parse_amount(const std::string& option, const std::string& text, const arguments& args) {
   const bool percent = text.ends_with('%');
   try {
-    return {scanpd::parse_decimal(text.substr(0, text.size() - (percent ? 1 : 0)), args.mark()), percent};
+    return {scanpd::parse_decimal(text.substr(0, text.size() - (percent ? 1 : 0)), args.mark()),
+            percent};
   } catch (const scanpd::parse_error& error) {
     throw usage_error(option + ": " + error.what() + way_out(error));
   }
@@ -64,13 +72,15 @@ amount parse_amount(const std::string& option, const std::string& text, const ar
 cost_type study::total_cost() const {
   cost_type total = 0;
   for (const cost_type cost : table.costs) {
-    if (cost > std::numeric_limits<cost_type>::max() - total) throw std::runtime_error("the sum of the costs overflows 64 bits");
+    if (cost > std::numeric_limits<cost_type>::max() - total)
+      throw std::runtime_error("the sum of the costs overflows 64 bits");
     total += cost;
   }
   return total;
 }
 
-scanpd::decimal study::budget(const std::string& option, const std::string& text, const arguments& args) const {
+scanpd::decimal study::budget(const std::string& option, const std::string& text,
+                              const arguments& args) const {
   const auto [value, percent] = parse_amount(option, text, args);
   if (!percent) return value;
   using wide = boost::multiprecision::int128_t;
@@ -98,7 +108,8 @@ inputs::inputs(const arguments& args) : args_(args) {
   networks_ = reading(args.network_file, [&](const auto& on_note) {
     return std::make_unique<scanpd::network_file>(bytes_of(args.network_file), on_note);
   });
-  for (const std::string& path : {args.costs_file, args.taxa.file, args.required.file, args.excluded.file}) {
+  for (const std::string& path :
+       {args.costs_file, args.taxa.file, args.required.file, args.excluded.file}) {
     if (!path.empty() && !contents_.contains(path)) contents_[path] = bytes_of(path);
   }
 }
@@ -117,16 +128,19 @@ std::size_t inputs::chosen_network() const {
   for (const bool by_number : {true, false}) {
     if (!fitting.empty()) break;
     for (std::size_t i = 0; i < network_count(); ++i) {
-      if (args_.network == (by_number ? std::to_string(i + 1) : network_name(i))) fitting.push_back(i);
+      if (args_.network == (by_number ? std::to_string(i + 1) : network_name(i)))
+        fitting.push_back(i);
     }
   }
   if (fitting.size() != 1) {
-    throw std::runtime_error(file + ": " + (fitting.empty() ? "no" : "more than one") + " network is called '" +
-                             args_.network.value_or("") + "'; give --network a number from 1 to " + count);
+    throw std::runtime_error(file + ": " + (fitting.empty() ? "no" : "more than one") +
+                             " network is called '" + args_.network.value_or("") +
+                             "'; give --network a number from 1 to " + count);
   }
   if (network_count() > 1) {
     const std::string& name = network_name(fitting[0]);
-    say(file + ": using network " + std::to_string(fitting[0] + 1) + " of " + count + (name.empty() ? "" : ", '" + name + "'") +
+    say(file + ": using network " + std::to_string(fitting[0] + 1) + " of " + count +
+        (name.empty() ? "" : ", '" + name + "'") +
         (args_.network ? "" : "; --network picks another, or all"));
   }
   return fitting[0];
@@ -134,10 +148,11 @@ std::size_t inputs::chosen_network() const {
 
 scanpd::network inputs::load_network(std::size_t index) const {
   return reading(args_.network_file, [&](const auto& on_note) {
-    return networks_->read(index, {.missing_length = args_.missing_length,
-                                   .negative_lengths_to_zero = args_.negative_length == "zero",
-                                   .ignore_lengths = args_.command == "width" || args_.command == "info",
-                                   .on_note = on_note});
+    return networks_->read(index,
+                           {.missing_length = args_.missing_length,
+                            .negative_lengths_to_zero = args_.negative_length == "zero",
+                            .ignore_lengths = args_.command == "width" || args_.command == "info",
+                            .on_note = on_note});
   });
 }
 
@@ -160,10 +175,12 @@ scanpd::cost_table inputs::load_costs(const scanpd::network& graph) const {
   });
 }
 
-std::vector<std::size_t> inputs::load_taxa(const std::string& option, const taxon_list& list, const scanpd::network& graph) const {
+std::vector<std::size_t> inputs::load_taxa(const std::string& option, const taxon_list& list,
+                                           const scanpd::network& graph) const {
   std::vector<std::size_t> taxa;
   const auto add = [&](const std::string& source, const std::string& text) {
-    const auto named = reading(source, [&](const auto& on_note) { return scanpd::read_taxa(text, graph, on_note); });
+    const auto named = reading(
+        source, [&](const auto& on_note) { return scanpd::read_taxa(text, graph, on_note); });
     if (named.empty()) say(label_of(source) + ": the list names no taxa");
     taxa.insert(taxa.end(), named.begin(), named.end());
   };
@@ -177,7 +194,8 @@ std::vector<std::size_t> inputs::load_taxa(const std::string& option, const taxo
 study inputs::load(std::size_t index) const {
   study result{.graph = load_network(index)};  // Built in place: Boost's graphs copy, not move.
   result.table = load_costs(result.graph);
-  result.taxa = args_.taxa.given() ? load_taxa("--taxa", args_.taxa, result.graph) : scanpd::all_taxa(result.graph);
+  result.taxa = args_.taxa.given() ? load_taxa("--taxa", args_.taxa, result.graph)
+                                   : scanpd::all_taxa(result.graph);
   result.required = load_taxa("--require", args_.required, result.graph);
   result.excluded = load_taxa("--exclude", args_.excluded, result.graph);
   return result;

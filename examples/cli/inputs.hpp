@@ -23,11 +23,14 @@ struct study {
   scanpd::cost_table table{};
   std::vector<std::size_t> taxa{}, required{}, excluded{};
 
-  [[nodiscard]] scanpd::decimal money(scanpd::cost_type units) const { return {units, table.places}; }
+  [[nodiscard]] scanpd::decimal money(scanpd::cost_type units) const {
+    return {units, table.places};
+  }
   [[nodiscard]] scanpd::cost_type total_cost() const;
 
   /// An amount, or a percentage of the total cost, given for `option`.
-  [[nodiscard]] scanpd::decimal budget(const std::string& option, const std::string& text, const arguments& args) const;
+  [[nodiscard]] scanpd::decimal budget(const std::string& option, const std::string& text,
+                                       const arguments& args) const;
 
   /// A distinct name for each vertex. Those without one of their own are numbered.
   [[nodiscard]] std::vector<std::string> distinct_names() const;
@@ -51,7 +54,9 @@ class inputs {
  private:
   [[nodiscard]] scanpd::network load_network(std::size_t index) const;
   [[nodiscard]] scanpd::cost_table load_costs(const scanpd::network& graph) const;
-  [[nodiscard]] std::vector<std::size_t> load_taxa(const std::string& option, const taxon_list& list, const scanpd::network& graph) const;
+  [[nodiscard]] std::vector<std::size_t> load_taxa(const std::string& option,
+                                                   const taxon_list& list,
+                                                   const scanpd::network& graph) const;
 
   const arguments& args_;
   std::unique_ptr<scanpd::network_file> networks_;

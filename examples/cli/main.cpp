@@ -20,10 +20,11 @@ report answer(const study& input, const arguments& args, clock::time_point readi
   const scanpd::duration reading = clock::now() - reading_began;
   const bool draws_network = !args.svg_file.empty() && (args.command != "curve" || args.target);
   if (draws_network && num_edges(input.graph) > scanpd::max_drawn_edges) {
-    throw std::length_error("--svg draws at most " + std::to_string(scanpd::max_drawn_edges) + " edges");
+    throw std::length_error("--svg draws at most " + std::to_string(scanpd::max_drawn_edges) +
+                            " edges");
   }
   const std::map<std::string, report (*)(const study&, const arguments&)> commands{
-      {"maximize", maximize}, {"curve", curve}, {"score", score}, {"marginal", marginal},
+      {"maximize", maximize}, {"curve", curve}, {"score", score},  {"marginal", marginal},
       {"width", width},       {"info", info},   {"newick", newick}};
   report result = commands.at(args.command)(input, args);
   result.json["seconds"]["read"] = reading.count();
@@ -38,7 +39,8 @@ report answer_for_all(const inputs& files, const arguments& args, clock::time_po
       say("interrupted after " + std::to_string(i) + " of " + std::to_string(count) + " networks");
       break;
     }
-    show_progress({"solving each network", clock::now() - began, static_cast<double>(i) / static_cast<double>(count)});
+    show_progress({"solving each network", clock::now() - began,
+                   static_cast<double>(i) / static_cast<double>(count)});
     try {
       const clock::time_point reading_began = i == 0 ? began : clock::now();
       const study input = files.load(i);
@@ -87,8 +89,10 @@ int main(int argc, char** argv) {
   } catch (const scanpd::too_wide& error) {
     return fail(limit_reached, error.what() + ways_out_of_width(args.value_or(arguments{})));
   } catch (const scanpd::limit_exceeded& error) {
-    const bool offers_samples = std::string_view(error.what()).find("samples") != std::string_view::npos;
-    return fail(limit_reached, error.what() + std::string(offers_samples ? " with --points N" : ""));
+    const bool offers_samples =
+        std::string_view(error.what()).find("samples") != std::string_view::npos;
+    return fail(limit_reached,
+                error.what() + std::string(offers_samples ? " with --points N" : ""));
   } catch (const std::length_error& error) {
     return fail(limit_reached, error.what());
   } catch (const std::bad_alloc&) {

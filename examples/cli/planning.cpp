@@ -23,8 +23,10 @@ using scanpd::cost_type;
 using scanpd::edge_lengths;
 using selection = scanpd::selection<std::size_t, double>;
 
-double total_diversity(const study& input, const arguments& args, const diversity_options& options) {
-  return scanpd::diversity(input.graph, args.counted(), edge_lengths(input.graph), scanpd::all_taxa(input.graph), options);
+double total_diversity(const study& input, const arguments& args,
+                       const diversity_options& options) {
+  return scanpd::diversity(input.graph, args.counted(), edge_lengths(input.graph),
+                           scanpd::all_taxa(input.graph), options);
 }
 
 /// A budget too large for 64 bits buys what the largest one does.
@@ -43,31 +45,42 @@ scanpd::decimal budget_of(const study& input, const arguments& args) {
     if (percent || value.places > 0) throw usage_error("-k takes a whole number");
     return value;
   }
-  if (!input.table.budget) throw usage_error("maximize needs --budget, as the cost table gives none");
-  say(args.costs_file + ": using the budget on its first line, " + scanpd::to_string(*input.table.budget));
+  if (!input.table.budget)
+    throw usage_error("maximize needs --budget, as the cost table gives none");
+  say(args.costs_file + ": using the budget on its first line, " +
+      scanpd::to_string(*input.table.budget));
   return *input.table.budget;
 }
 
 const char* name_of(scanpd::selection_method method) {
   switch (method) {
-    case scanpd::selection_method::tables: return "tables";
-    case scanpd::selection_method::integer_program: return "integer-program";
-    case scanpd::selection_method::greedy: return "greedy";
-    case scanpd::selection_method::local_search: break;
+    case scanpd::selection_method::tables:
+      return "tables";
+    case scanpd::selection_method::integer_program:
+      return "integer-program";
+    case scanpd::selection_method::greedy:
+      return "greedy";
+    case scanpd::selection_method::local_search:
+      break;
   }
   return "local-search";
 }
 
 std::string why_unproved(const selection& chosen, const report& result, const arguments& args) {
   if (interrupt_flag()->load()) return "interrupted";
-  if (result.json["seconds"]["solve"] >= args.time_limit) return "the time limit was reached (--time-limit)";
+  if (result.json["seconds"]["solve"] >= args.time_limit)
+    return "the time limit was reached (--time-limit)";
   if (args.method == "greedy") return "the set is a greedy one";
-  if (chosen.method == scanpd::selection_method::local_search) return "min-tree has no exact method";
-  if (chosen.method == scanpd::selection_method::tables) return "the memory limit was reached (--memory-limit)";
-  return "the network is too wide for the tables, so the set is a greedy one (--memory-limit, or Cbc)";
+  if (chosen.method == scanpd::selection_method::local_search)
+    return "min-tree has no exact method";
+  if (chosen.method == scanpd::selection_method::tables)
+    return "the memory limit was reached (--memory-limit)";
+  return "the network is too wide for the tables, so the set is a greedy one (--memory-limit, or "
+         "Cbc)";
 }
 
-void list_taxa(const std::vector<std::size_t>& taxa, const study& input, nlohmann::json& json, table& rows) {
+void list_taxa(const std::vector<std::size_t>& taxa, const study& input, nlohmann::json& json,
+               table& rows) {
   rows = {{"taxon", "cost"}};
   nlohmann::json& names = json["taxa"] = nlohmann::json::array();
   nlohmann::json& costs = json["costs"] = nlohmann::json::array();
@@ -92,27 +105,36 @@ void describe(const selection& chosen, std::optional<double> total, const std::s
                       {"total_diversity", total ? nlohmann::json(*total) : nullptr},
                       {"share", total ? nlohmann::json::parse(share.exact) : nullptr}});
   list_taxa(chosen.taxa, input, result.json, result.rows);
-  const std::string count = std::to_string(chosen.taxa.size()) + " of " + std::to_string(input.taxa.size());
+  const std::string count =
+      std::to_string(chosen.taxa.size()) + " of " + std::to_string(input.taxa.size());
   const std::string spent = scanpd::to_string(input.money(chosen.cost));
-  const std::string bound = args.target ? "a cheaper set may exist" : "no set exceeds " + cell(chosen.upper_bound).shown;
-  result.summary = {{"Measure", args.measure},
-                    {"Taxa", count},
-                    {"Cost", spent + limit},
-                    {"Diversity", cell(chosen.diversity).shown + (total ? " of " + cell(*total).shown + " (" + share.shown + ")" : "")},
-                    {"Optimal", chosen.optimal ? "yes" : "not proved; " + bound}};
+  const std::string bound =
+      args.target ? "a cheaper set may exist" : "no set exceeds " + cell(chosen.upper_bound).shown;
+  result.summary = {
+      {"Measure", args.measure},
+      {"Taxa", count},
+      {"Cost", spent + limit},
+      {"Diversity", cell(chosen.diversity).shown +
+                        (total ? " of " + cell(*total).shown + " (" + share.shown + ")" : "")},
+      {"Optimal", chosen.optimal ? "yes" : "not proved; " + bound}};
   if (!chosen.optimal) say("not proved optimal: " + why_unproved(chosen, result, args));
   if (args.svg_file.empty()) return;
-  const std::string title = count + " taxa for " + spent + " keep " + (total ? share.shown + " of the " : cell(chosen.diversity).shown + " of ") +
-                            args.measure + " diversity" + (chosen.optimal ? "" : " (not proved optimal)");
-  auto edges = scanpd::counted_edges(input.graph, args.counted(), edge_lengths(input.graph), chosen.taxa, options_for_extras(input, args));
-  result.files.emplace_back(args.svg_file, scanpd::to_svg(input.graph, {title, chosen.taxa, std::move(edges)}));
+  const std::string title =
+      count + " taxa for " + spent + " keep " +
+      (total ? share.shown + " of the " : cell(chosen.diversity).shown + " of ") + args.measure +
+      " diversity" + (chosen.optimal ? "" : " (not proved optimal)");
+  auto edges = scanpd::counted_edges(input.graph, args.counted(), edge_lengths(input.graph),
+                                     chosen.taxa, options_for_extras(input, args));
+  result.files.emplace_back(args.svg_file,
+                            scanpd::to_svg(input.graph, {title, chosen.taxa, std::move(edges)}));
 }
 
 report reach_target(const study& input, const arguments& args, const std::string& text) {
   const diversity_options options = options_for(input, args);
   // A diversity is no amount of money: it may have any number of digits, as JSON prints it.
   const nlohmann::json plain = nlohmann::json::parse(text, nullptr, false);
-  const amount given = plain.is_number() && plain >= 0 ? amount{{}, false} : parse_amount("--target", text, args);
+  const amount given =
+      plain.is_number() && plain >= 0 ? amount{{}, false} : parse_amount("--target", text, args);
   double target = plain.is_number() ? plain.get<double>() : to_json(given.value).get<double>();
   if (given.percent && target > 100) throw usage_error("--target: '" + text + "' is more than all");
   report result;
@@ -120,7 +142,8 @@ report reach_target(const study& input, const arguments& args, const std::string
   const selection chosen = timed(result, "solve", [&] {
     total = total_diversity(input, args, options);
     if (given.percent) target = std::min(total, total * target / 100);
-    return scanpd::minimize_cost(input.graph, args.counted(), edge_lengths(input.graph), input.table.costs.data(), target, options);
+    return scanpd::minimize_cost(input.graph, args.counted(), edge_lengths(input.graph),
+                                 input.table.costs.data(), target, options);
   });
   describe(chosen, total, ", to reach " + cell(target).shown, input, args, result);
   result.json["target"] = target;
@@ -138,12 +161,15 @@ report maximize(const study& input, const arguments& args) {
   const cost_type* const cost = input.table.costs.data();
   report result;
   if (!args.lp_file.empty()) {
-    const auto program = scanpd::maximize_program(input.graph, args.counted(), length, cost, units, {input.required, input.excluded});
+    const auto program = scanpd::maximize_program(input.graph, args.counted(), length, cost, units,
+                                                  {input.required, input.excluded});
     result.files.emplace_back(args.lp_file, scanpd::to_lp(program));
   }
   const selection chosen = timed(result, "solve", [&] {
-    return args.method == "greedy" ? scanpd::greedy_selection(input.graph, args.counted(), length, cost, units, options)
-                                   : scanpd::maximize_diversity(input.graph, args.counted(), length, cost, units, options);
+    return args.method == "greedy"
+               ? scanpd::greedy_selection(input.graph, args.counted(), length, cost, units, options)
+               : scanpd::maximize_diversity(input.graph, args.counted(), length, cost, units,
+                                            options);
   });
   std::optional<double> total;
   try {
@@ -151,8 +177,10 @@ report maximize(const study& input, const arguments& args) {
   } catch (const scanpd::limit_exceeded&) {
     say("the diversity of all taxa is out of reach, so no share is given");
   }
-  const bool pad = budget.places < input.table.places && units < std::numeric_limits<cost_type>::max();
-  describe(chosen, total, " of a budget of " + scanpd::to_string(pad ? input.money(units) : budget), input, args, result);
+  const bool pad =
+      budget.places < input.table.places && units < std::numeric_limits<cost_type>::max();
+  describe(chosen, total, " of a budget of " + scanpd::to_string(pad ? input.money(units) : budget),
+           input, args, result);
   result.json["budget"] = to_json(budget);
   return result;
 }
@@ -162,29 +190,38 @@ report curve(const study& input, const arguments& args) {
   const cost_type at = args.at ? in_units(input.budget("--at", *args.at, args), input) : 0;
   report result;
   const auto found = timed(result, "solve", [&] {
-    return scanpd::diversity_curve(input.graph, args.counted(), edge_lengths(input.graph), input.table.costs.data(), options_for(input, args));
+    return scanpd::diversity_curve(input.graph, args.counted(), edge_lengths(input.graph),
+                                   input.table.costs.data(), options_for(input, args));
   });
-  result.json.update({{"measure", args.measure}, {"optimal", found.optimal}, {"complete", found.complete}});
+  result.json.update(
+      {{"measure", args.measure}, {"optimal", found.optimal}, {"complete", found.complete}});
   result.summary = {{"Measure", args.measure},
-                    {"Points", std::to_string(found.points.size()) + (found.complete ? "" : ", for some budgets only")},
+                    {"Points", std::to_string(found.points.size()) +
+                                   (found.complete ? "" : ", for some budgets only")},
                     {"Optimal", found.optimal ? "yes" : "not proved"}};
   if (!found.optimal) {
     say(found.complete ? "not every point is proved optimal"
-                       : "stopped before the whole curve was known; --points N gives exact optima at N evenly spaced budgets");
+                       : "stopped before the whole curve was known; --points N gives exact optima "
+                         "at N evenly spaced budgets");
   }
   result.rows = {{"cost", "diversity", "share"}};
   nlohmann::json& points = result.json["points"];
   for (const auto& [cost, diversity] : found.points) {
     points.push_back({{"cost", to_json(input.money(cost))}, {"diversity", diversity}});
-    result.rows.push_back({input.money(cost), diversity, cell::share(diversity, found.points.back().diversity)});
+    result.rows.push_back(
+        {input.money(cost), diversity, cell::share(diversity, found.points.back().diversity)});
   }
   if (args.at) {
-    if (at < found.points[0].cost) throw std::runtime_error("the required taxa exceed the budget of --at");
+    if (at < found.points[0].cost)
+      throw std::runtime_error("the required taxa exceed the budget of --at");
     const auto& [cost, diversity] = found.at(at);
     table chosen;
-    list_taxa(found.taxa(at), input, result.json["at"] = {{"cost", to_json(input.money(cost))}, {"diversity", diversity}}, chosen);
+    list_taxa(found.taxa(at), input,
+              result.json["at"] = {{"cost", to_json(input.money(cost))}, {"diversity", diversity}},
+              chosen);
     std::string names;
-    for (std::size_t i = 1; i < chosen.size(); ++i) names += (i == 1 ? "" : ", ") + chosen[i][0].shown;
+    for (std::size_t i = 1; i < chosen.size(); ++i)
+      names += (i == 1 ? "" : ", ") + chosen[i][0].shown;
     result.summary.emplace_back("At " + scanpd::to_string(input.money(cost)), names);
   }
   if (!args.svg_file.empty()) {

@@ -1,5 +1,3 @@
-#include "report.hpp"
-
 #include <algorithm>
 #include <cerrno>
 #include <cmath>
@@ -13,6 +11,7 @@
 #include <scanpd/io/csv.hpp>
 
 #include "console.hpp"
+#include "report.hpp"
 
 namespace cli {
 namespace {
@@ -27,7 +26,8 @@ std::size_t columns_of(const std::string& text) {
 std::string aligned(const table& rows) {
   std::vector<std::size_t> widths(rows[0].size());
   for (const auto& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], std::min<std::size_t>(columns_of(row[i].shown), 60));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], std::min<std::size_t>(columns_of(row[i].shown), 60));
   }
   std::string text;
   for (const auto& row : rows) {
@@ -69,7 +69,9 @@ std::string as_csv(const table& rows) {
 void write_whole(const std::string& path, const std::string& contents) {
   const bool in_place = fs::exists(path) && !fs::is_regular_file(path);
   const fs::path target = in_place ? fs::path(path) : fs::weakly_canonical(path);
-  const fs::path draft = in_place ? target : target.parent_path() / (".scanpd-" + std::to_string(std::random_device{}()));
+  const fs::path draft =
+      in_place ? target
+               : target.parent_path() / (".scanpd-" + std::to_string(std::random_device{}()));
   std::ofstream stream(draft, std::ios::binary);
   stream << contents;
   stream.close();
@@ -99,10 +101,13 @@ cell cell::share(double part, double whole) {
   return result;
 }
 
-nlohmann::json to_json(scanpd::decimal amount) { return nlohmann::json::parse(scanpd::to_string(amount)); }
+nlohmann::json to_json(scanpd::decimal amount) {
+  return nlohmann::json::parse(scanpd::to_string(amount));
+}
 
 void check_output_files(const arguments& args) {
-  std::vector<std::string> taken{args.network_file, args.costs_file, args.taxa.file, args.required.file, args.excluded.file};
+  std::vector<std::string> taken{args.network_file, args.costs_file, args.taxa.file,
+                                 args.required.file, args.excluded.file};
   for (const std::string& path : {args.svg_file, args.lp_file, args.dot_file}) {
     if (path.empty() || (fs::exists(path) && fs::is_other(path))) continue;
     if (fs::is_directory(path)) refuse_to_write(path, EISDIR);
@@ -123,7 +128,8 @@ void publish(const report& result, const arguments& args) {
   if (args.json) {
     std::cout << result.json.dump() << '\n';
   } else {
-    std::cout << (args.csv ? as_csv(result.csv.empty() ? result.rows : result.csv) : as_text(result));
+    std::cout << (args.csv ? as_csv(result.csv.empty() ? result.rows : result.csv)
+                           : as_text(result));
   }
   if (!std::cout.flush()) refuse_to_write("standard output", errno);
 }

@@ -16,20 +16,24 @@ namespace cli {
 class sample_summary {
  public:
   explicit sample_summary(std::size_t expected) : expected_(expected) {
-    all_.json = {{"networks", nlohmann::json::array()}, {"seconds", {{"read", 0.0}, {"solve", 0.0}}}};
+    all_.json = {{"networks", nlohmann::json::array()},
+                 {"seconds", {{"read", 0.0}, {"solve", 0.0}}}};
   }
 
   void add(report one, const study& input, const std::string& name) {
     const std::size_t number = ++solved_;
     for (const char* part : {"read", "solve"}) {
-      all_.json["seconds"][part] = all_.json["seconds"][part].get<double>() + one.json["seconds"][part].get<double>();
+      all_.json["seconds"][part] =
+          all_.json["seconds"][part].get<double>() + one.json["seconds"][part].get<double>();
     }
     proved_ += one.json.value("optimal", true) ? 1U : 0U;
     if (one.json.contains("taxa") && one.json["taxa"].is_array()) {
       for (const std::size_t v : input.taxa) times_chosen_.try_emplace(input.graph[v].name);
       for (const auto& taxon : one.json["taxa"]) ++times_chosen_[taxon.get<std::string>()];
     } else {
-      if (one.verbatim.empty()) all_.summary.emplace_back("Network", std::to_string(number) + (name.empty() ? "" : ", " + name));
+      if (one.verbatim.empty())
+        all_.summary.emplace_back("Network",
+                                  std::to_string(number) + (name.empty() ? "" : ", " + name));
       for (const auto& [label, value] : one.summary) all_.summary.emplace_back("  " + label, value);
       all_.verbatim += one.verbatim;
       append(all_.rows, one.rows, number);
@@ -42,10 +46,13 @@ class sample_summary {
   report finish() && {
     all_.json.update({{"complete", solved_ == expected_}, {"optimal", proved_ == expected_}});
     if (times_chosen_.empty()) return std::move(all_);
-    std::vector<std::pair<std::string, std::size_t>> ranked(times_chosen_.begin(), times_chosen_.end());
-    std::stable_sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) { return a.second > b.second; });
-    all_.summary = {{"Networks", std::to_string(solved_) + " of " + std::to_string(expected_)},
-                    {"Optimal", proved_ == solved_ ? "yes, in each" : "proved in " + std::to_string(proved_)}};
+    std::vector<std::pair<std::string, std::size_t>> ranked(times_chosen_.begin(),
+                                                            times_chosen_.end());
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    all_.summary = {
+        {"Networks", std::to_string(solved_) + " of " + std::to_string(expected_)},
+        {"Optimal", proved_ == solved_ ? "yes, in each" : "proved in " + std::to_string(proved_)}};
     all_.rows = {{"taxon", "chosen", "share"}};
     for (const auto& [taxon, times] : ranked) {
       const double share = static_cast<double>(times) / static_cast<double>(solved_);

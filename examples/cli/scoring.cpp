@@ -15,7 +15,8 @@ namespace cli {
 namespace {
 
 std::string size_of_set(const study& input) {
-  return std::to_string(input.taxa.size()) + " of " + std::to_string(scanpd::all_taxa(input.graph).size());
+  return std::to_string(input.taxa.size()) + " of " +
+         std::to_string(scanpd::all_taxa(input.graph).size());
 }
 
 }  // namespace
@@ -25,18 +26,25 @@ report score(const study& input, const arguments& args) {
   const auto length = scanpd::edge_lengths(g);
   report result;
   if (!args.lp_file.empty()) {
-    result.files.emplace_back(args.lp_file, scanpd::to_lp(scanpd::diversity_program(g, args.counted(), length, input.taxa)));
+    result.files.emplace_back(args.lp_file, scanpd::to_lp(scanpd::diversity_program(
+                                                g, args.counted(), length, input.taxa)));
   }
   const diversity_options options = options_for(input, args);
-  const double diversity = timed(result, "solve", [&] { return scanpd::diversity(g, args.counted(), length, input.taxa, options); });
+  const double diversity = timed(result, "solve", [&] {
+    return scanpd::diversity(g, args.counted(), length, input.taxa, options);
+  });
   result.json.update({{"measure", args.measure}, {"diversity", diversity}});
-  result.summary = {{"Measure", args.measure}, {"Taxa", size_of_set(input)}, {"Diversity", cell(diversity).shown}};
-  if (!args.edges) result.csv = {{"measure", "taxa", "diversity"}, {args.measure, input.taxa.size(), diversity}};
+  result.summary = {{"Measure", args.measure},
+                    {"Taxa", size_of_set(input)},
+                    {"Diversity", cell(diversity).shown}};
+  if (!args.edges)
+    result.csv = {{"measure", "taxa", "diversity"}, {args.measure, input.taxa.size(), diversity}};
   if (!args.edges && args.svg_file.empty()) return result;
 
   const auto edges = scanpd::counted_edges(g, args.counted(), length, input.taxa, options);
   if (!args.svg_file.empty()) {
-    const std::string title = size_of_set(input) + " taxa keep " + cell(diversity).shown + " of " + args.measure + " diversity";
+    const std::string title = size_of_set(input) + " taxa keep " + cell(diversity).shown + " of " +
+                              args.measure + " diversity";
     result.files.emplace_back(args.svg_file, scanpd::to_svg(g, {title, input.taxa, edges}));
   }
   if (!args.edges) return result;
@@ -45,7 +53,8 @@ report score(const study& input, const arguments& args) {
   nlohmann::json& listed = result.json["edges"] = nlohmann::json::array();
   for (const auto& e : edges) {
     result.rows.push_back({names[source(e, g)], names[target(e, g)], g[e].length});
-    listed.push_back({{"parent", names[source(e, g)]}, {"child", names[target(e, g)]}, {"length", g[e].length}});
+    listed.push_back(
+        {{"parent", names[source(e, g)]}, {"child", names[target(e, g)]}, {"length", g[e].length}});
   }
   return result;
 }
@@ -53,7 +62,9 @@ report score(const study& input, const arguments& args) {
 report marginal(const study& input, const arguments& args) {
   report result;
   auto changes = timed(result, "solve", [&] {
-    return scanpd::marginal_diversity(input.graph, args.counted(), scanpd::edge_lengths(input.graph), input.taxa, options_for(input, args));
+    return scanpd::marginal_diversity(input.graph, args.counted(),
+                                      scanpd::edge_lengths(input.graph), input.taxa,
+                                      options_for(input, args));
   });
   std::stable_sort(changes.begin(), changes.end(), [](const auto& a, const auto& b) {
     return std::pair(a.in_set, a.diversity) > std::pair(b.in_set, b.diversity);

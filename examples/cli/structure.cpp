@@ -13,17 +13,21 @@
 namespace cli {
 namespace {
 
-scanpd::tree_extension<std::size_t> find_extension(const scanpd::network& g, const arguments& args) {
-  const scanpd::scanwidth_options options{
-      .method = args.method == "heuristic" ? scanpd::width_method::heuristic : scanpd::width_method::exact,
-      .seed = args.seed,
-      .time_limit = scanpd::duration(args.time_limit),
-      .memory_limit = args.memory_limit,
-      .stop = interrupt_flag(),
-      .on_progress = show_progress};
+scanpd::tree_extension<std::size_t> find_extension(const scanpd::network& g,
+                                                   const arguments& args) {
+  const scanpd::scanwidth_options options{.method = args.method == "heuristic"
+                                                        ? scanpd::width_method::heuristic
+                                                        : scanpd::width_method::exact,
+                                          .seed = args.seed,
+                                          .time_limit = scanpd::duration(args.time_limit),
+                                          .memory_limit = args.memory_limit,
+                                          .stop = interrupt_flag(),
+                                          .on_progress = show_progress};
   if (args.kind == "edge") return scanpd::edge_scanwidth(g, options);
   if (args.method != "ilp") return scanpd::node_scanwidth(g, options);
-  if (!built_in_solver()) throw usage_error("--method ilp needs a build with Cbc; --lp writes the program for another solver");
+  if (!built_in_solver())
+    throw usage_error(
+        "--method ilp needs a build with Cbc; --lp writes the program for another solver");
   return scanpd::node_scanwidth_by_ilp(g, built_in_solver(), options);
 }
 
@@ -31,19 +35,26 @@ scanpd::tree_extension<std::size_t> find_extension(const scanpd::network& g, con
 
 report width(const study& input, const arguments& args) {
   report result;
-  if (!args.lp_file.empty()) result.files.emplace_back(args.lp_file, scanpd::to_lp(scanpd::scanwidth_program(input.graph)));
+  if (!args.lp_file.empty())
+    result.files.emplace_back(args.lp_file, scanpd::to_lp(scanpd::scanwidth_program(input.graph)));
   const auto tree = timed(result, "solve", [&] { return find_extension(input.graph, args); });
   const std::vector<std::string> names = input.distinct_names();
-  result.json.update({{"kind", args.kind}, {"width", tree.width()}, {"lower_bound", tree.lower_bound()}, {"optimal", tree.optimal()}});
+  result.json.update({{"kind", args.kind},
+                      {"width", tree.width()},
+                      {"lower_bound", tree.lower_bound()},
+                      {"optimal", tree.optimal()}});
   nlohmann::json& parents = result.json["parent"] = nlohmann::json::object();
   for (std::size_t v = 0; args.json && v < names.size(); ++v) {
     if (const auto above = tree.parent(v)) parents[names[v]] = names[*above];
   }
   result.summary = {{"Kind", args.kind},
                     {"Width", std::to_string(tree.width())},
-                    {"Optimal", tree.optimal() ? "yes" : "not proved; the scanwidth is at least " + std::to_string(tree.lower_bound())}};
+                    {"Optimal", tree.optimal() ? "yes"
+                                               : "not proved; the scanwidth is at least " +
+                                                     std::to_string(tree.lower_bound())}};
   if (!args.dot_file.empty()) {
-    result.files.emplace_back(args.dot_file, scanpd::to_dot(tree, [&](std::size_t v) { return names[v]; }));
+    result.files.emplace_back(args.dot_file,
+                              scanpd::to_dot(tree, [&](std::size_t v) { return names[v]; }));
   }
   return result;
 }
@@ -56,10 +67,13 @@ report info(const study& input, const arguments& /*args*/) {
   const std::size_t level = timed(result, "solve", [&] { return scanpd::level(g); });
   result.csv.resize(2);
   for (const auto& [key, count] : {std::pair<std::string, std::size_t>{"taxa", input.taxa.size()},
-                                   {"vertices", num_vertices(g)}, {"edges", num_edges(g)},
-                                   {"reticulations", reticulations}, {"level", level}}) {
+                                   {"vertices", num_vertices(g)},
+                                   {"edges", num_edges(g)},
+                                   {"reticulations", reticulations},
+                                   {"level", level}}) {
     result.json[key] = count;
-    result.summary.emplace_back(static_cast<char>(key[0] - 'a' + 'A') + key.substr(1), std::to_string(count));
+    result.summary.emplace_back(static_cast<char>(key[0] - 'a' + 'A') + key.substr(1),
+                                std::to_string(count));
     result.csv[0].emplace_back(key);
     result.csv[1].emplace_back(count);
   }

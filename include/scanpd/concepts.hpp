@@ -42,10 +42,12 @@ concept readable_map = requires(Map map, const Key& key) {
 
 /// A directed Boost `VertexListGraph` and `IncidenceGraph`.
 template <class Graph>
-concept directed_graph = requires(const Graph& g) {
-  vertices(g).first;
-  target(*out_edges(*vertices(g).first, g).first, g);
-} && std::convertible_to<typename boost::graph_traits<Graph>::directed_category, boost::directed_tag>;
+concept directed_graph =
+    requires(const Graph& g) {
+      vertices(g).first;
+      target(*out_edges(*vertices(g).first, g).first, g);
+    } && std::convertible_to<typename boost::graph_traits<Graph>::directed_category,
+                             boost::directed_tag>;
 
 /// A readable property map from edges to integers or floating-point numbers.
 template <class Map, class Graph>

@@ -30,7 +30,8 @@ std::vector<detail::element_t<A>> max_plus_convolution(const A& a, const B& b,
   const std::vector<T> right = detail::summable<T>(b);
   if (left.empty() || right.empty()) return {};
   std::vector<T> result(left.size() + right.size() - 1, unreachable<T>);
-  detail::run_max_plus<T>({left, right, 0, detail::summable_unreachable<T>, result, 0}, options, [] {});
+  detail::run_max_plus<T>({left, right, 0, detail::summable_unreachable<T>, result, 0}, options,
+                          [] {});
   detail::restore_unreachable(result);
   return result;
 }

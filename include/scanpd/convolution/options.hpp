@@ -9,9 +9,9 @@ namespace scanpd {
 
 /// Minus infinity in (max, +) arithmetic: an entry that stands for no solution.
 template <class T>
-inline constexpr T unreachable = std::numeric_limits<T>::has_infinity
-                                     ? -std::numeric_limits<T>::infinity()
-                                     : std::numeric_limits<T>::lowest();
+inline constexpr T unreachable =
+    std::numeric_limits<T>::has_infinity ? -std::numeric_limits<T>::infinity()
+                                         : std::numeric_limits<T>::lowest();
 
 /// The code paths of the dense kernel. All give the same results.
 enum class instruction_set {

@@ -74,14 +74,17 @@ graph_copy<vertex_t<Graph>> copy_graph(const Graph& g, OnEdge on_edge) {
   };
   std::vector<vertex_t<Graph>> listed;
   if constexpr (requires { num_vertices(g); }) {  // Only a hint: it counts filtered vertices too.
-    listed.reserve(std::min<std::size_t>(max_graph_size, static_cast<std::size_t>(num_vertices(g))));
+    listed.reserve(
+        std::min<std::size_t>(max_graph_size, static_cast<std::size_t>(num_vertices(g))));
   }
   for (auto [v, last] = vertices(g); v != last; ++v) {
     listed.push_back(*v);
     check_size(listed.size());
   }
   vertex_list<vertex_t<Graph>> descriptors(std::move(listed));
-  const auto describe = [&](index_t at) { return describe_vertex(g, descriptors, descriptors[at]); };
+  const auto describe = [&](index_t at) {
+    return describe_vertex(g, descriptors, descriptors[at]);
+  };
 
   out_lists lists;
   lists.first_out.reserve(std::size_t{descriptors.size()} + 1);

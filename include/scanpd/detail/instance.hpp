@@ -67,7 +67,8 @@ class instance {
     for (const index_t v : taxon_ids(g, options.required)) input.status[v] = choice::required;
     for (const index_t v : taxon_ids(g, options.excluded)) {
       if (std::exchange(input.status[v], choice::excluded) == choice::required) {
-        throw invalid_request("taxon " + describe_id(g, copy, v) + " is both required and excluded");
+        throw invalid_request("taxon " + describe_id(g, copy, v) +
+                              " is both required and excluded");
       }
     }
   }
@@ -83,7 +84,8 @@ class instance {
       const auto v = static_cast<Vertex>(entry);
       ids.push_back(copy.find(v));
       if (ids.back() == none || !copy.graph.is_leaf(ids.back())) {
-        throw invalid_request("vertex " + describe_vertex(g, copy.descriptors, v) + " is not a taxon: " +
+        throw invalid_request("vertex " + describe_vertex(g, copy.descriptors, v) +
+                              " is not a taxon: " +
                               (ids.back() == none ? "it is not in the graph" : "it has children"));
       }
     }

@@ -45,7 +45,8 @@ inline std::string format_number(double value, int digits) {
 #if SCANPD_HAS_FLOATING_CHARCONV
   std::array<char, 32> text{};
   char* const last = text.data() + text.size();
-  return {text.data(), std::to_chars(text.data(), last, value, std::chars_format::general, digits).ptr};
+  return {text.data(),
+          std::to_chars(text.data(), last, value, std::chars_format::general, digits).ptr};
 #else
   std::ostringstream stream;
   stream.imbue(std::locale::classic());

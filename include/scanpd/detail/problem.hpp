@@ -17,7 +17,8 @@ namespace scanpd::detail {
 
 /// The type that lengths are summed in: wide enough for the caller's, and one of only three.
 template <class Length>
-using sum_t = std::conditional_t<std::integral<Length>, std::int64_t, std::common_type_t<Length, double>>;
+using sum_t =
+    std::conditional_t<std::integral<Length>, std::int64_t, std::common_type_t<Length, double>>;
 
 /// What a selection may do with a vertex. All but taxa are `excluded`.
 enum class choice : std::uint8_t { excluded, open, required };

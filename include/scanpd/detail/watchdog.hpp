@@ -19,7 +19,8 @@ class watchdog {
   using clock = std::chrono::steady_clock;
 
  public:
-  explicit watchdog(std::size_t memory_limit = default_memory_limit) : memory_limit_(memory_limit) {}
+  explicit watchdog(std::size_t memory_limit = default_memory_limit)
+      : memory_limit_(memory_limit) {}
 
   template <class Options>
     requires requires(const Options& options) { options.time_limit; }

@@ -33,16 +33,19 @@ class budget_curve {
 
   /// The last point within `budget`. Throws `invalid_request` if there is none.
   [[nodiscard]] const curve_point<Length>& at(cost_type budget) const {
-    const auto after = std::partition_point(points.begin(), points.end(),
-                                            [&](const auto& point) { return point.cost <= budget; });
+    const auto after = std::partition_point(
+        points.begin(), points.end(), [&](const auto& point) { return point.cost <= budget; });
     if (after == points.begin()) {
-      throw invalid_request("the budget " + std::to_string(budget) + " is below the curve's first point");
+      throw invalid_request("the budget " + std::to_string(budget) +
+                            " is below the curve's first point");
     }
     return after[-1];
   }
 
   /// The taxa of `at(budget)`. Takes the time of one maximization, without a time limit.
-  [[nodiscard]] std::vector<Vertex> taxa(cost_type budget) const { return taxa_at_(at(budget).cost); }
+  [[nodiscard]] std::vector<Vertex> taxa(cost_type budget) const {
+    return taxa_at_(at(budget).cost);
+  }
 
  private:
   friend struct detail::curve_access;

@@ -12,14 +12,17 @@ namespace scanpd {
 struct detail::curve_access {
   template <class Vertex, class Length>
   static budget_curve<Vertex, Length> make(std::shared_ptr<const instance<Vertex, Length>> front,
-                                           const diversity_options<Vertex>& options, context& call) {
-    const auto tracer = std::make_shared<const curve_tracer<sum_t<Length>>>(front->input, options.samples, call);
+                                           const diversity_options<Vertex>& options,
+                                           context& call) {
+    const auto tracer =
+        std::make_shared<const curve_tracer<sum_t<Length>>>(front->input, options.samples, call);
     budget_curve<Vertex, Length> curve;
     curve.optimal = tracer->optimal;
     curve.complete = tracer->complete;
     for (const auto& [cost, value] : tracer->points) {
       const auto diversity = static_cast<Length>(value);  // Two sums may round to one float.
-      if (curve.points.empty() || diversity > curve.points.back().diversity) curve.points.push_back({cost, diversity});
+      if (curve.points.empty() || diversity > curve.points.back().diversity)
+        curve.points.push_back({cost, diversity});
     }
     curve.taxa_at_ = [front, tracer, memory_limit = options.memory_limit](cost_type cost) {
       context later{watchdog(memory_limit)};
@@ -39,7 +42,8 @@ budget_curve<vertex_t<Graph>, map_value_t<LengthMap>> diversity_curve(
     const Graph& g, measure counted, LengthMap length, CostMap cost,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
-  auto front = std::make_shared<const detail::instance_for<Graph, LengthMap>>(g, counted, length, cost, options);
+  auto front = std::make_shared<const detail::instance_for<Graph, LengthMap>>(g, counted, length,
+                                                                              cost, options);
   call.attach(g, *front, options);
   return detail::curve_access::make(std::move(front), options, call);
 }

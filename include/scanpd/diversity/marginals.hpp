@@ -69,7 +69,8 @@ std::vector<marginal<vertex_t<Graph>, map_value_t<LengthMap>>> marginal_diversit
   std::vector<marginal<vertex_t<Graph>, map_value_t<LengthMap>>> table;
   for (const index_t v : front.copy.id_at) {
     if (!front.copy.graph.is_leaf(v)) continue;
-    table.push_back({front.copy.vertex(v), chosen[v], static_cast<map_value_t<LengthMap>>(change[v])});
+    table.push_back(
+        {front.copy.vertex(v), chosen[v], static_cast<map_value_t<LengthMap>>(change[v])});
   }
   return table;
 }

@@ -12,7 +12,8 @@ namespace scanpd {
 /// The most diverse set of taxa that costs at most `budget`; of equals, the cheapest.
 ///
 /// At a limit, the best set so far. Min-tree has no exact method: its answer is optimal only where
-/// its bounds meet. A network too wide for the tables goes to `options.solver`, or gets a greedy set.
+/// its bounds meet. A network too wide for the tables goes to `options.solver`, or gets a greedy
+/// set.
 ///
 /// Throws `invalid_network` for a cycle or a bad length or cost, `invalid_request` for a negative
 /// budget or required taxa beyond it, and `too_wide` or `limit_exceeded` if no set can be scored.
@@ -26,7 +27,8 @@ selection<vertex_t<Graph>, map_value_t<LengthMap>> maximize_diversity(
   const instance_for<Graph, LengthMap> front(g, counted, length, cost, options);
   front.check_budget(budget);
   call.attach(g, front, options);
-  return to_selection(front, optimizer(front.input, call, steps_to_maximize).maximize(budget, call));
+  return to_selection(front,
+                      optimizer(front.input, call, steps_to_maximize).maximize(budget, call));
 }
 
 /// The cheapest set of taxa whose diversity reaches `target`; of equals, the most diverse.
@@ -50,7 +52,8 @@ selection<vertex_t<Graph>, map_value_t<LengthMap>> minimize_cost(
     // Sums are doubles, and any that rounds to the target reaches it.
     wanted = (wanted + static_cast<double>(std::nextafter(target, 0.0F))) / 2;
   }
-  return to_selection(front, optimizer(front.input, call, 10 * steps_to_maximize).minimize_cost(wanted, call));
+  return to_selection(
+      front, optimizer(front.input, call, 10 * steps_to_maximize).minimize_cost(wanted, call));
 }
 
 }  // namespace scanpd

@@ -16,12 +16,14 @@ namespace scanpd {
 /// the limits. Time O(m) for all-paths, and O(3^w m) at worst for the others.
 template <directed_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>>
-map_value_t<LengthMap> diversity(const Graph& g, measure counted, LengthMap length, const Taxa& taxa,
+map_value_t<LengthMap> diversity(const Graph& g, measure counted, LengthMap length,
+                                 const Taxa& taxa,
                                  const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
   const detail::instance_for<Graph, LengthMap> front(g, counted, length);
   call.attach(g, front, options);
-  return static_cast<map_value_t<LengthMap>>(detail::score(front.input, front.taxon_ids(g, taxa), call));
+  return static_cast<map_value_t<LengthMap>>(
+      detail::score(front.input, front.taxon_ids(g, taxa), call));
 }
 
 /// The edges whose lengths `diversity` adds up, in the graph's own order. Throws as it does.

@@ -78,7 +78,8 @@ struct cbc_simplex_guard : ClpEventHandler {
 };
 
 /// Loads the program, to be minimized with its objective multiplied by `scale`.
-inline void load_into_clp(const integer_program& program, double scale, OsiClpSolverInterface& clp) {
+inline void load_into_clp(const integer_program& program, double scale,
+                          OsiClpSolverInterface& clp) {
   using relation = integer_program::relation;
   std::vector<double> objective, lower, upper, row_lower, row_upper, coefficients;
   std::vector<int> columns, lengths;
@@ -118,9 +119,11 @@ struct cbc_solver {
     detail::check_program(program);
     if (program.variables.empty()) return {.optimal = true, .bound = 0};
     double largest = 0;
-    for (const auto& variable : program.variables) largest = std::max(largest, std::abs(variable.objective));
+    for (const auto& variable : program.variables)
+      largest = std::max(largest, std::abs(variable.objective));
     const double sign = program.goal == integer_program::direction::maximize ? -1 : 1;
-    const double scale = std::ldexp(sign, largest == 0 ? 0 : std::min(20 - std::ilogb(largest), 1000));
+    const double scale =
+        std::ldexp(sign, largest == 0 ? 0 : std::min(20 - std::ilogb(largest), 1000));
 
     detail::cbc_limits shared(limits);
     OsiClpSolverInterface clp;

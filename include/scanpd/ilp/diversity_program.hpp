@@ -22,7 +22,8 @@ template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> Cos
 integer_program maximize_program(const Graph& g, measure counted, LengthMap length, CostMap cost,
                                  cost_type budget,
                                  const program_options<vertex_t<Graph>>& options = {}) {
-  if (counted == min_tree) throw invalid_request("min-tree has an integer program for scoring only");
+  if (counted == min_tree)
+    throw invalid_request("min-tree has an integer program for scoring only");
   const detail::instance_for<Graph, LengthMap> front(g, counted, length, cost, options);
   front.check_budget(budget);
   return detail::diversity_model(front.input, front.copy.position).build(budget);

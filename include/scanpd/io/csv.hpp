@@ -14,7 +14,8 @@ inline std::string csv_field(std::string_view text) {
   using namespace detail;
   const std::string_view core = trim(text);
   const bool formula = !core.empty() && contains("=+-@", core.substr(0, 1));
-  if (!formula && core.size() == text.size() && text.find_first_of(",;\"'\t\n\r") == nowhere) return std::string(text);
+  if (!formula && core.size() == text.size() && text.find_first_of(",;\"'\t\n\r") == nowhere)
+    return std::string(text);
   return enclosed((formula ? "'" : "") + std::string(text), '"');
 }
 

@@ -24,10 +24,14 @@ struct plot_axis {
   int ticks;
 
   plot_axis(double from, double to, double most, double least_step)
-      : start(from), end(to), step(std::max(round_step(most), least_step)),
+      : start(from),
+        end(to),
+        step(std::max(round_step(most), least_step)),
         ticks(std::max(1, static_cast<int>(std::ceil(most / step)))) {}
 
-  [[nodiscard]] double pixel(double value) const { return start + (end - start) * (value / step) / ticks; }
+  [[nodiscard]] double pixel(double value) const {
+    return start + (end - start) * (value / step) / ticks;
+  }
 };
 
 inline void draw_axes(svg_canvas& canvas, const plot_axis& x, const plot_axis& y) {
@@ -40,18 +44,22 @@ inline void draw_axes(svg_canvas& canvas, const plot_axis& x, const plot_axis& y
   for (int i = 0; i <= x.ticks; ++i) {
     const double at = x.pixel(i * x.step);
     canvas.path('M' + svg::at(at, y.start) + "v5", svg::ink, 1);
-    canvas.text(at, y.start + 17, format_number(i * x.step, 10), svg::muted, R"(text-anchor="middle")");
+    canvas.text(at, y.start + 17, format_number(i * x.step, 10), svg::muted,
+                R"(text-anchor="middle")");
   }
-  canvas.path('M' + svg::at(x.start, y.end) + 'V' + svg::number(y.start) + 'H' + svg::number(x.end), svg::ink, 1);
+  canvas.path('M' + svg::at(x.start, y.end) + 'V' + svg::number(y.start) + 'H' + svg::number(x.end),
+              svg::ink, 1);
   canvas.text((x.start + x.end) / 2, y.start + 42, "Budget", svg::ink, R"(text-anchor="middle")");
-  canvas.text(-(y.start + y.end) / 2, 20, "Diversity", svg::ink, R"svg(text-anchor="middle" transform="rotate(-90)")svg");
+  canvas.text(-(y.start + y.end) / 2, 20, "Diversity", svg::ink,
+              R"svg(text-anchor="middle" transform="rotate(-90)")svg");
 }
 
 }  // namespace detail
 
 /// The curve as a step plot with axes. Throws `invalid_request` if it has no points.
 template <class Vertex, class Length>
-std::string to_svg(const budget_curve<Vertex, Length>& curve, const curve_svg_options& options = {}) {
+std::string to_svg(const budget_curve<Vertex, Length>& curve,
+                   const curve_svg_options& options = {}) {
   using svg = detail::svg_canvas;
   if (curve.points.empty()) throw invalid_request("the curve has no points");
   const double unit = std::pow(10.0, -options.cost_places);
@@ -66,8 +74,10 @@ std::string to_svg(const budget_curve<Vertex, Length>& curve, const curve_svg_op
     const double across = x.pixel(static_cast<double>(point.cost) * unit);
     const double up = y.pixel(static_cast<double>(point.diversity));
     if (curve.points.size() <= 80) canvas.dot(across, up, 2.8, svg::kept);
-    if (across - last_drawn < 0.25 && &point != &curve.points.back()) continue;  // Finer than a pixel.
-    steps += steps.empty() ? 'M' + svg::at(across, up) : 'H' + svg::number(across) + 'V' + svg::number(up);
+    if (across - last_drawn < 0.25 && &point != &curve.points.back())
+      continue;  // Finer than a pixel.
+    steps += steps.empty() ? 'M' + svg::at(across, up)
+                           : 'H' + svg::number(across) + 'V' + svg::number(up);
     last_drawn = across;
   }
   canvas.path(steps, svg::kept, 2, curve.complete ? "" : "4 3");

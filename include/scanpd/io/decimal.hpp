@@ -24,7 +24,8 @@ inline cost_type to_units(decimal amount, int places) {
   for (; amount.places > places; --amount.places) amount.digits /= 10;
   for (; amount.places < places; ++amount.places) {
     if (amount.digits > std::numeric_limits<cost_type>::max() / 10) {
-      throw invalid_request("an amount overflows 64 bits with " + std::to_string(places) + " decimal places");
+      throw invalid_request("an amount overflows 64 bits with " + std::to_string(places) +
+                            " decimal places");
     }
     amount.digits *= 10;
   }

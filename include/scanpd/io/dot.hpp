@@ -34,11 +34,14 @@ std::string to_dot(const tree_extension<Vertex>& extension, NameOf name_of) {
   const auto id = [&](index_t v) { return 'v' + std::to_string(data.copy.position[v]); };
   std::string text = "digraph tree_extension {\n  node [shape=box, style=rounded];\n";
   for (const index_t v : data.tree.preorder) {
-    text += "  " + id(v) + " [label=\"" + dot_label(name_of(data.copy.vertex(v))) + "\\nbag " + std::to_string(sizes[v]) + "\"];\n";
+    text += "  " + id(v) + " [label=\"" + dot_label(name_of(data.copy.vertex(v))) + "\\nbag " +
+            std::to_string(sizes[v]) + "\"];\n";
     const index_t above = data.tree.parent[v];
     if (above != none) text += "  " + id(above) + " -> " + id(v) + " [penwidth=2];\n";
     for (const index_t tail : graph.parents(v)) {
-      if (tail != above) text += "  " + id(tail) + " -> " + id(v) + " [style=dashed, color=gray50, constraint=false];\n";
+      if (tail != above)
+        text +=
+            "  " + id(tail) + " -> " + id(v) + " [style=dashed, color=gray50, constraint=false];\n";
     }
   }
   return text + "}\n";

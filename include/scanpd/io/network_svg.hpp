@@ -44,7 +44,9 @@ class network_drawing {
       steps += 'V' + canvas::number(y(to)) + 'H' + canvas::number(x(to));
     } else {  // Bowed, so that it does not hide behind the tree's upright and level lines.
       const double rise = std::abs(y(to) - y(from));
-      steps += 'Q' + canvas::at((x(from) + x(to)) / 2 + std::min(8 + rise / 8, 40.0), (y(from) + y(to)) / 2 - (rise < 4 ? 14 : 0)) +
+      steps += 'Q' +
+               canvas::at((x(from) + x(to)) / 2 + std::min(8 + rise / 8, 40.0),
+                          (y(from) + y(to)) / 2 - (rise < 4 ? 14 : 0)) +
                ' ' + canvas::at(x(to), y(to));
     }
     stroke(steps, kept, merging);
@@ -54,17 +56,21 @@ class network_drawing {
     if (graph_.in_degree(v) > 1) canvas_.dot(x(v), y(v), 3, canvas::kept_reticulation);
     if (!graph_.is_leaf(v)) return;
     const double column = left + span_ + 12;
-    canvas_.path('M' + canvas::at(x(v), y(v)) + 'H' + canvas::number(column), canvas::faint, 0.6, "1 3");
+    canvas_.path('M' + canvas::at(x(v), y(v)) + 'H' + canvas::number(column), canvas::faint, 0.6,
+                 "1 3");
     if (kept) canvas_.dot(column, y(v), 4, canvas::kept);
-    canvas_.text(column + 10, y(v), name, kept ? canvas::ink : canvas::muted, kept ? R"(font-weight="bold")" : "");
+    canvas_.text(column + 10, y(v), name, kept ? canvas::ink : canvas::muted,
+                 kept ? R"(font-weight="bold")" : "");
     longest_name_ = std::max(longest_name_, count_characters(name));
   }
 
   std::string finish(const std::string& title, bool to_scale) {
     canvas_.title(title);
     double at = left;
-    for (const auto& [label, kept, merging] : {std::tuple("counted", true, false), {"not counted", false, false},
-                                               {"reticulation, counted", true, true}, {"not counted", false, true}}) {
+    for (const auto& [label, kept, merging] : {std::tuple("counted", true, false),
+                                               {"not counted", false, false},
+                                               {"reticulation, counted", true, true},
+                                               {"not counted", false, true}}) {
       stroke('M' + canvas::at(at, 48) + "h26", kept, merging);
       canvas_.text(at + 32, 48, label, canvas::muted);
       at += 56 + 6 * static_cast<double>(std::string_view(label).size());
@@ -77,12 +83,15 @@ class network_drawing {
       canvas_.text(end + 8, bottom, format_number(step, 6), canvas::muted);
     }
     const double names = canvas::character_width * static_cast<double>(longest_name_);
-    const double heading = 1.2 * canvas::character_width * static_cast<double>(count_characters(title));
+    const double heading =
+        1.2 * canvas::character_width * static_cast<double>(count_characters(title));
     return canvas_.finish(left + std::max(span_ + 42 + names, heading), bottom + 20);
   }
 
  private:
-  [[nodiscard]] double x(index_t v) const { return left + (layout_.max_depth > 0 ? span_ * (layout_.depth[v] / layout_.max_depth) : 0); }
+  [[nodiscard]] double x(index_t v) const {
+    return left + (layout_.max_depth > 0 ? span_ * (layout_.depth[v] / layout_.max_depth) : 0);
+  }
   [[nodiscard]] double y(index_t v) const { return top + row_height * layout_.row[v]; }
 
   void stroke(const std::string& steps, bool kept, bool merging) {
@@ -111,13 +120,14 @@ inline std::string to_svg(const network& g, const network_svg_options& options =
   }
   const std::set<edge_t<network>> highlighted(options.edges.begin(), options.edges.end());
   std::vector<bool> edge_kept;
-  instance<vertex_t<network>, double> front(g, all_paths, edge_lengths(g), [&](const edge_t<network>& e) {
-    edge_kept.push_back(highlighted.contains(e));
-  });
+  instance<vertex_t<network>, double> front(
+      g, all_paths, edge_lengths(g),
+      [&](const edge_t<network>& e) { edge_kept.push_back(highlighted.contains(e)); });
   front.input.fix(front.taxon_ids(g, options.taxa));
   const dag& graph = front.copy.graph;
   const bool to_scale = front.input.total_length > 1e-280;
-  network_drawing drawing(graph, to_scale ? front.input.length : std::vector<double>(graph.edge_count(), 1));
+  network_drawing drawing(
+      graph, to_scale ? front.input.length : std::vector<double>(graph.edge_count(), 1));
   for (const bool kept : {false, true}) {
     for (const index_t e : graph.edges()) {
       if (edge_kept[front.copy.edge_position[e]] == kept) drawing.draw_edge(e, kept);

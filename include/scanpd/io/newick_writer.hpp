@@ -32,7 +32,9 @@ inline std::size_t only_root(const network& g) {
       throw invalid_network("taxon " + describe_id(g, copy, v) + " has no name");
     }
   }
-  if (roots.size() != 1) throw invalid_network("Newick needs one root, and the network has " + std::to_string(roots.size()));
+  if (roots.size() != 1)
+    throw invalid_network("Newick needs one root, and the network has " +
+                          std::to_string(roots.size()));
   return roots[0];
 }
 
@@ -66,7 +68,9 @@ inline std::string to_newick(const network& g) {
     text += detail::newick_label(g[v].name);
     if (!repeated && in_degree(v, g) > 1) tags[v] = ++last_tag;
     if (tags[v] != 0) text += "#H" + std::to_string(tags[v]);
-    if (!std::isfinite(length)) throw invalid_network("an edge to vertex " + std::to_string(v) + " has a length that is not finite");
+    if (!std::isfinite(length))
+      throw invalid_network("an edge to vertex " + std::to_string(v) +
+                            " has a length that is not finite");
     if (!open.empty()) text += ':' + detail::format_number(length);
   }
   return text + ";\n";

@@ -11,13 +11,23 @@ namespace scanpd {
 class parse_error : public std::runtime_error {
  public:
   /// The faults that an option can settle, and all others.
-  enum class kind { malformed, missing_length, negative_length, missing_cost, decimal_mark, cost_column };
+  enum class kind {
+    malformed,
+    missing_length,
+    negative_length,
+    missing_cost,
+    decimal_mark,
+    cost_column
+  };
 
-  parse_error(const std::string& message, std::size_t line, std::size_t column, kind cause = kind::malformed)
+  parse_error(const std::string& message, std::size_t line, std::size_t column,
+              kind cause = kind::malformed)
       : std::runtime_error(line == 0 ? message
                                      : "line " + std::to_string(line) + ", column " +
                                            std::to_string(column) + ": " + message),
-        line_(line), column_(column), cause_(cause) {}
+        line_(line),
+        column_(column),
+        cause_(cause) {}
 
   /// Counted from 1; 0 if the fault is in no one place.
   [[nodiscard]] std::size_t line() const noexcept { return line_; }

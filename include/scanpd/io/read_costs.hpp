@@ -13,14 +13,16 @@ namespace scanpd {
 ///
 /// Throws `parse_error` if it is negative, too long for 64 bits, or ambiguous, as `1,200` is.
 inline decimal parse_decimal(std::string_view text, decimal_mark mark = decimal_mark::automatic) {
-  return detail::with_places(text, [&] { return detail::read_amount(text, detail::nowhere, mark); });
+  return detail::with_places(text,
+                             [&] { return detail::read_amount(text, detail::nowhere, mark); });
 }
 
 /// The costs of the taxa of `g`, from a table as a spreadsheet, R or PDA saves it.
 ///
 /// Throws `parse_error` for a missing, conflicting, negative or ambiguous cost, and
 /// `limit_exceeded` past the input limits.
-inline cost_table read_costs(std::string_view bytes, const network& g, const cost_options& options = {}) {
+inline cost_table read_costs(std::string_view bytes, const network& g,
+                             const cost_options& options = {}) {
   const std::string text = detail::decode(bytes, options.on_note);
   return detail::with_places(text, [&] { return detail::cost_reader(text, g, options).read(); });
 }

@@ -23,18 +23,21 @@ inline std::string read_file(std::istream& stream) {
     detail::check_input_size(bytes.size() + count);
     bytes.append(buffer.data(), count);
   }
-  if (!stream.eof()) throw std::system_error(std::make_error_code(std::errc::io_error), "cannot read the input");
+  if (!stream.eof())
+    throw std::system_error(std::make_error_code(std::errc::io_error), "cannot read the input");
   return bytes;
 }
 
 /// All bytes of a file. Throws as for a stream, and `std::system_error` if it cannot be opened.
 inline std::string read_file(const std::filesystem::path& path) {
   std::error_code ignored;  // Pipes have no size, and opening tells what else is wrong.
-  if (std::filesystem::is_regular_file(path, ignored)) detail::check_input_size(std::filesystem::file_size(path));
+  if (std::filesystem::is_regular_file(path, ignored))
+    detail::check_input_size(std::filesystem::file_size(path));
   const bool is_folder = std::filesystem::is_directory(path, ignored);
   std::ifstream stream(path, std::ios::binary);
   if (is_folder || !stream) {
-    throw std::system_error(is_folder ? EISDIR : errno, std::generic_category(), "cannot open '" + path.string() + "'");
+    throw std::system_error(is_folder ? EISDIR : errno, std::generic_category(),
+                            "cannot open '" + path.string() + "'");
   }
   return read_file(stream);
 }

@@ -31,16 +31,20 @@ class network_file {
 
   /// The first in a NETWORKS block, else the first with a reticulation, else the first.
   [[nodiscard]] std::size_t default_index() const {
-    const auto rank = [](const detail::network_entry& e) { return e.in_networks_block ? 0 : e.reticulate ? 1 : 2; };
-    const auto best = std::min_element(entries_.begin(), entries_.end(),
-                                       [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
+    const auto rank = [](const detail::network_entry& e) {
+      return e.in_networks_block ? 0 : e.reticulate ? 1 : 2;
+    };
+    const auto best =
+        std::min_element(entries_.begin(), entries_.end(),
+                         [&](const auto& a, const auto& b) { return rank(a) < rank(b); });
     return static_cast<std::size_t>(best - entries_.begin());
   }
 
   /// Throws `invalid_request` for an index past the end.
   [[nodiscard]] network read(std::size_t index, const read_options& options = {}) const {
     const detail::network_entry& wanted = entry(index);
-    return detail::with_places(text_, [&] { return detail::finish_network(parse(wanted, options), options); });
+    return detail::with_places(
+        text_, [&] { return detail::finish_network(parse(wanted, options), options); });
   }
 
  private:
@@ -63,12 +67,14 @@ class network_file {
     return {{.offset = lone.rest() == ";" ? 0 : nowhere}};
   }
 
-  [[nodiscard]] detail::raw_network parse(const detail::network_entry& wanted, const read_options& options) const {
+  [[nodiscard]] detail::raw_network parse(const detail::network_entry& wanted,
+                                          const read_options& options) const {
     using namespace detail;
     if (wanted.offset == nowhere) return parse_edge_list(text_);
     cursor text(text_, wanted.offset);
     const translation untranslated;
-    return merge_tags(newick_parser(text).parse(), wanted.names ? *wanted.names : untranslated, options.on_note);
+    return merge_tags(newick_parser(text).parse(), wanted.names ? *wanted.names : untranslated,
+                      options.on_note);
   }
 
   std::string text_;
@@ -79,7 +85,8 @@ class network_file {
 inline network read_network(std::string_view bytes, const read_options& options = {}) {
   const network_file file(bytes, options.on_note);
   if (file.size() > 1) {
-    detail::tell(options.on_note, "read network " + std::to_string(file.default_index() + 1) + " of " + std::to_string(file.size()));
+    detail::tell(options.on_note, "read network " + std::to_string(file.default_index() + 1) +
+                                      " of " + std::to_string(file.size()));
   }
   return file.read(file.default_index(), options);
 }

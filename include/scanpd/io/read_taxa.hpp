@@ -17,7 +17,9 @@ namespace detail {
 
 /// The cells of a list that are meant as names.
 inline std::vector<cell> listed_names(std::string_view text, taxon_names& names) {
-  const auto is_taxon = [&](const cell& entry) { return static_cast<bool>(names.find(entry.text)); };
+  const auto is_taxon = [&](const cell& entry) {
+    return static_cast<bool>(names.find(entry.text));
+  };
   std::vector<row> rows = split_rows(text, '\n');
   if (!std::all_of(rows.begin(), rows.end(), [&](const row& line) { return is_taxon(line[0]); })) {
     // Blanks separate only if that leaves no stray word: 'Poa alpina' must not pass for 'Poa'.
@@ -32,7 +34,9 @@ inline std::vector<cell> listed_names(std::string_view text, taxon_names& names)
       std::ptrdiff_t found = 0;
       for (const row& cells : parts) {
         const auto count = std::count_if(cells.begin(), cells.end(), is_taxon);
-        const auto is_word = [&](const cell& entry) { return !is_taxon(entry) && !parse_number(entry.text); };
+        const auto is_word = [&](const cell& entry) {
+          return !is_taxon(entry) && !parse_number(entry.text);
+        };
         if (!all_or_none || std::none_of(cells.begin(), cells.end(), is_word)) found += count;
       }
       return found;
@@ -40,20 +44,28 @@ inline std::vector<cell> listed_names(std::string_view text, taxon_names& names)
     auto best = merit(rows, false);
     for (const char separator : separators) {
       std::vector<row> parts = split(separator);
-      if (const auto found = merit(parts, separator == ' '); found > best) best = found, rows = std::move(parts);
+      if (const auto found = merit(parts, separator == ' '); found > best)
+        best = found, rows = std::move(parts);
     }
   }
 
-  const auto first = std::find_if(rows.begin(), rows.end(), [&](const row& cells) { return std::any_of(cells.begin(), cells.end(), is_taxon); });
+  const auto first = std::find_if(rows.begin(), rows.end(), [&](const row& cells) {
+    return std::any_of(cells.begin(), cells.end(), is_taxon);
+  });
   const auto header = std::find_if(rows.begin(), first, [](const row& cells) {
-    return std::any_of(cells.begin(), cells.end(), [](const cell& entry) { return is_taxon_heading(entry.text); });
+    return std::any_of(cells.begin(), cells.end(),
+                       [](const cell& entry) { return is_taxon_heading(entry.text); });
   });
   const bool has_header = header != first && (rows.size() > 1 || header->size() > 1);
   if (has_header) rows.erase(rows.begin(), header + 1);
-  std::erase_if(rows, [&](const row& cells) { return cells[0].text.starts_with('#') && !is_taxon(cells[0]); });
-  const bool is_table = has_header || (rows.size() > 1 && std::all_of(rows.begin(), rows.end(), [&](const row& cells) {
-                                         return std::count_if(cells.begin(), cells.end(), is_taxon) <= 1;
-                                       }));
+  std::erase_if(rows, [&](const row& cells) {
+    return cells[0].text.starts_with('#') && !is_taxon(cells[0]);
+  });
+  const bool is_table =
+      has_header ||
+      (rows.size() > 1 && std::all_of(rows.begin(), rows.end(), [&](const row& cells) {
+         return std::count_if(cells.begin(), cells.end(), is_taxon) <= 1;
+       }));
   const std::size_t column = names.best_column(rows);
   std::vector<cell> listed;
   for (const row& cells : rows) {
@@ -84,7 +96,8 @@ inline std::vector<vertex_t<network>> read_taxa(std::string_view bytes, const ne
       if (!found) {
         std::vector<std::string_view> known;
         for (const std::size_t v : all_taxa(g)) known.emplace_back(g[v].name);
-        throw fault(name.offset, "unknown taxon " + quoted_excerpt(name.text) + suggestion(name.text, known));
+        throw fault(name.offset,
+                    "unknown taxon " + quoted_excerpt(name.text) + suggestion(name.text, known));
       }
       if (!seen[found.vertex]) taxa.push_back(found.vertex);
       seen[found.vertex] = true;

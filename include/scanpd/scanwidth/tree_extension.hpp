@@ -72,7 +72,8 @@ class tree_extension {
     std::vector<detail::index_t> tails = data_->cuts.entering(data_->tree, id_of(v));
     for (detail::index_t& entry : tails) entry = data_->copy.graph.tail(entry);
     std::sort(tails.begin(), tails.end());
-    if (kind() == width_kind::node) tails.erase(std::unique(tails.begin(), tails.end()), tails.end());
+    if (kind() == width_kind::node)
+      tails.erase(std::unique(tails.begin(), tails.end()), tails.end());
     return descriptors(tails);
   }
 

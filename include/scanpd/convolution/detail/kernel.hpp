@@ -63,7 +63,8 @@ class max_plus_kernel {
     const offset begin = std::clamp<offset>(-first, 0, count);
     const offset end = std::clamp(std::ssize(from) - first, begin, count);
     std::fill(to, to + begin, padding);
-    if (begin < end) std::copy(from.begin() + (first + begin), from.begin() + (first + end), to + begin);
+    if (begin < end)
+      std::copy(from.begin() + (first + begin), from.begin() + (first + end), to + begin);
     std::fill(to + end, to + count, padding);
   }
 
@@ -94,7 +95,8 @@ class max_plus_kernel {
       std::memcpy(&loaded, right + shift * lanes, sizeof(vector));
       SCANPD_DETAIL_UNROLL
       for (offset u = 0; u < Reuse; ++u) {
-        if (0 <= shift + u && shift + u < registers) Lanes::relax(best[shift + u], loaded, left[u * lanes]);
+        if (0 <= shift + u && shift + u < registers)
+          Lanes::relax(best[shift + u], loaded, left[u * lanes]);
       }
     }
   }

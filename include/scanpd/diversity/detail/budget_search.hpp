@@ -34,19 +34,23 @@ class budget_search {
   [[nodiscard]] bool optimal() const { return optimal_; }
   [[nodiscard]] Value upper_bound() const {
     if (optimal_) return best_.total.value;
-    return std::max(best_.total.value, bound_as_value(bound_, tables_.total_length, tables_.whole_lengths));
+    return std::max(best_.total.value,
+                    bound_as_value(bound_, tables_.total_length, tables_.whole_lengths));
   }
 
  private:
-  static double value_of(const derivation<Value>& found) { return static_cast<double>(found.total.value); }
+  static double value_of(const derivation<Value>& found) {
+    return static_cast<double>(found.total.value);
+  }
 
   [[nodiscard]] bool first_is_optimal() const {
     const double slack = relaxed_.score(tables_.top()) - relaxed_.score_of(best_.total);
-    const bool most_diverse = tables_.whole_lengths
-                                  ? bound_ < value_of(best_) + 1
-                                  : best_.total.cost == relaxed_.budget() && slack <= relaxed_.noise();
+    const bool most_diverse =
+        tables_.whole_lengths ? bound_ < value_of(best_) + 1
+                              : best_.total.cost == relaxed_.budget() && slack <= relaxed_.noise();
     // One unit cheaper, even the best score would fall short.
-    return most_diverse && (best_.total.cost == 0 || relaxed_.price() > slack + 2 * relaxed_.noise());
+    return most_diverse &&
+           (best_.total.cost == 0 || relaxed_.price() > slack + 2 * relaxed_.noise());
   }
 
   void widen_gap() {

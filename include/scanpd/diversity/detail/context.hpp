@@ -63,8 +63,12 @@ using answer = selection<index_t, Value>;
 template <class Vertex, class Length>
 selection<Vertex, Length> to_selection(const instance<Vertex, Length>& front,
                                        const answer<sum_t<Length>>& found) {
-  return {front.copy.in_callers_order(found.taxa), static_cast<Length>(found.diversity), found.cost,
-          found.optimal, static_cast<Length>(found.upper_bound), found.method};
+  return {front.copy.in_callers_order(found.taxa),
+          static_cast<Length>(found.diversity),
+          found.cost,
+          found.optimal,
+          static_cast<Length>(found.upper_bound),
+          found.method};
 }
 
 /// Sets the bound, and calls the answer optimal if it reaches it.

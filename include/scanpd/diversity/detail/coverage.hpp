@@ -84,7 +84,8 @@ std::vector<Value> all_paths_marginals(const problem<Value>& input, std::span<co
     if (kept_by[v] == none) continue;
     if (kept_by[v] != several) change[kept_by[v]] += input.in_length(v);
     for (const index_t parent : graph.parents(v)) {
-      kept_by[parent] = kept_by[parent] == none || kept_by[parent] == kept_by[v] ? kept_by[v] : several;
+      kept_by[parent] =
+          kept_by[parent] == none || kept_by[parent] == kept_by[v] ? kept_by[v] : several;
     }
   }
   return change;

@@ -46,12 +46,14 @@ class curve_tracer {
 
  private:
   [[nodiscard]] double steps_per_state(std::size_t samples) const {
-    const double budgets = samples > 0 ? static_cast<double>(samples) : static_cast<double>(scale_.total) / 100;
+    const double budgets =
+        samples > 0 ? static_cast<double>(samples) : static_cast<double>(scale_.total) / 100;
     return steps_to_maximize * (1 + std::min(budgets, 1000.0));
   }
 
   void add_if_rising(point<Value> next) {
-    if (points.empty() || next.value - tie_margin(next.value, input_.whole_lengths) > points.back().value) {
+    if (points.empty() ||
+        next.value - tie_margin(next.value, input_.whole_lengths) > points.back().value) {
       points.push_back(next);
     }
   }
@@ -61,14 +63,16 @@ class curve_tracer {
     const bool coarse = scale_.total / 64 <= std::ssize(tables.atoms) && tables.joins.empty();
     call.dog.begin_stage("computing the curve");
     try {
-      for (const auto& [cost, value] : coarse ? dense_curve(tables, call).run() : curve_by_lists(tables, call)) {
+      for (const auto& [cost, value] :
+           coarse ? dense_curve(tables, call).run() : curve_by_lists(tables, call)) {
         add_if_rising({scale_.from_units(cost), value});
       }
       return true;
     } catch (const limit_exceeded&) {
       if (call.dog.expired()) return false;
-      throw limit_exceeded("the costs are too fine for the whole curve to fit in the memory limit; "
-                           "ask for samples at evenly spaced budgets");
+      throw limit_exceeded(
+          "the costs are too fine for the whole curve to fit in the memory limit; "
+          "ask for samples at evenly spaced budgets");
     }
   }
 
@@ -90,7 +94,8 @@ class curve_tracer {
     for (std::size_t next = 0; next < chords.size() && found_.size() < corners; ++next) {
       const auto [low, high] = chords[next];
       if (high.cost - low.cost < 2) continue;
-      const point<double> middle = corner_at((high.value - low.value) / static_cast<double>(high.cost - low.cost));
+      const point<double> middle =
+          corner_at((high.value - low.value) / static_cast<double>(high.cost - low.cost));
       if (middle.cost <= low.cost || middle.cost >= high.cost) continue;
       chords.insert(chords.end(), {{low, middle}, {middle, high}});
     }
@@ -107,7 +112,8 @@ class curve_tracer {
 
   /// Whether to stop with the points so far. Both ends of the curve are always solved.
   bool gives_up(context& call) {
-    if (found_.size() < 2 || (!call.dog.expired() && call.dog.has_room(static_cast<double>(held_)))) return false;
+    if (found_.size() < 2 || (!call.dog.expired() && call.dog.has_room(static_cast<double>(held_))))
+      return false;
     optimal = complete = false;
     return true;
   }
@@ -115,7 +121,8 @@ class curve_tracer {
   void sample(std::size_t samples, context& call) {
     if (samples == 1) throw invalid_request("a curve needs at least 2 samples");
     call.dog.begin_stage("solving evenly spaced budgets");
-    const auto steps = static_cast<cost_type>(std::min<std::uint64_t>({samples - 1, static_cast<std::uint64_t>(scale_.total), 1U << 30U}));
+    const auto steps = static_cast<cost_type>(std::min<std::uint64_t>(
+        {samples - 1, static_cast<std::uint64_t>(scale_.total), 1U << 30U}));
     complete = steps == scale_.total;
     solve_at(scale_.total, call);
     for (cost_type i = 0; i < steps && !gives_up(call); ++i) {

@@ -26,7 +26,8 @@ class dense_curve {
       rows_.put(node, {0});
     }
     for (const index_t node : tables_.inner_nodes()) {
-      call_.dog.set_fraction(static_cast<double>(node - tables_.atoms.size()) / static_cast<double>(tables_.first_term.size()));
+      call_.dog.set_fraction(static_cast<double>(node - tables_.atoms.size()) /
+                             static_cast<double>(tables_.first_term.size()));
       rows_.put(node, compute(node));
     }
     std::vector<point<Value>> points;

@@ -33,7 +33,8 @@ std::optional<derivation<Value>> fill_budget(const circuit<Value>& tables,
   }
   for (const index_t node : tables.inner_nodes()) {
     for_each_tight(node, [&](const term&, cost_range range) {
-      ranges[node] = {std::min(ranges[node].least, range.least), std::max(ranges[node].most, range.most)};
+      ranges[node] = {std::min(ranges[node].least, range.least),
+                      std::max(ranges[node].most, range.most)};
     });
   }
 

@@ -61,7 +61,8 @@ class frontier {
     if (a.points.size() > b.points.size()) std::swap(a, b);
     if (a.points.empty()) return;
     const entry shift = a.shift + b.shift + entry{0, gain};
-    const double pairs = static_cast<double>(a.points.size()) * static_cast<double>(b.points.size());
+    const double pairs =
+        static_cast<double>(a.points.size()) * static_cast<double>(b.points.size());
     if (a.points.size() == 1) {
       for (const entry& from_b : b.points) offer(from_b + (a.points[0] + shift));
     } else if (pairs >= 256 && extent(a.points) * extent(b.points) <= 24 * pairs) {
@@ -75,7 +76,9 @@ class frontier {
  private:
   static constexpr Value lowest = std::numeric_limits<Value>::lowest();
 
-  static double extent(list points) { return static_cast<double>(points.back().cost - points.front().cost) + 1; }
+  static double extent(list points) {
+    return static_cast<double>(points.back().cost - points.front().cost) + 1;
+  }
 
   void offer(entry sum) {
     if (filter_.keeps(sum)) offers_.push_back(sum);
@@ -90,7 +93,8 @@ class frontier {
     call_.dog.spend(offers_.size() + points_.size());
     call_.dog.check_memory(held_ + 4 * sizeof(entry) * (offers_.size() + points_.size()));
     merged_.resize(offers_.size() + points_.size());
-    std::merge(points_.begin(), points_.end(), offers_.begin(), offers_.end(), merged_.begin(), comes_first);
+    std::merge(points_.begin(), points_.end(), offers_.begin(), offers_.end(), merged_.begin(),
+               comes_first);
     offers_.clear();
     points_.clear();
     for (const entry& next : merged_) {
@@ -110,7 +114,8 @@ class frontier {
 
   /// For the long runs of consecutive costs that ties make.
   void add_by_kernel(list a, list b, entry shift) {
-    call_.dog.check_memory(held_ + 2 * sizeof(Value) * static_cast<std::size_t>(extent(a) + extent(b)));
+    call_.dog.check_memory(held_ +
+                           2 * sizeof(Value) * static_cast<std::size_t>(extent(a) + extent(b)));
     const std::vector<Value> left = as_row(a);
     const std::vector<Value> right = as_row(b);
     const cost_type first = a[0].cost + b[0].cost + shift.cost;
@@ -128,14 +133,20 @@ class frontier {
   void add_by_pairs(list a, list b, entry shift) {
     by_score_.assign(b.begin(), b.end());
     if (filter_.least_score > std::numeric_limits<double>::lowest()) {
-      std::sort(by_score_.begin(), by_score_.end(),
-                [&](const entry& x, const entry& y) { return filter_.score(x) > filter_.score(y); });
+      std::sort(by_score_.begin(), by_score_.end(), [&](const entry& x, const entry& y) {
+        return filter_.score(x) > filter_.score(y);
+      });
     }
     const cost_type first = a[0].cost + b[0].cost + shift.cost;
-    const auto range = static_cast<std::uint64_t>(a.back().cost + b.back().cost + shift.cost - first);
+    const auto range =
+        static_cast<std::uint64_t>(a.back().cost + b.back().cost + shift.cost - first);
     const auto coarseness = static_cast<unsigned>(std::bit_width(range / (16 * b.size())));
-    const auto cell_below = [&](cost_type cost) { return static_cast<std::uint64_t>(cost - first) >> coarseness; };
-    const auto cell_above = [&](cost_type cost) { return cost <= first ? 0 : cell_below(cost - 1) + 1; };
+    const auto cell_below = [&](cost_type cost) {
+      return static_cast<std::uint64_t>(cost - first) >> coarseness;
+    };
+    const auto cell_above = [&](cost_type cost) {
+      return cost <= first ? 0 : cell_below(cost - 1) + 1;
+    };
     sieve_.assign((range >> coarseness) + 2, lowest);
     const auto flush = [&] {
       std::sort(offers_.begin(), offers_.end(), comes_first);
@@ -144,7 +155,8 @@ class frontier {
       for (const auto& [cost, value] : points_) {
         if (cell_above(cost) < sieve_.size()) sieve_[cell_above(cost)] = value;
       }
-      for (std::size_t i = 1; i < sieve_.size(); ++i) sieve_[i] = std::max(sieve_[i], sieve_[i - 1]);
+      for (std::size_t i = 1; i < sieve_.size(); ++i)
+        sieve_[i] = std::max(sieve_[i], sieve_[i - 1]);
     };
     for (const entry& from_a : a) {
       const entry base = from_a + shift;

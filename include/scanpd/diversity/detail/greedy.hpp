@@ -28,7 +28,9 @@ Value knapsack_bound(const problem<Value>& input, Value value, std::span<const V
   budget -= cost_scale(input).fixed;
   std::vector<index_t> taxa = input.with_status(choice::open);
   std::erase_if(taxa, [&](index_t v) { return input.cost[v] > budget || gains[v] == 0; });
-  const auto worth = [&](index_t v) { return priority(greedy_rule::gain_per_cost, gains[v], input.cost[v]); };
+  const auto worth = [&](index_t v) {
+    return priority(greedy_rule::gain_per_cost, gains[v], input.cost[v]);
+  };
   std::sort(taxa.begin(), taxa.end(), [&](index_t a, index_t b) { return worth(a) > worth(b); });
   double added = 0;
   for (const index_t v : taxa) {
@@ -39,7 +41,8 @@ Value knapsack_bound(const problem<Value>& input, Value value, std::span<const V
   }
   if (added == 0) return value;
   const double rounding = 1 + 0x1p-51 * static_cast<double>(taxa.size() + 2);
-  return bound_as_value((static_cast<double>(value) + added) * rounding, input.total_length, input.whole_lengths);
+  return bound_as_value((static_cast<double>(value) + added) * rounding, input.total_length,
+                        input.whole_lengths);
 }
 
 /// Gains only fall, so a taxon is looked at again only when its last known gain is the best.
@@ -47,14 +50,17 @@ Value knapsack_bound(const problem<Value>& input, Value value, std::span<const V
 template <class Value>
 answer<Value> cover_greedily(const problem<Value>& input, cost_type budget, greedy_rule rule,
                              watchdog& dog) {
-  answer<Value> result{.taxa = input.with_status(choice::required), .method = selection_method::greedy};
+  answer<Value> result{.taxa = input.with_status(choice::required),
+                       .method = selection_method::greedy};
   result.cost = input.cost_of(result.taxa);
   coverage<Value> covered(input);
   for (const index_t v : result.taxa) result.diversity += covered.cover(v);
   std::vector<Value> gains = covered.all_gains(nullptr);
   const Value first_bound = knapsack_bound<Value>(input, result.diversity, gains, budget);
 
-  const auto ranked = [&](index_t v) { return std::pair(priority(rule, gains[v], input.cost[v]), none - v); };
+  const auto ranked = [&](index_t v) {
+    return std::pair(priority(rule, gains[v], input.cost[v]), none - v);
+  };
   std::vector<std::pair<double, index_t>> heap;
   for (const index_t v : input.with_status(choice::open)) heap.push_back(ranked(v));
   std::make_heap(heap.begin(), heap.end());
@@ -77,7 +83,8 @@ answer<Value> cover_greedily(const problem<Value>& input, cost_type budget, gree
     }
   }
   gains = covered.all_gains(nullptr);
-  Value bound = std::min(first_bound, knapsack_bound<Value>(input, result.diversity, gains, budget));
+  Value bound =
+      std::min(first_bound, knapsack_bound<Value>(input, result.diversity, gains, budget));
   Value everything = result.diversity;
   for (const index_t v : input.with_status(choice::open)) everything += covered.cover(v);
   settle_bound(result, std::min(bound, everything), input);
@@ -162,10 +169,12 @@ answer<Value> select_greedily(const problem<Value>& input, cost_type budget, con
     return equal_costs ? first : better_of(std::move(first), select(greedy_rule::gain), input);
   };
   if (input.counted == all_paths) {
-    return by_both_rules([&](greedy_rule rule) { return cover_greedily(input, budget, rule, call.dog); });
+    return by_both_rules(
+        [&](greedy_rule rule) { return cover_greedily(input, budget, rule, call.dog); });
   }
   marginal_tables<Value> tables(input, call, input.graph->size());
-  return by_both_rules([&](greedy_rule rule) { return grow_greedily(input, budget, rule, tables, call.dog); });
+  return by_both_rules(
+      [&](greedy_rule rule) { return grow_greedily(input, budget, rule, tables, call.dog); });
 }
 
 }  // namespace scanpd::detail

@@ -49,7 +49,8 @@ class marginal_tables {
     for (const index_t node : index_range(1, count_of(tables_.atoms))) {
       if (inside_[node] != impossible) continue;
       const Value change = std::max(value - outside_[node], outside_[node] - value);
-      change_[tables_.atoms[node].id] = change > tie_margin(value, tables_.whole_lengths) ? change : 0;
+      change_[tables_.atoms[node].id] =
+          change > tie_margin(value, tables_.whole_lengths) ? change : 0;
     }
     return diversity_of(value, counted_);
   }

@@ -39,8 +39,11 @@ answer<Value> alternate(const problem<Value>& input, cost_type budget, context& 
     found.diversity = input.length_of(counted);
     found.method = selection_method::local_search;
     best = better_of(best.value_or(found), found, input);
-    call.dog.set_bounds(static_cast<double>(best->diversity), static_cast<double>(best->upper_bound));
-    if (best->optimal || call.dog.expired() || std::find(tried.begin(), tried.end(), counted) != tried.end()) break;
+    call.dog.set_bounds(static_cast<double>(best->diversity),
+                        static_cast<double>(best->upper_bound));
+    if (best->optimal || call.dog.expired() ||
+        std::find(tried.begin(), tried.end(), counted) != tried.end())
+      break;
   }
   return *std::move(best);
 }
@@ -59,7 +62,8 @@ answer<Value> improve_by_swaps(const problem<Value>& input, cost_type budget,
   const std::vector<index_t> open = input.with_status(choice::open);
   working_set<Value> best(input, start.taxa);
   best.grow(input, open, budget, greedy_rule::gain_per_cost, tables, may_go_on);
-  for (std::size_t i = 0, unchanged = 0; unchanged < open.size(); i = (i + 1) % open.size(), ++unchanged) {
+  for (std::size_t i = 0, unchanged = 0; unchanged < open.size();
+       i = (i + 1) % open.size(), ++unchanged) {
     if (!best.chosen[open[i]]) continue;
     if (!may_go_on()) break;
     std::vector<index_t> others = open;
@@ -68,7 +72,8 @@ answer<Value> improve_by_swaps(const problem<Value>& input, cost_type budget,
     trial.toggle(input, open[i]);
     trial.grow(input, others, budget, greedy_rule::gain_per_cost, tables, may_go_on);
     const Value margin = tie_margin(best.diversity, input.whole_lengths);
-    if (trial.diversity > best.diversity + margin || (trial.diversity >= best.diversity && trial.cost < best.cost)) {
+    if (trial.diversity > best.diversity + margin ||
+        (trial.diversity >= best.diversity && trial.cost < best.cost)) {
       best = std::move(trial);
       unchanged = 0;
     }

@@ -14,8 +14,7 @@ namespace scanpd::detail {
 template <class Value, class Element>
 class node_store {
  public:
-  explicit node_store(const circuit<Value>& tables)
-      : contents_(tables.size()) {
+  explicit node_store(const circuit<Value>& tables) : contents_(tables.size()) {
     std::vector<index_t> last_use(tables.size(), none);
     for (const index_t node : tables.inner_nodes()) {
       for (const auto& way : tables.terms_of(node)) last_use[way.left] = last_use[way.right] = node;
@@ -23,7 +22,8 @@ class node_store {
     for (const auto& join : tables.joins) {  // A transform reads its operands at the first result.
       if (join.results.empty()) continue;
       for (const auto* side : {&join.left, &join.right}) {
-        for (const auto& state : *side) last_use[state.node] = std::max(last_use[state.node], join.results[0].node);
+        for (const auto& state : *side)
+          last_use[state.node] = std::max(last_use[state.node], join.results[0].node);
       }
     }
     last_use[circuit<Value>::nothing] = none;
@@ -36,7 +36,8 @@ class node_store {
   void put(index_t node, std::vector<Element> contents) {
     elements_ += contents.capacity();
     contents_[node] = std::move(contents);
-    for (const index_t used : freed_after_[node]) elements_ -= std::exchange(contents_[used], {}).capacity();
+    for (const index_t used : freed_after_[node])
+      elements_ -= std::exchange(contents_[used], {}).capacity();
   }
 
  private:

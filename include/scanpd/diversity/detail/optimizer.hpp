@@ -37,7 +37,8 @@ class optimizer {
     context inner = call.for_subproblem();
     answer<Value> best = maximize(scale.from_units(scale.total), inner);
     if (best.diversity < enough) {
-      if (best.upper_bound >= enough) throw limit_exceeded("no set that reaches the target was found");
+      if (best.upper_bound >= enough)
+        throw limit_exceeded("no set that reaches the target was found");
       throw invalid_request("the target exceeds the diversity of all taxa that are not excluded");
     }
     cost_type tried = -1;

@@ -21,7 +21,11 @@ class pruned_tables {
 
  public:
   pruned_tables(const circuit<Value>& tables, const relaxation<Value>& relaxed, context& call)
-      : tables_(tables), relaxed_(relaxed), regrets_(tables, relaxed), call_(call), sums_(call),
+      : tables_(tables),
+        relaxed_(relaxed),
+        regrets_(tables, relaxed),
+        call_(call),
+        sums_(call),
         slot_(tables.size()) {}
 
   /// Fills the tables, and returns how many points they hold.
@@ -45,7 +49,8 @@ class pruned_tables {
     const list_view<Value> list = list_of(tables_.top());
     const point<Value>* found = last_within(list, relaxed_.budget());
     if (found == nullptr) return std::nullopt;
-    const Value enough = found->value - tie_margin(found->value + list.shift.value, tables_.whole_lengths);
+    const Value enough =
+        found->value - tie_margin(found->value + list.shift.value, tables_.whole_lengths);
     while (found != list.points.data() && found[-1].value >= enough) --found;
     return *found + list.shift;
   }
@@ -56,7 +61,8 @@ class pruned_tables {
       const descent<Value> found = varies(node) ? best_split(node, allowance) : descent<Value>{};
       if (found.term != nullptr) return found;
       const term& way = regrets<Value>::favourite_term(tables_, relaxed_, node);
-      return descent<Value>{&way, regrets_.favourite[way.left].cost, regrets_.favourite[way.right].cost};
+      return descent<Value>{&way, regrets_.favourite[way.left].cost,
+                            regrets_.favourite[way.right].cost};
     });
   }
 
@@ -80,12 +86,14 @@ class pruned_tables {
       return keep(sums_.points());
     }
     const auto ways = tables_.terms_of(node);
-    const auto surviving = std::count_if(ways.begin(), ways.end(), [&](const term& way) { return survives(node, way); });
+    const auto surviving = std::count_if(ways.begin(), ways.end(),
+                                         [&](const term& way) { return survives(node, way); });
     for (const term& way : ways) {
       if (!survives(node, way)) continue;
       const auto [fewer, more] = sides(way);
       if (surviving == 1 && fewer.points.size() == 1) {
-        return {more.points, more.shift + fewer.shift + fewer.points[0] + point<Value>{0, way.gain}};
+        return {more.points,
+                more.shift + fewer.shift + fewer.points[0] + point<Value>{0, way.gain}};
       }
       sums_.add_sums(fewer, more, way.gain);
     }
@@ -101,13 +109,14 @@ class pruned_tables {
   [[nodiscard]] std::pair<list_view<Value>, list_view<Value>> sides(const term& way) const {
     const list_view<Value> left = list_of(way.left);
     const list_view<Value> right = list_of(way.right);
-    return left.points.size() <= right.points.size() ? std::pair(left, right) : std::pair(right, left);
+    return left.points.size() <= right.points.size() ? std::pair(left, right)
+                                                     : std::pair(right, left);
   }
 
   static const point<Value>* last_within(list_view<Value> list, cost_type cost) {
-    const auto after = std::partition_point(list.points.begin(), list.points.end(), [&](const point<Value>& entry) {
-      return entry.cost + list.shift.cost <= cost;
-    });
+    const auto after = std::partition_point(
+        list.points.begin(), list.points.end(),
+        [&](const point<Value>& entry) { return entry.cost + list.shift.cost <= cost; });
     return after == list.points.begin() ? nullptr : &after[-1];
   }
 

@@ -20,7 +20,8 @@ struct regrets {
 
   regrets(const circuit<Value>& tables, const relaxation<Value>& relaxed)
       : to_use(tables.size(), never), to_vary(tables.size(), never), favourite(tables.size()) {
-    for (const index_t node : indices(tables.atoms.size())) favourite[node].cost = tables.atoms[node].cost;
+    for (const index_t node : indices(tables.atoms.size()))
+      favourite[node].cost = tables.atoms[node].cost;
     for (const index_t node : tables.inner_nodes()) {
       const auto& best = favourite_term(tables, relaxed, node);
       favourite[node] = favourite[best.left] + favourite[best.right] + point<Value>{0, best.gain};

@@ -30,7 +30,8 @@ class relaxation {
     for (const index_t node : indices(tables_.atoms.size())) {
       const cost_type cost = tables_.atoms[node].cost;
       best_[node] = {cost > budget_ ? forbidden - price * static_cast<double>(cost)
-                                    : -price * static_cast<double>(cost), cost};
+                                    : -price * static_cast<double>(cost),
+                     cost};
     }
     for (const index_t node : tables_.inner_nodes()) {
       scored best{std::numeric_limits<double>::lowest(), 0};
@@ -53,7 +54,8 @@ class relaxation {
     point<double> under;
     most_value_ = over.value;
     while (over.cost > budget_) {
-      const double crossing = (over.value - under.value) / static_cast<double>(over.cost - under.cost);
+      const double crossing =
+          (over.value - under.value) / static_cast<double>(over.cost - under.cost);
       const point<double> found = set_price(std::max(crossing, 0.0));
       if (found.cost <= under.cost || found.cost >= over.cost || found.cost == budget_) return;
       (found.cost > budget_ ? over : under) = found;
@@ -72,14 +74,18 @@ class relaxation {
   }
 
   /// What a derivation loses by using `way` at `node`.
-  [[nodiscard]] double slack(index_t node, const term& way) const { return score(node) - score_of(way); }
+  [[nodiscard]] double slack(index_t node, const term& way) const {
+    return score(node) - score_of(way);
+  }
 
   /// The slack that rounding alone can give a term of `node`.
   [[nodiscard]] double rounding_at(index_t node) const {
     return 8 * epsilon * (std::abs(score(node)) + price_ * static_cast<double>(best_[node].cost));
   }
 
-  [[nodiscard]] double bound() const { return best_.back().score + price_ * static_cast<double>(budget_); }
+  [[nodiscard]] double bound() const {
+    return best_.back().score + price_ * static_cast<double>(budget_);
+  }
 
   /// At least what rounding can add up to in any score or slack that matters.
   [[nodiscard]] double noise() const {

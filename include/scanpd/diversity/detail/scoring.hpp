@@ -41,7 +41,9 @@ template <class Value>
 switching switching_by_tables(const problem<Value>& input, context& call) {
   const circuit<Value> tables = build_circuit(input, call, steps_to_score, {.edge_atoms = true});
   std::vector<Value> values(tables.size());
-  const auto value_of = [&](const auto& way) { return values[way.left] + values[way.right] + way.gain; };
+  const auto value_of = [&](const auto& way) {
+    return values[way.left] + values[way.right] + way.gain;
+  };
   const auto best_term = [&](index_t node) {
     const auto ways = tables.terms_of(node);
     return &*std::max_element(ways.begin(), ways.end(), [&](const auto& a, const auto& b) {
@@ -52,7 +54,8 @@ switching switching_by_tables(const problem<Value>& input, context& call) {
   const derivation<Value> best =
       trace(tables, 0, [&](index_t node, cost_type) { return descent<Value>{best_term(node)}; });
   switching kept = first_in_edges(*input.graph);
-  for (const index_t atom : best.atoms) kept[input.graph->head(tables.atoms[atom].id)] = tables.atoms[atom].id;
+  for (const index_t atom : best.atoms)
+    kept[input.graph->head(tables.atoms[atom].id)] = tables.atoms[atom].id;
   return kept;
 }
 

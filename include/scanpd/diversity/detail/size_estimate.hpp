@@ -56,7 +56,8 @@ class size_estimate {
   [[nodiscard]] bool fits() const {
     constexpr double per_term = sizeof(typename circuit<Value>::term);
     constexpr double per_node = 80;  // What the passes keep for each.
-    return terms < 0x1p31 && dog_.has_room(per_term * (terms + 4 * busiest_step_) + per_node * nodes);
+    return terms < 0x1p31 &&
+           dog_.has_room(per_term * (terms + 4 * busiest_step_) + per_node * nodes);
   }
 
  private:

@@ -11,7 +11,8 @@ namespace scanpd::detail {
 template <class Value>
 std::vector<point<Value>> curve_by_lists(const circuit<Value>& tables, context& call) {
   node_store<Value, point<Value>> lists(tables);
-  for (const index_t node : indices(tables.atoms.size())) lists.put(node, {{tables.atoms[node].cost, 0}});
+  for (const index_t node : indices(tables.atoms.size()))
+    lists.put(node, {{tables.atoms[node].cost, 0}});
   const auto list_of = [&](index_t node) { return list_view<Value>{lists[node], {}}; };
   transformed_joins<Value> joins(tables, call);
   frontier<Value> sums(call);
@@ -20,7 +21,8 @@ std::vector<point<Value>> curve_by_lists(const circuit<Value>& tables, context& 
     if (const auto whole = joins.points_of(node, list_of)) {
       sums.add_sums(*whole, list_of(circuit<Value>::nothing), 0);
     } else {
-      for (const auto& way : tables.terms_of(node)) sums.add_sums(list_of(way.left), list_of(way.right), way.gain);
+      for (const auto& way : tables.terms_of(node))
+        sums.add_sums(list_of(way.left), list_of(way.right), way.gain);
     }
     lists.put(node, sums.points());
   }

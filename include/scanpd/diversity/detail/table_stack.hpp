@@ -16,7 +16,7 @@ namespace scanpd::detail {
 /// The atoms and records that a circuit needs beyond one atom for each open taxon.
 struct circuit_extras {
   bool skip_atoms = false;
-  bool edge_atoms = false;     ///< For the in-edges of reticulations.
+  bool edge_atoms = false;      ///< For the in-edges of reticulations.
   int record_from_shared = 64;  ///< Joins with this many shared vertices are recorded.
 };
 
@@ -29,7 +29,8 @@ class table_stack {
 
  public:
   /// `out.atoms` must have its final size, since the other nodes are numbered after it.
-  table_stack(const problem<Value>& input, circuit_extras extras, circuit<Value>& out, watchdog& dog)
+  table_stack(const problem<Value>& input, circuit_extras extras, circuit<Value>& out,
+              watchdog& dog)
       : input_(input), extras_(extras), unit_(cost_scale(input).unit), out_(out), dog_(dog) {}
 
   [[nodiscard]] static bool fits() { return true; }
@@ -52,10 +53,12 @@ class table_stack {
 
     const int shared = std::popcount(step.shared());
     if (shared >= extras_.record_from_shared) {
-      out_.joins.push_back({step.bits, {left.begin(), left.end()}, {right.begin(), right.end()}, {}});
+      out_.joins.push_back(
+          {step.bits, {left.begin(), left.end()}, {right.begin(), right.end()}, {}});
     }
     const index_t first_result = out_.size();
-    replace_top(std::max(tables_.back().height, second.height) + 1 + static_cast<std::size_t>(shared));
+    replace_top(std::max(tables_.back().height, second.height) + 1 +
+                static_cast<std::size_t>(shared));
     if (shared < extras_.record_from_shared) return;
     for (const state& entry : top()) {
       if (entry.node >= first_result) out_.joins.back().results.push_back(entry);
@@ -74,7 +77,8 @@ class table_stack {
     index_t taken = nothing;
     index_t skipped = nothing;
     if (status == choice::open) {
-      taken = add_atom(atom_kind::take_taxon, v, unit_ == 1 ? input_.cost[v] : input_.cost[v] / unit_);
+      taken =
+          add_atom(atom_kind::take_taxon, v, unit_ == 1 ? input_.cost[v] : input_.cost[v] / unit_);
       if (extras_.skip_atoms) skipped = add_atom(atom_kind::skip_taxon, v, 0);
     }
     for (const state& below : top()) {
@@ -128,7 +132,8 @@ class table_stack {
   void pair_up(std::span<const state> left, std::span<const state> right, mask_t shared) {
     if (std::popcount(shared) <= few_shared_bits || left.size() <= 2 || right.size() <= 2) {
       for (const state& a : left) {
-        for (const state& b : right) propose(candidates_, a.mask | b.mask, a.node, b.node, a.gain + b.gain);
+        for (const state& b : right)
+          propose(candidates_, a.mask | b.mask, a.node, b.node, a.gain + b.gain);
       }
       return;
     }
@@ -171,11 +176,13 @@ class table_stack {
   /// Stable, so that ties fall the same way with every standard library.
   static void sort_by_mask(std::vector<candidate>& list) {
     if (list.size() > 48) {
-      return std::stable_sort(list.begin(), list.end(),
-                              [](const candidate& a, const candidate& b) { return a.mask < b.mask; });
+      return std::stable_sort(list.begin(), list.end(), [](const candidate& a, const candidate& b) {
+        return a.mask < b.mask;
+      });
     }
     for (std::size_t i = 1; i < list.size(); ++i) {  // Spares `stable_sort`'s allocation.
-      for (std::size_t j = i; j > 0 && list[j].mask < list[j - 1].mask; --j) std::swap(list[j], list[j - 1]);
+      for (std::size_t j = i; j > 0 && list[j].mask < list[j - 1].mask; --j)
+        std::swap(list[j], list[j - 1]);
     }
   }
 

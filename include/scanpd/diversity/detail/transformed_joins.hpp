@@ -43,7 +43,8 @@ class transformed_joins {
         const list_view<Value> list = list_of(node);
         for (const point<Value>& stored : list.points) {
           const auto [cost, value] = stored + list.shift;
-          entries.push_back({static_cast<std::size_t>(mask), cost, static_cast<std::int64_t>(value + gain)});
+          entries.push_back(
+              {static_cast<std::size_t>(mask), cost, static_cast<std::int64_t>(value + gain)});
         }
       }
       return entries;
@@ -70,7 +71,8 @@ class transformed_joins {
     double nanoseconds = 0;
     for (const auto& result : join.results) {
       for (const auto& way : tables_.terms_of(result.node)) {
-        const std::size_t cells = list_of(way.left).points.size() * list_of(way.right).points.size();
+        const std::size_t cells =
+            list_of(way.left).points.size() * list_of(way.right).points.size();
         if (cells > 0) nanoseconds += direct_nanoseconds(1, static_cast<double>(cells));
       }
     }

@@ -17,7 +17,9 @@ struct join_step {
   mask_t left_lacks = 0;  ///< Positions in the union that are not in the left bag.
   mask_t right_lacks = 0;
 
-  [[nodiscard]] mask_t shared() const { return ((mask_t{1} << bits) - 1) & ~left_lacks & ~right_lacks; }
+  [[nodiscard]] mask_t shared() const {
+    return ((mask_t{1} << bits) - 1) & ~left_lacks & ~right_lacks;
+  }
 };
 
 /// A vertex leaves the bag, and its parents enter.
@@ -117,7 +119,9 @@ class extension_walk {
 
   void visit(index_t v) {
     const std::size_t first = stack_.back().first_member;
-    const auto bit_at = [&](auto found) { return mask_t{1} << static_cast<unsigned>(found - member(first)); };
+    const auto bit_at = [&](auto found) {
+      return mask_t{1} << static_cast<unsigned>(found - member(first));
+    };
     visit_step step;
     step.vertex = v;
     if (const auto own = std::find(member(first), members_.end(), v); own != members_.end()) {

@@ -43,7 +43,8 @@ template <class Value>
 answer<Value> select_without_tables(const problem<Value>& input, cost_type budget, context& call) {
   if (input.counted == all_paths) return select_greedily(input, budget, call);
   const dag& graph = *input.graph;
-  const switched_problem<Value> forest(input, extreme_switching(input, true, switching(graph.size(), none)));
+  const switched_problem<Value> forest(
+      input, extreme_switching(input, true, switching(graph.size(), none)));
   answer<Value> result = select_greedily<Value>(forest, budget, call);
   context extra = call.with_grace();
   result.diversity = score(input, result.taxa, extra);
@@ -53,7 +54,8 @@ answer<Value> select_without_tables(const problem<Value>& input, cost_type budge
   relaxed.counted = all_paths;
   for (const index_t e : graph.edges()) {
     const index_t first = graph.in_edges(graph.head(e)).front();
-    if (e != first) relaxed.length[first] = std::max(relaxed.length[first], std::exchange(relaxed.length[e], 0));
+    if (e != first)
+      relaxed.length[first] = std::max(relaxed.length[first], std::exchange(relaxed.length[e], 0));
   }
   settle_bound(result, select_greedily(relaxed, budget, call).upper_bound, input);
   return result;
@@ -68,15 +70,18 @@ std::optional<answer<Value>> solve_program(const problem<Value>& input, cost_typ
   for (;;) {
     const ilp_solution solution = solve_within(call.solver, program, call.dog);
     if (solution.bound) {
-      bound = std::min(bound, bound_as_value(*solution.bound * (1 + 1e-9), input.total_length, input.whole_lengths));
+      bound = std::min(bound, bound_as_value(*solution.bound * (1 + 1e-9), input.total_length,
+                                             input.whole_lengths));
     }
     if (solution.values.empty()) return std::nullopt;
-    answer<Value> result{.taxa = input.with_status(choice::required), .method = selection_method::integer_program};
+    answer<Value> result{.taxa = input.with_status(choice::required),
+                         .method = selection_method::integer_program};
     integer_program::constraint not_all_again{.bound = -1};
     for (const index_t v : input.with_status(choice::open)) {
       if (solution.values[model.vertex(v)] < 0.5) continue;
       result.taxa.push_back(v);
-      if (input.cost[v] > 0) not_all_again.terms.push_back({model.vertex(v)}), ++not_all_again.bound;
+      if (input.cost[v] > 0)
+        not_all_again.terms.push_back({model.vertex(v)}), ++not_all_again.bound;
     }
     result.cost = input.cost_of(result.taxa);
     if (result.cost > budget) {  // Within the solver's tolerance, but not within the budget.
@@ -109,7 +114,8 @@ answer<Value> maximize_by_program(const problem<Value>& input, cost_type budget,
   const cost_scale scale(input);
   const Value enough = best->diversity - tie_margin(best->diversity, input.whole_lengths);
   for (cost_type too_little = -1, trial = scale.to_units(best->cost) - 1; trial > too_little;) {
-    std::optional<answer<Value>> cheaper = solve_program(input, scale.from_units(trial), call, bound);
+    std::optional<answer<Value>> cheaper =
+        solve_program(input, scale.from_units(trial), call, bound);
     if (!cheaper || !cheaper->optimal) break;
     if (cheaper->diversity >= enough) {
       best = std::move(cheaper);

@@ -60,7 +60,8 @@ class diversity_model {
     }
     // Where doubles cannot hold the costs, rounding must not shut out an affordable set.
     const double slack = units < (cost_type{1} << 50U) ? 1 : 1 + 1e-12;
-    program.constraints.push_back({std::move(spent), relation::at_most, static_cast<double>(units) * slack});
+    program.constraints.push_back(
+        {std::move(spent), relation::at_most, static_cast<double>(units) * slack});
     return program;
   }
 
@@ -84,7 +85,8 @@ class diversity_model {
     std::vector<term> terms{{vertex(v)}};
     for (const index_t e : graph_.out_edges(v)) {
       const std::size_t below = input_.counted == all_paths ? vertex(graph_.head(e)) : edge(e);
-      if (terms.back().index != below) terms.push_back({below, -1});  // Parallel edges are in a run.
+      if (terms.back().index != below)
+        terms.push_back({below, -1});  // Parallel edges are in a run.
     }
     program.constraints.push_back({std::move(terms), relation::at_most, 0});
   }

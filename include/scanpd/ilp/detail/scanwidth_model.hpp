@@ -75,7 +75,8 @@ class scanwidth_model {
         variables[alpha(u, v, w)].name = "alpha" + pair + suffix(w);
       }
     });
-    for (const index_t e : graph_.edges()) variables[y(graph_.tail(e), graph_.head(e))].lower = 1;  // (4)
+    for (const index_t e : graph_.edges())
+      variables[y(graph_.tail(e), graph_.head(e))].lower = 1;  // (4)
   }
 
   void add_tree(integer_program& program) const {
@@ -84,13 +85,15 @@ class scanwidth_model {
       std::vector<term> above;
       for (const index_t u : graph_.vertices()) {
         above.push_back({x(u, v)});
-        if (u < v) program.constraints.push_back({{{y(u, v)}, {y(v, u)}}, relation::at_most, 1});  // (8)
+        if (u < v)
+          program.constraints.push_back({{{y(u, v)}, {y(v, u)}}, relation::at_most, 1});  // (8)
       }
       edges.insert(edges.end(), above.begin(), above.end());
       program.constraints.push_back({std::move(above), relation::at_most, 1});  // (7)
     }
     if (n_ == 0) return;
-    program.constraints.push_back({std::move(edges), relation::equal, static_cast<double>(n_ - 1)});  // (6)
+    program.constraints.push_back(
+        {std::move(edges), relation::equal, static_cast<double>(n_ - 1)});  // (6)
   }
 
   void add_paths(integer_program& program) const {
@@ -101,7 +104,7 @@ class scanwidth_model {
       std::vector<term> reached{{y(u, w)}};
       for (const index_t v : graph_.vertices()) {
         const std::size_t both = alpha(u, v, w);
-        at_most({{y(u, v)}, {x(v, w)}, {both, -1}}, 1);    // (9)
+        at_most({{y(u, v)}, {x(v, w)}, {both, -1}}, 1);   // (9)
         if (u != w) at_most({{both}, {y(u, w), -1}}, 0);  // (10)
         at_most({{both}, {y(u, v), -1}}, 0);              // (12)
         at_most({{both}, {x(v, w), -1}}, 0);              // (13)

@@ -30,9 +30,11 @@ struct written_amount {
     };
     take_sign();
     for (const std::string_view symbol : {"$", "\xE2\x82\xAC", "\xC2\xA3", "\xC2\xA5"}) {
-      if (!result.currency.empty() || (!text.starts_with(symbol) && !text.ends_with(symbol))) continue;
+      if (!result.currency.empty() || (!text.starts_with(symbol) && !text.ends_with(symbol)))
+        continue;
       result.currency = symbol;
-      text = trim(text.substr(text.starts_with(symbol) ? symbol.size() : 0, text.size() - symbol.size()));
+      text = trim(
+          text.substr(text.starts_with(symbol) ? symbol.size() : 0, text.size() - symbol.size()));
       take_sign();
     }
     if (const std::size_t e = text.find_first_of("eE"); e != nowhere) {
@@ -46,7 +48,8 @@ struct written_amount {
       for (const std::string_view sign : {" ", "'", "\xC2\xA0", "\xE2\x80\xAF", "\xE2\x80\x99"}) {
         if (text.starts_with(sign)) grouping = sign.size();
       }
-      if (grouping == 0 && !is_digit(text[0]) && text[0] != '.' && text[0] != ',') return std::nullopt;
+      if (grouping == 0 && !is_digit(text[0]) && text[0] != '.' && text[0] != ',')
+        return std::nullopt;
       result.mantissa += grouping > 0 ? '\'' : text[0];
       text.remove_prefix(std::max<std::size_t>(grouping, 1));
     }
@@ -92,10 +95,14 @@ inline decimal read_amount(std::string_view text, std::size_t offset, decimal_ma
   const std::optional<written_amount> written = written_amount::from(text);
   if (!written) throw fault(offset, shown + " is not a number");
   if (mark == decimal_mark::automatic && written->is_ambiguous(',')) {
-    throw fault(offset, shown + " is ambiguous: its comma may group thousands or set off a fraction", parse_error::kind::decimal_mark);
+    throw fault(offset,
+                shown + " is ambiguous: its comma may group thousands or set off a fraction",
+                parse_error::kind::decimal_mark);
   }
   const std::string_view mantissa = written->mantissa;
-  const char sign = mark == decimal_mark::automatic ? written->likely_mark() : mark == decimal_mark::comma ? ',' : '.';
+  const char sign = mark == decimal_mark::automatic ? written->likely_mark()
+                    : mark == decimal_mark::comma   ? ','
+                                                    : '.';
   const std::size_t split = std::min(mantissa.find(sign), mantissa.size());
   const std::string_view fraction = mantissa.substr(std::min(split + 1, mantissa.size()));
   std::optional<std::string> digits = ungrouped(mantissa.substr(0, split));
@@ -110,7 +117,8 @@ inline decimal read_amount(std::string_view text, std::size_t offset, decimal_ma
   for (; result.places > 0 && digits->back() == '0'; --result.places) digits->pop_back();
   for (; result.places < 0; ++result.places) *digits += '0';
   for (const char digit : *digits) {
-    if (result.places > 18 || result.digits > (std::numeric_limits<cost_type>::max() - (digit - '0')) / 10) {
+    if (result.places > 18 ||
+        result.digits > (std::numeric_limits<cost_type>::max() - (digit - '0')) / 10) {
       throw fault(offset, shown + " has too many digits to be held exactly in 64 bits");
     }
     result.digits = 10 * result.digits + (digit - '0');

@@ -17,7 +17,8 @@ namespace scanpd::detail {
 inline bool is_amount(const cell& entry) { return written_amount::from(entry.text).has_value(); }
 
 inline bool is_cost_heading(const cell& entry) {
-  return mentions(entry.text, {"cost", "price", "expense", "kosten", "co\xC3\xBBt", "custo", "budget"});
+  return mentions(entry.text,
+                  {"cost", "price", "expense", "kosten", "co\xC3\xBBt", "custo", "budget"});
 }
 
 /// Works out a cost table's separator, header and columns from where the taxa's names stand.
@@ -28,11 +29,14 @@ class cost_layout {
   std::optional<cell> budget;  ///< PDA's: a number alone above the rows.
 
   /// `wanted` is the cost column's heading or number, or empty.
-  cost_layout(std::string_view text, taxon_names& names, const std::string& wanted) : names_(names) {
+  cost_layout(std::string_view text, taxon_names& names, const std::string& wanted)
+      : names_(names) {
     const char separator = best_separator(text, [&](std::vector<row> rows, char tried) {
       return static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), [&](row& cells) {
         if (tried == ' ') join_words(cells);
-        const auto is_name = [&](const cell& entry) { return static_cast<bool>(names.find(entry.text)); };
+        const auto is_name = [&](const cell& entry) {
+          return static_cast<bool>(names.find(entry.text));
+        };
         return cells.size() > 1 && std::any_of(cells.begin(), cells.end(), is_name);
       }));
     });
@@ -44,7 +48,8 @@ class cost_layout {
     find_header();
     if (header_.empty() && !rows_.empty() && !names_taxon(rows_[0])) {
       const std::string_view line = cursor(text, rows_[0][0].offset).take_line();
-      const cell whole{std::string(line.substr(0, line.find_last_not_of(",;\t ") + 1)), rows_[0][0].offset};
+      const cell whole{std::string(line.substr(0, line.find_last_not_of(",;\t ") + 1)),
+                       rows_[0][0].offset};
       if (is_amount(whole)) budget = whole, first_row_ = 1;
     }
     cost_column = wanted.empty() ? guess_cost_column() : find_column(wanted);
@@ -72,7 +77,9 @@ class cost_layout {
         return is_cost_heading(entry) || is_taxon_heading(entry.text);
       });
       const bool has_number = std::any_of(cells.begin(), cells.end(), is_amount);
-      if (cells.size() < 2 || (has_number && (!has_heading || cells.size() == 2)) || (known && !has_heading)) continue;
+      if (cells.size() < 2 || (has_number && (!has_heading || cells.size() == 2)) ||
+          (known && !has_heading))
+        continue;
       header_ = cells;
       first_row_ = at + 1;
       known = has_heading;
@@ -83,10 +90,11 @@ class cost_layout {
       header_.insert(header_.begin(), cell{"", 0});
     }
     // Where names are numbers, costs can pass for them.
-    const auto heading = std::find_if(header_.begin(), header_.end(), [](const cell& c) { return is_taxon_heading(c.text); });
+    const auto heading = std::find_if(header_.begin(), header_.end(),
+                                      [](const cell& c) { return is_taxon_heading(c.text); });
     const auto column = static_cast<std::size_t>(heading - header_.begin());
-    if (heading != header_.end() && is_amount(rows_[at][name_column]) && cell_at(rows_[at], column) != nullptr &&
-        names_.find(rows_[at][column].text)) {
+    if (heading != header_.end() && is_amount(rows_[at][name_column]) &&
+        cell_at(rows_[at], column) != nullptr && names_.find(rows_[at][column].text)) {
       name_column = column;
     }
   }
@@ -105,7 +113,8 @@ class cost_layout {
       if (folded(header_[column].text) == folded(wanted)) return column;
     }
     const double number = parse_number(wanted).value_or(0);
-    if (number >= 1 && number <= max_input_items && !contains(wanted, ".")) return static_cast<std::size_t>(number) - 1;
+    if (number >= 1 && number <= max_input_items && !contains(wanted, "."))
+      return static_cast<std::size_t>(number) - 1;
     throw fault(nowhere, "the table has no column " + quoted_excerpt(wanted));
   }
 
@@ -117,25 +126,31 @@ class cost_layout {
       offset = std::min(offset, cells[0].offset);
       has_amounts.resize(std::max(has_amounts.size(), cells.size()));
       for (std::size_t column = 0; column < cells.size(); ++column) {
-        if (column != name_column && !has_amounts[column]) has_amounts[column] = is_amount(cells[column]);
+        if (column != name_column && !has_amounts[column])
+          has_amounts[column] = is_amount(cells[column]);
       }
     }
     std::vector<std::size_t> columns;
     const auto narrow = [&](auto keep) {
-      if (std::any_of(columns.begin(), columns.end(), keep)) std::erase_if(columns, std::not_fn(keep));
+      if (std::any_of(columns.begin(), columns.end(), keep))
+        std::erase_if(columns, std::not_fn(keep));
     };
     for (std::size_t column = 0; column < has_amounts.size(); ++column) {
       if (column != name_column) columns.push_back(column);
     }
-    const auto heading = [&](std::size_t column) { return column < header_.size() ? header_[column] : cell{}; };
+    const auto heading = [&](std::size_t column) {
+      return column < header_.size() ? header_[column] : cell{};
+    };
     narrow([&](std::size_t column) { return folded(heading(column).text) == "cost"; });
     narrow([&](std::size_t column) { return is_cost_heading(heading(column)); });
     narrow([&](std::size_t column) -> bool { return has_amounts[column]; });
     narrow([&](std::size_t column) { return column != 0 || !is_row_number(0); });
     if (columns.size() > 1) {
-      throw fault(offset, "columns " + std::to_string(columns[0] + 1) + " and " + std::to_string(columns[1] + 1) +
-                              " could both hold the costs; or else an amount with a comma or blank needs quotes",
-                  parse_error::kind::cost_column);
+      throw fault(
+          offset,
+          "columns " + std::to_string(columns[0] + 1) + " and " + std::to_string(columns[1] + 1) +
+              " could both hold the costs; or else an amount with a comma or blank needs quotes",
+          parse_error::kind::cost_column);
     }
     return columns.empty() ? name_column + 1 : columns[0];
   }
@@ -144,9 +159,12 @@ class cost_layout {
   void check_row_lengths() {
     if (header_.empty()) return;
     for (const row& cells : rows()) {
-      if (cells.size() <= header_.size() || !names_taxon(cells) || cell_at(cells, cost_column + 1) == nullptr) continue;
+      if (cells.size() <= header_.size() || !names_taxon(cells) ||
+          cell_at(cells, cost_column + 1) == nullptr)
+        continue;
       if (!is_amount(cells[cost_column + 1])) continue;
-      throw fault(cells[cost_column].offset, "this row has more cells than the header, so its cost is ambiguous; "
+      throw fault(cells[cost_column].offset,
+                  "this row has more cells than the header, so its cost is ambiguous; "
                   "an amount with a comma or blank needs quotes");
     }
   }

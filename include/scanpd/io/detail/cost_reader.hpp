@@ -14,7 +14,11 @@ namespace scanpd::detail {
 class cost_reader {
  public:
   cost_reader(std::string_view text, const network& g, const cost_options& options)
-      : text_(text), graph_(g), options_(options), names_(g), layout_(text, names_, options.column),
+      : text_(text),
+        graph_(g),
+        options_(options),
+        names_(g),
+        layout_(text, names_, options.column),
         source_(num_vertices(g)) {}
 
   cost_table read() {
@@ -26,7 +30,8 @@ class cost_reader {
     std::vector<std::size_t> missing;
     for (const std::size_t v : all_taxa(graph_)) {
       if (source_[v] == nullptr) missing.push_back(v);
-      amounts[v] = source_[v] != nullptr ? amount_in(*source_[v]) : options_.default_cost.value_or(decimal{});
+      amounts[v] = source_[v] != nullptr ? amount_in(*source_[v])
+                                         : options_.default_cost.value_or(decimal{});
       table.places = std::max(table.places, amounts[v].places);
     }
     report(missing);
@@ -34,22 +39,27 @@ class cost_reader {
       try {
         table.costs[v] = to_units(amounts[v], table.places);
       } catch (const invalid_request& error) {
-        throw fault(source_[v] != nullptr ? source_[v]->offset : nowhere, std::string(error.what()) + "; round the costs");
+        throw fault(source_[v] != nullptr ? source_[v]->offset : nowhere,
+                    std::string(error.what()) + "; round the costs");
       }
     }
     return table;
   }
 
  private:
-  [[nodiscard]] decimal amount_in(const cell& entry) const { return read_amount(entry.text, entry.offset, options_.mark); }
+  [[nodiscard]] decimal amount_in(const cell& entry) const {
+    return read_amount(entry.text, entry.offset, options_.mark);
+  }
 
-  /// Exact names go first: a row that only resembles a taxon with a row of its own is another taxon.
+  /// Exact names go first: a row that only resembles a taxon with a row of its own is another
+  /// taxon.
   void assign_rows() {
     std::vector<bool> has_exact_row(source_.size());
     for (const bool exact_pass : {true, false}) {
       for (const row& cells : layout_.rows()) {
         const cell* name = cell_at(cells, layout_.name_column);
-        const taxon_names::match found = name != nullptr ? names_.find(name->text) : taxon_names::match{};
+        const taxon_names::match found =
+            name != nullptr ? names_.find(name->text) : taxon_names::match{};
         if (found.exact != exact_pass) continue;
         if (!found) {
           others_.push_back(name != nullptr ? name->text : cells.back().text);
@@ -66,7 +76,8 @@ class cost_reader {
   void assign(std::size_t v, const cell* cost) {
     if (cost == nullptr || cost->text == "NA") return;
     if (source_[v] != nullptr && amount_in(*source_[v]) != amount_in(*cost)) {
-      throw fault(cost->offset, quoted_excerpt(graph_[v].name) + " has another cost on line " + std::to_string(line_of(text_, source_[v]->offset)));
+      throw fault(cost->offset, quoted_excerpt(graph_[v].name) + " has another cost on line " +
+                                    std::to_string(line_of(text_, source_[v]->offset)));
     }
     source_[v] = cost;
   }
@@ -80,26 +91,32 @@ class cost_reader {
       const auto written = cost != nullptr ? written_amount::from(cost->text) : std::nullopt;
       if (!written) continue;
       if (currency.empty()) currency = written->currency;
-      if (!written->currency.empty() && written->currency != currency) throw fault(cost->offset, "the costs are in different currencies");
+      if (!written->currency.empty() && written->currency != currency)
+        throw fault(cost->offset, "the costs are in different currencies");
       if (written->is_ambiguous('.')) doubtful = cost;
       decimal_commas = decimal_commas || written->likely_mark() == ',';
     }
     if (doubtful != nullptr && decimal_commas && options_.mark == decimal_mark::automatic) {
-      throw fault(doubtful->offset, quoted_excerpt(doubtful->text) + " is ambiguous, as other costs have a decimal comma",
-                  parse_error::kind::decimal_mark);
+      throw fault(
+          doubtful->offset,
+          quoted_excerpt(doubtful->text) + " is ambiguous, as other costs have a decimal comma",
+          parse_error::kind::decimal_mark);
     }
   }
 
   void report(const std::vector<std::size_t>& missing) const {
     if (!missing.empty()) {
       const std::string& name = graph_[missing[0]].name;
-      const std::string problem = counted(missing.size(), "taxon has", "taxa have") + " no cost, first " + quoted_excerpt(name);
-      if (!options_.default_cost) throw fault(nowhere, problem + suggestion(name, others_), parse_error::kind::missing_cost);
+      const std::string problem = counted(missing.size(), "taxon has", "taxa have") +
+                                  " no cost, first " + quoted_excerpt(name);
+      if (!options_.default_cost)
+        throw fault(nowhere, problem + suggestion(name, others_), parse_error::kind::missing_cost);
       tell(options_.on_note, problem + "; each costs " + to_string(*options_.default_cost));
     }
     names_.report_loose_matches(options_.on_note);
     if (others_.empty()) return;
-    tell(options_.on_note, "warning: " + counted(others_.size(), "row names", "rows name") + " no taxon of the network, first " + quoted_excerpt(others_[0]));
+    tell(options_.on_note, "warning: " + counted(others_.size(), "row names", "rows name") +
+                               " no taxon of the network, first " + quoted_excerpt(others_[0]));
   }
 
   std::string_view text_;

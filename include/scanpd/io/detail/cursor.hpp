@@ -21,7 +21,9 @@ class cursor {
 
   /// Decoded text has no zero byte, so that stands for the end.
   [[nodiscard]] char peek() const { return done() ? '\0' : text_[at]; }
-  [[nodiscard]] std::string_view since(std::size_t start) const { return text_.substr(start, at - start); }
+  [[nodiscard]] std::string_view since(std::size_t start) const {
+    return text_.substr(start, at - start);
+  }
   [[nodiscard]] std::string_view rest() const { return text_.substr(at); }
 
   /// For a message.

@@ -16,8 +16,8 @@ namespace scanpd::detail {
 inline bool is_edge_list_header(const row& cells) {
   if (cells.size() < 2 || (cells.size() > 2 && parse_number(cells[2].text))) return false;
   const std::string pair = to_lower(cells[0].text + ' ' + cells[1].text);
-  return pair == "parent child" || pair == "from to" || pair == "source target" || pair == "tail head" ||
-         pair == "ancestor descendant" || pair == "parent node" ||
+  return pair == "parent child" || pair == "from to" || pair == "source target" ||
+         pair == "tail head" || pair == "ancestor descendant" || pair == "parent node" ||
          (cells.size() > 2 && mentions(cells[2].text, {"length", "weight"}));
 }
 
@@ -33,10 +33,14 @@ inline raw_network parse_edge_list(std::string_view text) {
   std::vector<row> rows = split_rows(text, separator);
   std::unordered_set<std::string> hybrids;  // A line is no comment if it begins with one of these.
   for (const row& cells : rows) {
-    if (cells.size() > 1 && cells[1].text.size() > 1 && cells[1].text[0] == '#') hybrids.insert(cells[1].text);
+    if (cells.size() > 1 && cells[1].text.size() > 1 && cells[1].text[0] == '#')
+      hybrids.insert(cells[1].text);
   }
-  const auto begins_comment = [&](const cell& first) { return text[first.offset] == '#' && !hybrids.contains(first.text); };
-  std::erase_if(rows, [&](const row& cells) { return !cells[0].text.empty() && begins_comment(cells[0]); });
+  const auto begins_comment = [&](const cell& first) {
+    return text[first.offset] == '#' && !hybrids.contains(first.text);
+  };
+  std::erase_if(
+      rows, [&](const row& cells) { return !cells[0].text.empty() && begins_comment(cells[0]); });
   if (!rows.empty() && is_edge_list_header(rows[0])) rows.erase(rows.begin());
   if (rows.empty()) throw fault(nowhere, "the input holds no network");
 
@@ -57,7 +61,8 @@ inline raw_network parse_edge_list(std::string_view text) {
     }
     const index_t tail = vertex_for(cells[0]);
     result.edges.push_back({tail, vertex_for(cells[1]), std::nullopt, cells.back().offset});
-    if (cell_at(cells, 2) != nullptr) result.edges.back().length = parse_length(cells[2].text, cells[2].offset);
+    if (cell_at(cells, 2) != nullptr)
+      result.edges.back().length = parse_length(cells[2].text, cells[2].offset);
   }
   return result;
 }

@@ -20,13 +20,19 @@ inline void append_utf8(std::string& text, std::uint32_t code) {
   for (unsigned i = extra; i-- > 0;) text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));
 }
 
-constexpr bool is_scalar_value(std::uint32_t code) { return code < 0xD800 || (0xE000 <= code && code < 0x110000); }
+constexpr bool is_scalar_value(std::uint32_t code) {
+  return code < 0xD800 || (0xE000 <= code && code < 0x110000);
+}
 
 /// The length of the valid UTF-8 character that `text` begins with, or 0.
 inline std::size_t utf8_length(std::string_view text) {
   std::uint32_t code = static_cast<unsigned char>(text.front());
   if (code < 0x80) return 1;
-  const std::size_t size = code < 0xC2 ? 0 : code < 0xE0 ? 2 : code < 0xF0 ? 3 : code < 0xF5 ? 4 : 0;
+  const std::size_t size = code < 0xC2   ? 0
+                           : code < 0xE0 ? 2
+                           : code < 0xF0 ? 3
+                           : code < 0xF5 ? 4
+                                         : 0;
   if (size == 0 || size > text.size()) return 0;
   code &= 0x7FU >> size;
   for (const char c : text.substr(1, size - 1)) {
@@ -50,10 +56,12 @@ inline std::string from_wide(std::string_view bytes, std::size_t width, bool big
   std::string text;
   std::size_t at = 0;
   const auto next_unit = [&] {
-    if (bytes.size() - at < width) refuse_at(text, text.size(), "the file ends in the middle of a character");
+    if (bytes.size() - at < width)
+      refuse_at(text, text.size(), "the file ends in the middle of a character");
     std::uint32_t unit = 0;
     for (std::size_t i = 0; i < width; ++i) {
-      unit = (unit << 8U) | static_cast<unsigned char>(bytes[at + (big_endian ? i : width - 1 - i)]);
+      unit =
+          (unit << 8U) | static_cast<unsigned char>(bytes[at + (big_endian ? i : width - 1 - i)]);
     }
     at += width;
     return unit;
@@ -94,7 +102,8 @@ inline std::string to_utf8(std::string_view bytes, const note_callback& on_note)
   if (zero != nowhere && bytes.size() % 2 == 0) return from_wide(bytes, 2, zero % 2 == 0);
   const std::size_t invalid = first_invalid_utf8(bytes);
   if (invalid == nowhere) return std::string(bytes);
-  if (bytes.starts_with("\xEF\xBB\xBF")) refuse_at(bytes, invalid, "the file is marked as UTF-8, but this is not");
+  if (bytes.starts_with("\xEF\xBB\xBF"))
+    refuse_at(bytes, invalid, "the file is marked as UTF-8, but this is not");
   tell(on_note, "the text is not UTF-8, and was read as Windows-1252");
   return from_windows_1252(bytes);
 }
@@ -102,7 +111,9 @@ inline std::string to_utf8(std::string_view bytes, const note_callback& on_note)
 /// UTF-8 without byte order marks, whose lines end in a line feed.
 inline std::string decode(std::string_view bytes, const note_callback& on_note) {
   check_input_size(bytes.size());
-  for (const std::string_view magic : {"PK\3\4", "\x1F\x8B", "\xD0\xCF\x11\xE0", "BZh9", "\xFD""7zXZ"}) {
+  for (const std::string_view magic : {"PK\3\4", "\x1F\x8B", "\xD0\xCF\x11\xE0", "BZh9",
+                                       "\xFD"
+                                       "7zXZ"}) {
     if (bytes.starts_with(magic)) {
       refuse_at(bytes, 0, "this is a workbook or a compressed file; unpack it, or save it as text");
     }
@@ -117,7 +128,8 @@ inline std::string decode(std::string_view bytes, const note_callback& on_note) 
     }
   }
   text.resize(size > 0 && text[size - 1] == '\x1A' ? size - 1 : size);  // DOS's end of file.
-  if (const std::size_t zero = text.find('\0'); zero != nowhere) refuse_at(text, zero, "a zero byte: this is not a text file");
+  if (const std::size_t zero = text.find('\0'); zero != nowhere)
+    refuse_at(text, zero, "a zero byte: this is not a text file");
   return text;
 }
 

@@ -30,11 +30,13 @@ inline void check_structure(const raw_network& raw) {
     if (!by_tail[v].empty()) continue;
     const auto& [name, offset] = raw.vertices[v];
     if (name.empty()) throw fault(offset, "a taxon has no name");
-    if (!taxa.insert(name).second) throw fault(offset, "the taxon " + quoted_excerpt(name) + " occurs twice");
+    if (!taxa.insert(name).second)
+      throw fault(offset, "the taxon " + quoted_excerpt(name) + " occurs twice");
   }
   topological_sort(lists, [&](index_t v) -> std::string {
     const auto& [name, offset] = raw.vertices[v];
-    throw fault(offset, "the network has a cycle through " + (name.empty() ? "this vertex" : quoted_excerpt(name)));
+    throw fault(offset, "the network has a cycle through " +
+                            (name.empty() ? "this vertex" : quoted_excerpt(name)));
   });
 }
 
@@ -42,15 +44,21 @@ inline void check_structure(const raw_network& raw) {
 template <class Faulty>
 void replace_lengths(raw_network& raw, Faulty faulty, std::optional<double> replacement,
                      parse_error::kind cause, const note_callback& on_note) {
-  const auto count = static_cast<std::size_t>(std::count_if(raw.edges.begin(), raw.edges.end(), faulty));
+  const auto count =
+      static_cast<std::size_t>(std::count_if(raw.edges.begin(), raw.edges.end(), faulty));
   if (count == 0) return;
-  const std::string problem = std::to_string(count) + " of " + counted(raw.edges.size(), "edge") + (count == 1 ? " has " : " have ") +
-                              (cause == parse_error::kind::missing_length ? "no length" : "a negative length");
+  const std::string problem =
+      std::to_string(count) + " of " + counted(raw.edges.size(), "edge") +
+      (count == 1 ? " has " : " have ") +
+      (cause == parse_error::kind::missing_length ? "no length" : "a negative length");
   for (raw_network::edge& e : raw.edges) {
     if (!faulty(e)) continue;
     const std::string& name = raw.vertices[e.head].name;
     if (!replacement) {
-      throw fault(e.offset, problem + "; the first leads to " + (name.empty() ? "this vertex" : quoted_excerpt(name)), cause);
+      throw fault(
+          e.offset,
+          problem + "; the first leads to " + (name.empty() ? "this vertex" : quoted_excerpt(name)),
+          cause);
     }
     e.length = replacement;
   }
@@ -58,7 +66,8 @@ void replace_lengths(raw_network& raw, Faulty faulty, std::optional<double> repl
 }
 
 inline void settle_lengths(raw_network& raw, const read_options& options) {
-  if (options.missing_length && !(*options.missing_length >= 0 && std::isfinite(*options.missing_length))) {
+  if (options.missing_length &&
+      !(*options.missing_length >= 0 && std::isfinite(*options.missing_length))) {
     throw invalid_request("the length for edges without one must be finite and at least 0");
   }
   if (options.ignore_lengths) {
@@ -70,7 +79,8 @@ inline void settle_lengths(raw_network& raw, const read_options& options) {
   std::optional<double> fallback = options.missing_length;
   if (!fallback && std::all_of(raw.edges.begin(), raw.edges.end(), is_missing)) fallback = 1;
   replace_lengths(raw, is_missing, fallback, parse_error::kind::missing_length, options.on_note);
-  replace_lengths(raw, is_negative, options.negative_lengths_to_zero ? std::optional(0.0) : std::nullopt,
+  replace_lengths(raw, is_negative,
+                  options.negative_lengths_to_zero ? std::optional(0.0) : std::nullopt,
                   parse_error::kind::negative_length, options.on_note);
 }
 

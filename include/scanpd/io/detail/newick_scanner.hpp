@@ -32,7 +32,8 @@ class newick_scanner {
       }
       at_.at = start;
       if (const std::string_view line = at_.take_line(); is_fragment(line, fresh_line)) {
-        throw fault(start, "this looks like part of a network, but the network before it has ended");
+        throw fault(start,
+                    "this looks like part of a network, but the network before it has ended");
       }
       if (fresh_line && skipped++ == 0) first_skipped = start;
     }
@@ -57,23 +58,27 @@ class newick_scanner {
 
   static bool is_lead(std::string_view lead) {
     if (lead.starts_with('#') || contains(lead, ")")) return false;
-    return lead.empty() || lead.ends_with(':') || lead.ends_with('=') || lead.find_first_of(" \t") == nowhere;
+    return lead.empty() || lead.ends_with(':') || lead.ends_with('=') ||
+           lead.find_first_of(" \t") == nowhere;
   }
 
   static bool looks_like_network(std::string_view text) {
     return contains(text, "((") || contains(text, "#H") || contains(text, "):") ||
-           (contains(text, ",") && !contains(text, ", ") && contains(text, ";")) || text.size() > 1000;
+           (contains(text, ",") && !contains(text, ", ") && contains(text, ";")) ||
+           text.size() > 1000;
   }
 
   /// What a stray `;` or `)` leaves over. To pass over it would lose taxa.
   [[nodiscard]] bool is_fragment(std::string_view line, bool fresh_line) const {
-    if (found_.empty() || (fresh_line && !line.starts_with(',') && !line.starts_with(')'))) return false;
+    if (found_.empty() || (fresh_line && !line.starts_with(',') && !line.starts_with(')')))
+      return false;
     return std::count(line.begin(), line.end(), ')') > std::count(line.begin(), line.end(), '(');
   }
 
   bool try_network(bool fresh_line, bool first_text) {
     const std::size_t start = at_.at;
-    const std::string_view lead = trim(at_.take_while([](char c) { return c != '(' && c != '[' && c != '\n'; }));
+    const std::string_view lead =
+        trim(at_.take_while([](char c) { return c != '(' && c != '[' && c != '\n'; }));
     if (at_.peek() == '[') skip_filler();
     if (at_.peek() != '(' || !is_lead(lead) || (!fresh_line && !lead.empty())) return false;
     // SNaQ and PhyloNet repeat each network for a viewer, without its probabilities.
@@ -95,7 +100,8 @@ class newick_scanner {
         return false;
       }
       check_item_count(found_.size() + 1, "networks");
-      found_.push_back({offset, std::string(trim(lead.substr(0, lead.size() - (led ? 1 : 0)))), has_reticulation(nodes)});
+      found_.push_back({offset, std::string(trim(lead.substr(0, lead.size() - (led ? 1 : 0)))),
+                        has_reticulation(nodes)});
       return true;
     } catch (const fault&) {
       at_.take_line();

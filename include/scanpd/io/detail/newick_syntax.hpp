@@ -23,7 +23,8 @@ struct newick_node {
 };
 
 constexpr bool ends_label(char c) {
-  return c == '(' || c == ')' || c == ',' || c == ':' || c == ';' || c == '[' || c == ']' || c == '\n';
+  return c == '(' || c == ')' || c == ',' || c == ':' || c == ';' || c == '[' || c == ']' ||
+         c == '\n';
 }
 
 /// Where the tag of an unquoted label begins: `#` or `##`, and then letters and digits to the end.
@@ -31,7 +32,8 @@ inline std::size_t start_of_tag(std::string_view label) {
   const std::size_t mark = label.rfind('#');
   if (mark == nowhere || mark + 1 == label.size()) return label.size();
   const std::string_view key = label.substr(mark + 1);
-  if (!std::all_of(key.begin(), key.end(), [](char c) { return is_letter(c) || is_digit(c) || c == '_'; })) {
+  if (!std::all_of(key.begin(), key.end(),
+                   [](char c) { return is_letter(c) || is_digit(c) || c == '_'; })) {
     return label.size();
   }
   return mark > 0 && label[mark - 1] == '#' ? mark - 1 : mark;
@@ -58,7 +60,8 @@ class newick_parser {
         if (open == none) return std::move(nodes_);
         text_.skip_filler();
         if (text_.take(',')) break;
-        if (!text_.take(')')) throw fault(text_.at, "expected ',' or ')', but found " + text_.found());
+        if (!text_.take(')'))
+          throw fault(text_.at, "expected ',' or ')', but found " + text_.found());
       }
     }
   }
@@ -86,7 +89,8 @@ class newick_parser {
     if (node.tag.empty() && text_.peek() == '#') {
       const std::size_t start = text_.at;
       node.tag = take_word();
-      if (start_of_tag(node.tag) != 0) throw fault(start, quoted_excerpt(node.tag) + " is not a tag such as #H1");
+      if (start_of_tag(node.tag) != 0)
+        throw fault(start, quoted_excerpt(node.tag) + " is not a tag such as #H1");
       skip_filler(node);
     }
     // The length, the support, and the inheritance probability. Each may be empty.

@@ -20,7 +20,8 @@ struct tag_uses {
 
 inline std::string_view key_of(std::string_view tag) { return tag.substr(tag.rfind('#') + 1); }
 
-inline std::unordered_map<std::string_view, tag_uses> collect_tags(const std::vector<newick_node>& nodes) {
+inline std::unordered_map<std::string_view, tag_uses> collect_tags(
+    const std::vector<newick_node>& nodes) {
   std::unordered_map<std::string_view, tag_uses> tags;
   for (const index_t i : indices(nodes.size())) {
     const newick_node& node = nodes[i];
@@ -56,10 +57,13 @@ inline raw_network merge_tags(std::vector<newick_node> nodes, const translation&
     main[i] = uses.main;
     newick_node& merged = nodes[uses.main];
     if (!merged.has_children && merged.label.empty() && uses.count > 0) {
-      throw fault(node.offset, quoted_excerpt(node.tag) + " has neither children nor a name at any of its uses");
+      throw fault(node.offset,
+                  quoted_excerpt(node.tag) + " has neither children nor a name at any of its uses");
     }
     if (!merged.has_children && !node.label.empty() && node.label != merged.label) {
-      throw fault(node.offset, quoted_excerpt(node.tag) + " is on two taxa, " + quoted_excerpt(merged.label) + " and " + quoted_excerpt(node.label));
+      throw fault(node.offset, quoted_excerpt(node.tag) + " is on two taxa, " +
+                                   quoted_excerpt(merged.label) + " and " +
+                                   quoted_excerpt(node.label));
     }
     if (merged.label.empty()) merged.label = node.label;
     if (uses.count != 1) continue;
@@ -67,7 +71,9 @@ inline raw_network merge_tags(std::vector<newick_node> nodes, const translation&
     lone_tags.push_back(node.label);
   }
   if (!lone_tags.empty()) {
-    tell(on_note, counted(lone_tags.size(), "tag is", "tags are") + " used only once, and kept as part of a name: " + quoted_excerpt(lone_tags[0]));
+    tell(on_note,
+         counted(lone_tags.size(), "tag is", "tags are") +
+             " used only once, and kept as part of a name: " + quoted_excerpt(lone_tags[0]));
   }
 
   raw_network result;
@@ -82,7 +88,8 @@ inline raw_network merge_tags(std::vector<newick_node> nodes, const translation&
   }
   result.edges.reserve(nodes.size());
   for (const index_t i : index_range(1, count_of(nodes))) {
-    result.edges.push_back({vertex_of[nodes[i].parent], vertex_of[main[i]], nodes[i].length, nodes[i].offset});
+    result.edges.push_back(
+        {vertex_of[nodes[i].parent], vertex_of[main[i]], nodes[i].length, nodes[i].offset});
   }
   return result;
 }

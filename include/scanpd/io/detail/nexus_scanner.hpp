@@ -20,7 +20,8 @@ class nexus_scanner {
   static bool recognizes(std::string_view text) {
     cursor start(text);
     start.skip_filler();
-    const std::string word = to_lower(start.take_while([](char c) { return c == '#' || is_letter(c); }));
+    const std::string word =
+        to_lower(start.take_while([](char c) { return c == '#' || is_letter(c); }));
     return word == "#nexus" || (word == "begin" && trim(start.take_line()).ends_with(';'));
   }
 
@@ -40,12 +41,14 @@ class nexus_scanner {
         read_taxon_labels();
       } else if (has_networks && command == "translate") {
         read_translation();
-      } else if (has_networks && (command == "tree" || command == "utree" || command == "network")) {
+      } else if (has_networks &&
+                 (command == "tree" || command == "utree" || command == "network")) {
         read_network();
       }
       skip_command();
     }
-    if (found_.empty()) throw fault(nowhere, "the Nexus file has no network in a TREES or NETWORKS block");
+    if (found_.empty())
+      throw fault(nowhere, "the Nexus file has no network in a TREES or NETWORKS block");
     return std::move(found_);
   }
 
@@ -56,7 +59,8 @@ class nexus_scanner {
     if (is_quote(at_.peek())) {
       if (auto content = at_.take_quoted()) return *std::move(content);
     }
-    return std::string(at_.take_while([](char c) { return !is_space(c) && !contains(";,=[", {&c, 1}); }));
+    return std::string(
+        at_.take_while([](char c) { return !is_space(c) && !contains(";,=[", {&c, 1}); }));
   }
 
   void skip_command() {
@@ -76,7 +80,8 @@ class nexus_scanner {
       numbered[std::to_string(labels.size())] = std::move(label);
     }
     // A number stands for a taxon's place, unless numbers are names themselves.
-    const bool clash = std::any_of(labels.begin(), labels.end(), [&](const auto& label) { return numbered.contains(label); });
+    const bool clash = std::any_of(labels.begin(), labels.end(),
+                                   [&](const auto& label) { return numbered.contains(label); });
     numbered_taxa_ = clash ? nullptr : std::make_shared<const translation>(std::move(numbered));
   }
 
@@ -86,7 +91,8 @@ class nexus_scanner {
       const std::size_t start = at_.at;
       std::string label = next_word();
       const std::string name = next_word();
-      if (label.empty() || name.empty()) throw fault(start, "expected a label and a name in the Translate table");
+      if (label.empty() || name.empty())
+        throw fault(start, "expected a label and a name in the Translate table");
       if (names.try_emplace(label, name).first->second != name) {
         throw fault(start, "the Translate table has two names for " + quoted_excerpt(label));
       }
@@ -104,13 +110,16 @@ class nexus_scanner {
     at_.take('*');
     std::string name = next_word();
     at_.skip_filler();
-    if (!at_.take('=')) throw fault(at_.at, "expected '=' after the name, but found " + at_.found());
+    if (!at_.take('='))
+      throw fault(at_.at, "expected '=' after the name, but found " + at_.found());
     const std::size_t offset = at_.at;
     const bool reticulate = has_reticulation(newick_parser(at_).parse());
     at_.skip_filler();
-    if (at_.peek() != ';' && !at_.done()) throw fault(at_.at, "expected ';', but found " + at_.found());
+    if (at_.peek() != ';' && !at_.done())
+      throw fault(at_.at, "expected ';', but found " + at_.found());
     check_item_count(found_.size() + 1, "networks");
-    found_.push_back({offset, std::move(name), reticulate, block_ == "networks", names_ ? names_ : numbered_taxa_});
+    found_.push_back({offset, std::move(name), reticulate, block_ == "networks",
+                      names_ ? names_ : numbered_taxa_});
   }
 
   cursor at_;

@@ -23,29 +23,35 @@ class svg_canvas {
   static std::string number(double value) { return format_number(std::round(value * 10) / 10, 9); }
   static std::string at(double x, double y) { return number(x) + ' ' + number(y); }
 
-  void path(const std::string& steps, std::string_view colour, double width, std::string_view dashes = "") {
-    body_ += "<path" + attribute("d", steps) + attribute("fill", "none") + attribute("stroke", colour) +
-             attribute("stroke-width", number(width)) + attribute("stroke-dasharray", dashes) + "/>\n";
+  void path(const std::string& steps, std::string_view colour, double width,
+            std::string_view dashes = "") {
+    body_ += "<path" + attribute("d", steps) + attribute("fill", "none") +
+             attribute("stroke", colour) + attribute("stroke-width", number(width)) +
+             attribute("stroke-dasharray", dashes) + "/>\n";
   }
 
   void dot(double x, double y, double radius, std::string_view colour) {
-    body_ += "<circle" + attribute("cx", number(x)) + attribute("cy", number(y)) + attribute("r", number(radius)) +
-             attribute("fill", colour) + "/>\n";
+    body_ += "<circle" + attribute("cx", number(x)) + attribute("cy", number(y)) +
+             attribute("r", number(radius)) + attribute("fill", colour) + "/>\n";
   }
 
   /// `y` is the middle of the line. `style` holds further attributes.
-  void text(double x, double y, std::string_view content, std::string_view colour, std::string_view style = "") {
-    body_ += "<text" + attribute("x", number(x)) + attribute("y", number(y + 4)) + attribute("fill", colour) +
-             (style.empty() ? "" : " ") + std::string(style) + '>' + xml_escaped(content) + "</text>\n";
+  void text(double x, double y, std::string_view content, std::string_view colour,
+            std::string_view style = "") {
+    body_ += "<text" + attribute("x", number(x)) + attribute("y", number(y + 4)) +
+             attribute("fill", colour) + (style.empty() ? "" : " ") + std::string(style) + '>' +
+             xml_escaped(content) + "</text>\n";
   }
 
-  void title(std::string_view content) { text(20, 22, content, ink, R"(font-size="15" font-weight="bold")"); }
+  void title(std::string_view content) {
+    text(20, 22, content, ink, R"(font-size="15" font-weight="bold")");
+  }
 
   [[nodiscard]] std::string finish(double width, double height) const {
     return R"(<svg xmlns="http://www.w3.org/2000/svg")" + attribute("width", number(width)) +
            attribute("height", number(height)) + attribute("viewBox", "0 0 " + at(width, height)) +
-           R"( font-family="Helvetica, Arial, sans-serif" font-size="12" stroke-linejoin="round">)" + "\n" +
-           R"(<rect width="100%" height="100%" fill="white"/>)" + "\n" + body_ + "</svg>\n";
+           R"( font-family="Helvetica, Arial, sans-serif" font-size="12" stroke-linejoin="round">)" +
+           "\n" + R"(<rect width="100%" height="100%" fill="white"/>)" + "\n" + body_ + "</svg>\n";
   }
 
  private:

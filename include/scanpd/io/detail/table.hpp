@@ -25,7 +25,9 @@ inline constexpr std::array<char, 4> separators{'\t', ';', ',', ' '};
 
 /// A quote counts as one only if its partner ends the cell; otherwise it is part of a name.
 inline cell take_cell(cursor& text, char separator) {
-  const auto is_padding = [&](char c) { return is_blank(c) && (separator == ' ' || c != separator); };
+  const auto is_padding = [&](char c) {
+    return is_blank(c) && (separator == ' ' || c != separator);
+  };
   const auto ends_cell = [&](char c) {
     return c == '\n' || c == '\0' || c == separator || (separator == ' ' && is_blank(c));
   };
@@ -33,7 +35,8 @@ inline cell take_cell(cursor& text, char separator) {
   const std::size_t start = text.at;
   if (is_quote(text.peek())) {
     const bool may_span_lines = text.peek() == '"';
-    if (auto content = text.take_quoted(); content && (may_span_lines || !contains(*content, "\n"))) {
+    if (auto content = text.take_quoted();
+        content && (may_span_lines || !contains(*content, "\n"))) {
       if (separator != ' ') text.take_while(is_padding);
       if (ends_cell(text.peek())) return {*std::move(content), start};
     }
@@ -43,7 +46,8 @@ inline cell take_cell(cursor& text, char separator) {
 }
 
 /// The first `most` rows that are not empty.
-inline std::vector<row> split_rows(std::string_view whole, char separator, std::size_t most = nowhere) {
+inline std::vector<row> split_rows(std::string_view whole, char separator,
+                                   std::size_t most = nowhere) {
   std::vector<row> rows;
   std::size_t cells = 0;
   for (cursor text(whole); !text.done() && rows.size() < most; text.take('\n')) {
@@ -80,7 +84,8 @@ inline const cell* cell_at(const row& cells, std::size_t column) {
 
 inline bool mentions(std::string_view heading, std::initializer_list<std::string_view> words) {
   const std::string lower = to_lower(heading);
-  return std::any_of(words.begin(), words.end(), [&](std::string_view word) { return contains(lower, word); });
+  return std::any_of(words.begin(), words.end(),
+                     [&](std::string_view word) { return contains(lower, word); });
 }
 
 }  // namespace scanpd::detail

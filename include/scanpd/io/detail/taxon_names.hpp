@@ -85,7 +85,8 @@ class taxon_names {
     auto found = loose_.find(folded(name));
     if (found == loose_.end() && name.starts_with('\'')) {
       // The guard that `csv_field` and spreadsheets put before a formula sign.
-      if (const auto guarded = exact_.find(name.substr(1)); guarded != exact_.end()) return {guarded->second, true};
+      if (const auto guarded = exact_.find(name.substr(1)); guarded != exact_.end())
+        return {guarded->second, true};
     }
     return found == loose_.end() ? match{} : found->second;
   }
@@ -94,7 +95,8 @@ class taxon_names {
   match resolve(const cell& name) {
     const match found = find(name.text);
     if (found.ambiguous) {
-      throw fault(name.offset, quoted_excerpt(name.text) + " fits several taxa that differ only in case or underscores");
+      throw fault(name.offset, quoted_excerpt(name.text) +
+                                   " fits several taxa that differ only in case or underscores");
     }
     if (found && !found.exact && loose_matches_++ == 0) {
       example_ = quoted_excerpt(name.text) + " as " + quoted_excerpt(graph_[found.vertex].name);
@@ -104,7 +106,8 @@ class taxon_names {
 
   void report_loose_matches(const note_callback& on_note) const {
     if (loose_matches_ == 0) return;
-    tell(on_note, "matched " + counted(loose_matches_, "name") + " apart from case and underscores, first " + example_);
+    tell(on_note, "matched " + counted(loose_matches_, "name") +
+                      " apart from case and underscores, first " + example_);
   }
 
   /// With blanks as separators, makes one cell of each longest run of words that names a taxon.
@@ -136,7 +139,8 @@ class taxon_names {
       taxa.erase(std::unique(taxa.begin(), taxa.end()), taxa.end());
     }
     const auto fewer = [](const auto& a, const auto& b) { return a.size() < b.size(); };
-    return static_cast<std::size_t>(std::max_element(named.begin(), named.end(), fewer) - named.begin());
+    return static_cast<std::size_t>(std::max_element(named.begin(), named.end(), fewer) -
+                                    named.begin());
   }
 
  private:
@@ -149,8 +153,9 @@ class taxon_names {
 
 inline bool is_taxon_heading(std::string_view text) {
   const std::string key = folded(text);
-  for (const std::string_view word : {"taxon", "taxa", "species", "name", "names", "tip", "tips", "leaf", "label",
-                                      "taxon name", "species name", "scientific name", "tip.label", "id", "otu", "x"}) {
+  for (const std::string_view word :
+       {"taxon", "taxa", "species", "name", "names", "tip", "tips", "leaf", "label", "taxon name",
+        "species name", "scientific name", "tip.label", "id", "otu", "x"}) {
     if (key == word) return true;
   }
   return false;

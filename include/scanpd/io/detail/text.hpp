@@ -20,9 +20,13 @@ constexpr bool is_space(char c) { return is_blank(c) || c == '\n' || c == '\r'; 
 constexpr bool is_digit(char c) { return '0' <= c && c <= '9'; }
 constexpr bool is_quote(char c) { return c == '\'' || c == '"'; }
 constexpr bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80; }
-constexpr char to_lower(char c) { return 'A' <= c && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c; }
+constexpr char to_lower(char c) {
+  return 'A' <= c && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+}
 constexpr bool is_letter(char c) { return 'a' <= to_lower(c) && to_lower(c) <= 'z'; }
-constexpr bool contains(std::string_view text, std::string_view part) { return text.find(part) != nowhere; }
+constexpr bool contains(std::string_view text, std::string_view part) {
+  return text.find(part) != nowhere;
+}
 
 inline std::string to_lower(std::string_view text) {
   std::string lower(text);
@@ -43,7 +47,8 @@ constexpr std::string_view trim(std::string_view text) {
 }
 
 inline std::size_t count_characters(std::string_view text) {
-  return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
+  return text.size() -
+         static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
 }
 
 /// A user's text within a message: quoted, on one line, and not too long.
@@ -51,12 +56,14 @@ inline std::string quoted_excerpt(std::string_view text) {
   std::size_t size = std::min<std::size_t>(text.size(), 80);
   while (size > 0 && size < text.size() && is_continuation(text[size])) --size;
   std::string shown(text.substr(0, size));
-  std::replace_if(shown.begin(), shown.end(), [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
+  std::replace_if(
+      shown.begin(), shown.end(), [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
   return "'" + shown + (size < text.size() ? "...'" : "'");
 }
 
 /// "1 line", "2 lines".
-inline std::string counted(std::size_t count, const std::string& one, const std::string& many = "") {
+inline std::string counted(std::size_t count, const std::string& one,
+                           const std::string& many = "") {
   return std::to_string(count) + ' ' + (count == 1 ? one : many.empty() ? one + 's' : many);
 }
 
@@ -68,14 +75,16 @@ inline std::size_t line_of(std::string_view text, std::size_t offset) {
 /// A `parse_error` that knows only its offset, since lines are costly to count and many faults are
 /// caught again. `with_places` turns it into the real thing.
 struct fault : std::runtime_error {
-  fault(std::size_t at, const std::string& message, parse_error::kind why = parse_error::kind::malformed)
+  fault(std::size_t at, const std::string& message,
+        parse_error::kind why = parse_error::kind::malformed)
       : std::runtime_error(message), offset(at), cause(why) {}
 
   std::size_t offset;
   parse_error::kind cause;
 };
 
-[[noreturn]] inline void refuse_at(std::string_view text, std::size_t offset, const std::string& message,
+[[noreturn]] inline void refuse_at(std::string_view text, std::size_t offset,
+                                   const std::string& message,
                                    parse_error::kind cause = parse_error::kind::malformed) {
   if (offset == nowhere) throw parse_error(message, 0, 0, cause);
   const std::string_view before = text.substr(0, offset);

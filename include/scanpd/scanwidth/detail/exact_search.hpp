@@ -93,7 +93,8 @@ class exact_search {
   void advance(index_t width) {
     frame& top = frames_.back();
     if (top.trying != none) {
-      while (parts_.size() > top.first_part && states_[parts_.back()].root != none) parts_.pop_back();
+      while (parts_.size() > top.first_part && states_[parts_.back()].root != none)
+        parts_.pop_back();
       if (parts_.size() == top.first_part) {
         states_[top.state].root = top.trying;
         choices_.resize(top.first_choice);

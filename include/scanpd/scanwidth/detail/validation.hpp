@@ -38,7 +38,7 @@ inline rooted_tree validated_tree(const dag& graph, std::vector<index_t> parent,
 /// `parent_of(v)` is the vertex above `v`, or `v` itself at the root.
 template <class Graph, class ParentOf>
 rooted_tree tree_from_parents(const Graph& g, const graph_copy<vertex_t<Graph>>& copy,
-                           ParentOf parent_of) {
+                              ParentOf parent_of) {
   const auto describe = [&](index_t id) { return describe_id(g, copy, id); };
   std::vector<index_t> parent(copy.graph.size());
   for (const index_t v : copy.graph.vertices()) {
