@@ -46,7 +46,7 @@ std::string as_text(const report& result) {
   table summary;
   for (const auto& [label, value] : result.summary) summary.push_back({label, value});
   std::string text = summary.empty() ? "" : aligned(summary);
-  if (result.rows.size() > 1) text += (text.empty() ? "" : "\n") + aligned(result.rows);
+  if (result.rows.size() > 1) text.append(text.empty() ? "" : "\n").append(aligned(result.rows));
   return text + result.verbatim;
 }
 

@@ -38,6 +38,16 @@ concept readable_map = requires(Map map, const Key& key) {
   { get(map, key) } -> std::convertible_to<map_value_t<Map>>;
 };
 
+/// `get`, without the sign conversion that Boost's overload for pointers would warn about.
+template <class Map, class Key>
+map_value_t<Map> read_map(Map& map, const Key& key) {
+  if constexpr (std::is_pointer_v<Map>) {
+    return map[key];
+  } else {
+    return get(map, key);
+  }
+}
+
 }  // namespace detail
 
 /// A directed Boost `VertexListGraph` and `IncidenceGraph`.

@@ -25,7 +25,7 @@ class instance {
   instance(const Graph& g, measure counted, LengthMap length, OnEdge on_edge) {
     std::vector<Length> lengths;
     copy = copy_graph(g, [&](const edge_t<Graph>& e) {
-      lengths.push_back(get(length, e));
+      lengths.push_back(read_map(length, e));
       on_edge(e);
     });
     input.graph = &copy.graph;
@@ -56,7 +56,7 @@ class instance {
     cost_type room = std::numeric_limits<cost_type>::max();
     for (const index_t v : copy.graph.vertices()) {
       if (input.status[v] != choice::open) continue;
-      const map_value_t<CostMap> given = get(cost, copy.vertex(v));
+      const map_value_t<CostMap> given = read_map(cost, copy.vertex(v));
       if (std::cmp_less(+given, 0) || std::cmp_greater(+given, room)) {
         throw invalid_network("the cost of taxon " + describe_id(g, copy, v) +
                               (given > 0 ? " makes the sum of costs overflow" : " is negative"));

@@ -16,7 +16,7 @@ inline std::string csv_field(std::string_view text) {
   const bool formula = !core.empty() && contains("=+-@", core.substr(0, 1));
   if (!formula && core.size() == text.size() && text.find_first_of(",;\"'\t\n\r") == nowhere)
     return std::string(text);
-  return enclosed((formula ? "'" : "") + std::string(text), '"');
+  return enclosed(std::string(formula ? "'" : "").append(text), '"');
 }
 
 }  // namespace scanpd

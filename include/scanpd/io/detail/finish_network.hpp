@@ -65,6 +65,20 @@ void replace_lengths(raw_network& raw, Faulty faulty, std::optional<double> repl
   tell(on_note, problem + "; each counts " + format_number(replacement.value_or(0)));
 }
 
+/// A length is often the difference of two equal ages, which rounding can leave just below zero.
+inline void zero_rounding_errors(raw_network& raw, const note_callback& on_note) {
+  double longest = 0;
+  for (const raw_network::edge& e : raw.edges) longest = std::max(longest, e.length.value_or(0));
+  std::size_t count = 0;
+  for (raw_network::edge& e : raw.edges) {
+    if (!e.length || *e.length >= 0 || *e.length < -1e-12 * longest) continue;
+    e.length = 0;
+    ++count;
+  }
+  if (count == 0) return;
+  tell(on_note, counted(count, "length is", "lengths are") + " below 0 by a rounding error only; each counts 0");
+}
+
 inline void settle_lengths(raw_network& raw, const read_options& options) {
   if (options.missing_length &&
       !(*options.missing_length >= 0 && std::isfinite(*options.missing_length))) {
@@ -79,7 +93,8 @@ inline void settle_lengths(raw_network& raw, const read_options& options) {
   std::optional<double> fallback = options.missing_length;
   if (!fallback && std::all_of(raw.edges.begin(), raw.edges.end(), is_missing)) fallback = 1;
   replace_lengths(raw, is_missing, fallback, parse_error::kind::missing_length, options.on_note);
-  replace_lengths(raw, is_negative,
+  zero_rounding_errors(raw, options.on_note);
+ replace_lengths(raw, is_negative,
                   options.negative_lengths_to_zero ? std::optional(0.0) : std::nullopt,
                   parse_error::kind::negative_length, options.on_note);
 }
