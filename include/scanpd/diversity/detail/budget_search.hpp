@@ -17,15 +17,18 @@ template <class Value>
 class budget_search {
  public:
   budget_search(const circuit<Value>& tables, cost_type budget, context& call)
-      : tables_(tables), call_(call), relaxed_(tables, budget) {
-    call.dog.begin_stage("bounding");
-    relaxed_.minimize_bound(call.dog);
-    best_ = first_affordable(tables, relaxed_, call.dog.expired());
-    bound_ = relaxed_.bound() + relaxed_.noise();
-    optimal_ = call.convolution != convolution_method::transform && first_is_optimal();
+      : tables_(tables), call_(call), prices_(find_price(tables, budget, call.dog)),
+        relaxed_(tables, budget, prices_.price, prices_.most_value),
+        bound_(relaxed_.bound() + relaxed_.noise()) {
+    if (call.convolution != convolution_method::transform && may_fill_budget()) {
+      best_ = first_affordable(tables, relaxed_, call.dog.expired());
+      optimal_ = first_is_optimal();
+    }
     try {
       if (!optimal_) widen_gap();
     } catch (const limit_exceeded&) {
+      derivation<Value> filled = first_affordable(tables, relaxed_, true);
+      if (filled.total.value >= best_.total.value) best_ = std::move(filled);
       optimal_ = tables.whole_lengths && bound_ < value_of(best_) + 1;
     }
   }
@@ -43,6 +46,13 @@ class budget_search {
     return static_cast<double>(found.total.value);
   }
 
+  /// Whether the price met the budget exactly, or many derivations tie at it.
+  [[nodiscard]] bool may_fill_budget() const {
+    cost_type dearest = 0;
+    for (const auto& atom : tables_.atoms) dearest = std::max(dearest, atom.cost);
+    return prices_.under.cost == relaxed_.budget() || (prices_.over.cost - prices_.under.cost) / 3 > dearest;
+  }
+
   [[nodiscard]] bool first_is_optimal() const {
     const double slack = relaxed_.score(tables_.top()) - relaxed_.score_of(best_.total);
     const bool most_diverse =
@@ -58,10 +68,10 @@ class budget_search {
     pruned_tables<Value> pruned(tables_, relaxed_, call_);
     const double ceiling = relaxed_.bound();
     const double noise = relaxed_.noise();
-    double reached = value_of(best_);
+    double reached = std::max(value_of(best_), prices_.under.value);
     // Lists grow steeply with the gap, and the optimum is mostly far closer than the first find.
     for (double gap = std::max(ceiling - reached, 0.0) / 65536;;) {
-      call_.dog.set_bounds(value_of(best_), bound_);
+      call_.dog.set_bounds(reached, bound_);
       const bool laborious = 16 * pruned.run(gap + 3 * noise) > tables_.size();
       if (const auto found = pruned.best()) {
         const auto value = static_cast<double>(found->value);
@@ -83,9 +93,10 @@ class budget_search {
 
   const circuit<Value>& tables_;
   context& call_;
+  price_range prices_;
   relaxation<Value> relaxed_;
   derivation<Value> best_;
-  double bound_ = 0;
+  double bound_;
   bool optimal_ = false;
 };
 

@@ -80,7 +80,7 @@ class curve_tracer {
   void sketch(const circuit<Value>& tables) {
     optimal = complete = false;
     const std::size_t corners = std::clamp<std::size_t>(50'000'000 / tables.terms.size(), 3, 65);
-    relaxation<Value> relaxed(tables, scale_.total);
+    relaxation<Value> relaxed(tables, scale_.total, 0, static_cast<double>(input_.total_length));
     const auto corner_at = [&](double price) {
       relaxed.set_price(price);
       const derivation<Value> best = trace(tables, 0, [&](index_t node, cost_type) {

@@ -5,8 +5,7 @@
 #include <limits>
 #include <vector>
 
-#include <scanpd/detail/watchdog.hpp>
-#include <scanpd/diversity/detail/circuit.hpp>
+#include <scanpd/diversity/detail/price_search.hpp>
 
 namespace scanpd::detail {
 
@@ -19,19 +18,15 @@ class relaxation {
  public:
   using term = typename circuit<Value>::term;
 
-  relaxation(const circuit<Value>& tables, cost_type budget)
-      : tables_(tables), budget_(budget), best_(tables.size()) {}
+  /// No derivation is worth more than `most_value`.
+  relaxation(const circuit<Value>& tables, cost_type budget, double price, double most_value)
+      : tables_(tables), budget_(budget), most_value_(most_value), best_(tables.size()) { set_price(price); }
 
-  /// Returns the cost and value of a derivation with the best score.
-  point<double> set_price(double price) {
+  void set_price(double price) {
     price_ = price;
-    // A taxon beyond the budget is made to lose more than anything can gain.
-    const double forbidden = -2 * static_cast<double>(tables_.total_length) - 1;
     for (const index_t node : indices(tables_.atoms.size())) {
-      const cost_type cost = tables_.atoms[node].cost;
-      best_[node] = {cost > budget_ ? forbidden - price * static_cast<double>(cost)
-                                    : -price * static_cast<double>(cost),
-                     cost};
+      const auto [cost, value] = priced_atom(tables_, node, budget_);
+      best_[node] = {value - price * static_cast<double>(cost), cost};
     }
     for (const index_t node : tables_.inner_nodes()) {
       scored best{std::numeric_limits<double>::lowest(), 0};
@@ -42,24 +37,6 @@ class relaxation {
         best.score = std::max(best.score, score);
       }
       best_[node] = best;
-    }
-    const auto [score, cost] = best_.back();
-    return {cost, score + price * static_cast<double>(cost)};
-  }
-
-  /// Finds the price with the least bound, where the lines of a derivation over the budget and one
-  /// under it cross. Any price is correct, so a limit may cut the search short.
-  void minimize_bound(watchdog& dog) {
-    point<double> over = set_price(0);
-    point<double> under;
-    most_value_ = over.value;
-    while (over.cost > budget_) {
-      const double crossing =
-          (over.value - under.value) / static_cast<double>(over.cost - under.cost);
-      const point<double> found = set_price(std::max(crossing, 0.0));
-      if (found.cost <= under.cost || found.cost >= over.cost || found.cost == budget_) return;
-      (found.cost > budget_ ? over : under) = found;
-      if (tables_.terms.size() > (1U << 24U) && dog.expired()) return;
     }
   }
 
@@ -105,7 +82,7 @@ class relaxation {
   const circuit<Value>& tables_;
   cost_type budget_;
   double price_ = 0;
-  double most_value_ = 0;
+  double most_value_;
   std::vector<scored> best_;
 };
 

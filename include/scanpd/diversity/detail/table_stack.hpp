@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/detail/watchdog.hpp>
+#include <scanpd/diversity/detail/candidates.hpp>
 #include <scanpd/diversity/detail/rules.hpp>
 #include <scanpd/diversity/detail/size_estimate.hpp>
 
@@ -81,16 +82,19 @@ class table_stack {
           add_atom(atom_kind::take_taxon, v, unit_ == 1 ? input_.cost[v] : input_.cost[v] / unit_);
       if (extras_.skip_atoms) skipped = add_atom(atom_kind::skip_taxon, v, 0);
     }
-    for (const state& below : top()) {
-      const mask_t mask = spread(squeeze(below.mask, step.own_bit), step.added);
+    if (step.parent_bits.size() == 1 && step.added != 0) {
+      if (step.own_bit != 0) return hand_on(step);
+      if (status == choice::open && skipped == nothing && step.starts_table) return offer_taxon(step, taken);
+    }
+    for (const state& below : top()) { const mask_t mask = spread(squeeze(below.mask, step.own_bit), step.added);
       const bool has_taken_child = (below.mask & step.own_bit) != 0;
       if (!has_taken_child && status != choice::required) {
-        propose(candidates_, mask, below.node, skipped, below.gain);
+        candidates_.add(mask, below.node, skipped, below.gain);
       }
       if (!has_taken_child && status == choice::excluded) continue;
       for_each_way_to_take(input_, v, step.parent_bits, [&](mask_t parents, Value gain, index_t e) {
         const index_t atom = tracked ? first_edge_atom + (e - first_edge) : taken;
-        propose(candidates_, mask | parents, below.node, atom, below.gain + gain);
+        candidates_.add(mask | parents, below.node, atom, below.gain + gain);
       });
     }
     replace_top(tables_.back().height + 1);
@@ -109,10 +113,6 @@ class table_stack {
     std::size_t height;
   };
 
-  struct candidate {
-    mask_t mask;
-    typename circuit<Value>::term term;
-  };
 
   [[nodiscard]] std::span<const state> top() const {
     return std::span(states_).subspan(tables_.back().first_state);
@@ -123,8 +123,24 @@ class table_stack {
     return next_atom_++;
   }
 
-  static void propose(std::vector<candidate>& list, mask_t mask, index_t a, index_t b, Value gain) {
-    list.push_back({mask, {std::max(a, b), std::min(a, b), gain}});
+  // Two shortcuts for a vertex with one parent that is new to the bag, as nearly all are. No two
+  // states can then meet, so none has to be sorted.
+
+  void hand_on(const visit_step& step) {
+    for_each_way_to_take(input_, step.vertex, step.parent_bits, [&](mask_t parent, Value gain, index_t) {
+      for (state& entry : std::span(states_).subspan(tables_.back().first_state)) {
+        const bool is_taken = (entry.mask & step.own_bit) != 0;
+        entry.mask = spread(squeeze(entry.mask, step.own_bit), step.added) | (is_taken ? parent : 0);
+        entry.gain += is_taken ? gain : 0;
+      }
+    });
+    ++tables_.back().height;
+  }
+
+  void offer_taxon(const visit_step& step, index_t taken) {
+    for_each_way_to_take(input_, step.vertex, step.parent_bits, [&](mask_t parent, Value gain, index_t) {
+      states_.push_back({parent, taken, gain});
+    });
   }
 
   /// Once the left side has a shared vertex, the right side's bit for it does not matter. Merging
@@ -133,7 +149,7 @@ class table_stack {
     if (std::popcount(shared) <= few_shared_bits || left.size() <= 2 || right.size() <= 2) {
       for (const state& a : left) {
         for (const state& b : right)
-          propose(candidates_, a.mask | b.mask, a.node, b.node, a.gain + b.gain);
+          candidates_.add(a.mask | b.mask, a.node, b.node, a.gain + b.gain);
       }
       return;
     }
@@ -148,48 +164,17 @@ class table_stack {
       pair_up(without, half, shared ^ bit);
     }
     if (with.empty()) return;
-    std::vector<candidate> either;
-    for (const state& b : right) propose(either, b.mask & ~bit, b.node, nothing, b.gain);
+    candidate_list<Value> either;
+    for (const state& b : right) either.add(b.mask & ~bit, b.node, nothing, b.gain);
     std::vector<state> merged;
-    settle(either, merged);
+    either.settle(out_, merged, dog_);
     pair_up(with, merged, shared ^ bit);
-  }
-
-  /// Appends one state for each mask. A lone candidate of one node needs no new node.
-  void settle(std::vector<candidate>& list, std::vector<state>& states) {
-    if (list.size() > 256) dog_.spend(16 * list.size());  // Narrow tables are never cut short.
-    sort_by_mask(list);
-    for (std::size_t first = 0, last = 0; first < list.size(); first = last) {
-      const auto& [mask, term] = list[first];
-      while (last < list.size() && list[last].mask == mask) ++last;
-      if (last == first + 1 && term.right == nothing) {
-        states.push_back({mask, term.left, term.gain});
-        continue;
-      }
-      states.push_back({mask, out_.size(), 0});
-      for (std::size_t i = first; i < last; ++i) out_.terms.push_back(list[i].term);
-      out_.first_term.push_back(count_of(out_.terms));
-    }
-    list.clear();
-  }
-
-  /// Stable, so that ties fall the same way with every standard library.
-  static void sort_by_mask(std::vector<candidate>& list) {
-    if (list.size() > 48) {
-      return std::stable_sort(list.begin(), list.end(), [](const candidate& a, const candidate& b) {
-        return a.mask < b.mask;
-      });
-    }
-    for (std::size_t i = 1; i < list.size(); ++i) {  // Spares `stable_sort`'s allocation.
-      for (std::size_t j = i; j > 0 && list[j].mask < list[j - 1].mask; --j)
-        std::swap(list[j], list[j - 1]);
-    }
   }
 
   void replace_top(std::size_t height) {
     states_.resize(tables_.back().first_state);
     tables_.back().height = height;
-    settle(candidates_, states_);
+    candidates_.settle(out_, states_, dog_);
   }
 
   const problem<Value>& input_;
@@ -199,7 +184,7 @@ class table_stack {
   watchdog& dog_;
   std::vector<table> tables_;
   std::vector<state> states_;  ///< Of the tables on the stack, one after another.
-  std::vector<candidate> candidates_;
+  candidate_list<Value> candidates_;
   index_t next_atom_ = 1;
 };
 

@@ -26,8 +26,8 @@ struct join_step {
 struct visit_step {
   index_t vertex = none;
   mask_t own_bit = 0;  ///< In the old bag; 0 for a leaf.
-  unsigned bits = 0;
-  mask_t added = 0;                     ///< Positions in the new bag that were not in the old.
+  bool starts_table = false;  ///< Nothing is below the vertex in the tree.
+ unsigned bits = 0; mask_t added = 0;                     ///< Positions in the new bag that were not in the old.
   std::span<const mask_t> parent_bits;  ///< In the new bag, for each in-edge.
 };
 
@@ -61,13 +61,13 @@ class extension_walk {
         tables_.open();
       }
       while (fits_ && has_pair(v)) join();
-      if (fits_) visit(v);
+      if (fits_) visit(v, tree.size[v] == 1);
       stack_.back().owner = tree.parent[v];
       stack_.back().joins = 0;
       // Narrow siblings pair up evenly, so that a polytomy does not become a deep chain.
       while (fits_ && has_pair(tree.parent[v]) && is_even_pair()) join();
     }
-    return fits_;
+    return fits_ && tables_.fits();
   }
 
  private:
@@ -88,6 +88,10 @@ class extension_walk {
 
   /// Replaces the members from `first` on by their union with those from `middle` on.
   join_step unite(std::size_t first, std::size_t middle) {
+    if (middle == first + 1 && middle + 1 == members_.size() && members_[first] == members_[middle]) {
+      members_.pop_back();
+      return {.bits = 1};
+    }
     join_step step;
     std::array<index_t, 63> united;
     for (std::size_t left = first, right = middle; left < middle || right < members_.size();) {
@@ -117,13 +121,25 @@ class extension_walk {
     return members_.begin() + static_cast<std::ptrdiff_t>(at);
   }
 
-  void visit(index_t v) {
+  /// The usual case, without any search: the bag becomes the vertex's one parent.
+  void visit_in_tree(index_t v, bool starts_table) {
+    static constexpr std::array<mask_t, 1> only_bit{1};
+    if (starts_table) members_.emplace_back();
+    members_.back() = graph_.parents(v).front();
+    tables_.visit({v, starts_table ? 0U : 1U, starts_table, 1, 1, only_bit});
+  }
+
+  void visit(index_t v, bool starts_table) {
     const std::size_t first = stack_.back().first_member;
+    if (graph_.in_degree(v) == 1 && (starts_table || (members_.size() == first + 1 && members_.back() == v))) {
+      return visit_in_tree(v, starts_table);
+    }
     const auto bit_at = [&](auto found) {
       return mask_t{1} << static_cast<unsigned>(found - member(first));
     };
     visit_step step;
     step.vertex = v;
+step.starts_table = starts_table;
     if (const auto own = std::find(member(first), members_.end(), v); own != members_.end()) {
       step.own_bit = bit_at(own);
       members_.erase(own);
