@@ -17,7 +17,9 @@ template <class Value>
 class budget_search {
  public:
   budget_search(const circuit<Value>& tables, cost_type budget, context& call)
-      : tables_(tables), call_(call), prices_(find_price(tables, budget, call.dog)),
+      : tables_(tables),
+        call_(call),
+        prices_(find_price(tables, budget, call.dog)),
         relaxed_(tables, budget, prices_.price, prices_.most_value),
         bound_(relaxed_.bound() + relaxed_.noise()) {
     if (call.convolution != convolution_method::transform && may_fill_budget()) {
@@ -50,7 +52,8 @@ class budget_search {
   [[nodiscard]] bool may_fill_budget() const {
     cost_type dearest = 0;
     for (const auto& atom : tables_.atoms) dearest = std::max(dearest, atom.cost);
-    return prices_.under.cost == relaxed_.budget() || (prices_.over.cost - prices_.under.cost) / 3 > dearest;
+    return prices_.under.cost == relaxed_.budget() ||
+           (prices_.over.cost - prices_.under.cost) / 3 > dearest;
   }
 
   [[nodiscard]] bool first_is_optimal() const {

@@ -50,13 +50,15 @@ class candidate_list {
   void sort_by_mask() {
     const auto by_mask = [](const candidate& a, const candidate& b) { return a.mask < b.mask; };
     if (std::is_sorted(list_.begin(), list_.end(), by_mask)) return;
-    if (all_masks_ > 16 * list_.size()) return std::stable_sort(list_.begin(), list_.end(), by_mask);
+    if (all_masks_ > 16 * list_.size())
+      return std::stable_sort(list_.begin(), list_.end(), by_mask);
 
     next_.assign(static_cast<std::size_t>(all_masks_) + 1, 0);
     for (const candidate& entry : list_) ++next_[static_cast<std::size_t>(entry.mask)];
     std::exclusive_scan(next_.begin(), next_.end(), next_.begin(), index_t{0});
     sorted_.resize(list_.size());
-    for (const candidate& entry : list_) sorted_[next_[static_cast<std::size_t>(entry.mask)]++] = entry;
+    for (const candidate& entry : list_)
+      sorted_[next_[static_cast<std::size_t>(entry.mask)]++] = entry;
     list_.swap(sorted_);
   }
 

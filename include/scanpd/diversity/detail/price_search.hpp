@@ -48,7 +48,8 @@ class narrowing_passes {
       point<double> best;
       double best_score = std::numeric_limits<double>::lowest();
       for (const auto& way : tables_.terms_of(entry.node)) {
-        const point<double> sum = best_[way.left] + best_[way.right] + point<double>{0, static_cast<double>(way.gain)};
+        const point<double> sum =
+            best_[way.left] + best_[way.right] + point<double>{0, static_cast<double>(way.gain)};
         const double score = sum.value - price * static_cast<double>(sum.cost);
         best.cost = score > best_score ? sum.cost : best.cost;
         best_score = std::max(best_score, score);
@@ -94,7 +95,8 @@ price_range find_price(const circuit<Value>& tables, cost_type budget, watchdog&
   point<double> over = most;
   point<double> under;
   for (bool was_over = true;;) {
-    const double price = std::max(over.value - under.value, 0.0) / static_cast<double>(over.cost - under.cost);
+    const double price =
+        std::max(over.value - under.value, 0.0) / static_cast<double>(over.cost - under.cost);
     passes.narrow(was_over);
     const point<double> found = passes.evaluate(price);
     const bool is_new = under.cost < found.cost && found.cost < over.cost;

@@ -20,7 +20,9 @@ class relaxation {
 
   /// No derivation is worth more than `most_value`.
   relaxation(const circuit<Value>& tables, cost_type budget, double price, double most_value)
-      : tables_(tables), budget_(budget), most_value_(most_value), best_(tables.size()) { set_price(price); }
+      : tables_(tables), budget_(budget), most_value_(most_value), best_(tables.size()) {
+    set_price(price);
+  }
 
   void set_price(double price) {
     price_ = price;

@@ -84,9 +84,11 @@ class table_stack {
     }
     if (step.parent_bits.size() == 1 && step.added != 0) {
       if (step.own_bit != 0) return hand_on(step);
-      if (status == choice::open && skipped == nothing && step.starts_table) return offer_taxon(step, taken);
+      if (status == choice::open && skipped == nothing && step.starts_table)
+        return offer_taxon(step, taken);
     }
-    for (const state& below : top()) { const mask_t mask = spread(squeeze(below.mask, step.own_bit), step.added);
+    for (const state& below : top()) {
+      const mask_t mask = spread(squeeze(below.mask, step.own_bit), step.added);
       const bool has_taken_child = (below.mask & step.own_bit) != 0;
       if (!has_taken_child && status != choice::required) {
         candidates_.add(mask, below.node, skipped, below.gain);
@@ -113,7 +115,6 @@ class table_stack {
     std::size_t height;
   };
 
-
   [[nodiscard]] std::span<const state> top() const {
     return std::span(states_).subspan(tables_.back().first_state);
   }
@@ -127,20 +128,22 @@ class table_stack {
   // states can then meet, so none has to be sorted.
 
   void hand_on(const visit_step& step) {
-    for_each_way_to_take(input_, step.vertex, step.parent_bits, [&](mask_t parent, Value gain, index_t) {
-      for (state& entry : std::span(states_).subspan(tables_.back().first_state)) {
-        const bool is_taken = (entry.mask & step.own_bit) != 0;
-        entry.mask = spread(squeeze(entry.mask, step.own_bit), step.added) | (is_taken ? parent : 0);
-        entry.gain += is_taken ? gain : 0;
-      }
-    });
+    for_each_way_to_take(
+        input_, step.vertex, step.parent_bits, [&](mask_t parent, Value gain, index_t) {
+          for (state& entry : std::span(states_).subspan(tables_.back().first_state)) {
+            const bool is_taken = (entry.mask & step.own_bit) != 0;
+            entry.mask =
+                spread(squeeze(entry.mask, step.own_bit), step.added) | (is_taken ? parent : 0);
+            entry.gain += is_taken ? gain : 0;
+          }
+        });
     ++tables_.back().height;
   }
 
   void offer_taxon(const visit_step& step, index_t taken) {
-    for_each_way_to_take(input_, step.vertex, step.parent_bits, [&](mask_t parent, Value gain, index_t) {
-      states_.push_back({parent, taken, gain});
-    });
+    for_each_way_to_take(
+        input_, step.vertex, step.parent_bits,
+        [&](mask_t parent, Value gain, index_t) { states_.push_back({parent, taken, gain}); });
   }
 
   /// Once the left side has a shared vertex, the right side's bit for it does not matter. Merging

@@ -25,9 +25,10 @@ struct join_step {
 /// A vertex leaves the bag, and its parents enter.
 struct visit_step {
   index_t vertex = none;
-  mask_t own_bit = 0;  ///< In the old bag; 0 for a leaf.
+  mask_t own_bit = 0;         ///< In the old bag; 0 for a leaf.
   bool starts_table = false;  ///< Nothing is below the vertex in the tree.
- unsigned bits = 0; mask_t added = 0;                     ///< Positions in the new bag that were not in the old.
+  unsigned bits = 0;
+  mask_t added = 0;                     ///< Positions in the new bag that were not in the old.
   std::span<const mask_t> parent_bits;  ///< In the new bag, for each in-edge.
 };
 
@@ -88,7 +89,8 @@ class extension_walk {
 
   /// Replaces the members from `first` on by their union with those from `middle` on.
   join_step unite(std::size_t first, std::size_t middle) {
-    if (middle == first + 1 && middle + 1 == members_.size() && members_[first] == members_[middle]) {
+    if (middle == first + 1 && middle + 1 == members_.size() &&
+        members_[first] == members_[middle]) {
       members_.pop_back();
       return {.bits = 1};
     }
@@ -131,7 +133,8 @@ class extension_walk {
 
   void visit(index_t v, bool starts_table) {
     const std::size_t first = stack_.back().first_member;
-    if (graph_.in_degree(v) == 1 && (starts_table || (members_.size() == first + 1 && members_.back() == v))) {
+    if (graph_.in_degree(v) == 1 &&
+        (starts_table || (members_.size() == first + 1 && members_.back() == v))) {
       return visit_in_tree(v, starts_table);
     }
     const auto bit_at = [&](auto found) {
@@ -139,7 +142,7 @@ class extension_walk {
     };
     visit_step step;
     step.vertex = v;
-step.starts_table = starts_table;
+    step.starts_table = starts_table;
     if (const auto own = std::find(member(first), members_.end(), v); own != members_.end()) {
       step.own_bit = bit_at(own);
       members_.erase(own);

@@ -76,7 +76,8 @@ inline void zero_rounding_errors(raw_network& raw, const note_callback& on_note)
     ++count;
   }
   if (count == 0) return;
-  tell(on_note, counted(count, "length is", "lengths are") + " below 0 by a rounding error only; each counts 0");
+  tell(on_note, counted(count, "length is", "lengths are") +
+                    " below 0 by a rounding error only; each counts 0");
 }
 
 inline void settle_lengths(raw_network& raw, const read_options& options) {
@@ -94,7 +95,7 @@ inline void settle_lengths(raw_network& raw, const read_options& options) {
   if (!fallback && std::all_of(raw.edges.begin(), raw.edges.end(), is_missing)) fallback = 1;
   replace_lengths(raw, is_missing, fallback, parse_error::kind::missing_length, options.on_note);
   zero_rounding_errors(raw, options.on_note);
- replace_lengths(raw, is_negative,
+  replace_lengths(raw, is_negative,
                   options.negative_lengths_to_zero ? std::optional(0.0) : std::nullopt,
                   parse_error::kind::negative_length, options.on_note);
 }
