@@ -1,0 +1,78 @@
+#include <scanpd/diversity/greedy.hpp>
+#include <scanpd/diversity/maximize.hpp>
+
+#include "support/catch.hpp"
+#include "support/networks.hpp"
+#include "support/selections.hpp"
+
+namespace test {
+
+TEST_CASE("a greedy set is affordable, and its bound holds", "[heuristics]") {
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    dice random(seed);
+    const study input = small_study(random);
+    const options chosen = random_constraints(input, random);
+    const cost_type budget = random_budget(input, chosen, random);
+    for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
+      CAPTURE(seed, counted);
+      const double optimum = reference::all_sets(input, counted, chosen.required, chosen.excluded)
+                                 .best(budget)
+                                 .diversity;
+      const selection found = scanpd::greedy_selection(input.g, counted, input.length(),
+                                                       input.cost.data(), budget, chosen);
+      check_sound(found, input, counted, budget, chosen, optimum);
+      // The guarantee for measures with diminishing returns is (1 - 1/e) / 2.
+      if (counted != scanpd::min_tree) CHECK(found.diversity >= 0.316 * optimum);
+    }
+  }
+}
+
+TEST_CASE("greedy is optimal on a tree with equal costs", "[heuristics]") {
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    dice random(seed);
+    const study input(binary_network(random, 9, 0), random, lengths::real, 1);
+    for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
+      CHECK(close(scanpd::greedy_selection(input.g, counted, input.length(), input.cost.data(), 4)
+                      .diversity,
+                  reference::all_sets(input, counted).best(4).diversity));
+    }
+  }
+}
+
+TEST_CASE("the min-tree optimum lies between the bounds", "[heuristics]") {
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    CAPTURE(seed);
+    dice random(seed);
+    const study input = small_study(random);
+    const options chosen = random_constraints(input, random);
+    const cost_type budget = random_budget(input, chosen, random);
+    check_sound(scanpd::maximize_diversity(input.g, scanpd::min_tree, input.length(),
+                                           input.cost.data(), budget, chosen),
+                input, scanpd::min_tree, budget, chosen,
+                reference::all_sets(input, scanpd::min_tree, chosen.required, chosen.excluded)
+                    .best(budget)
+                    .diversity);
+  }
+}
+
+TEST_CASE("min-tree is maximized as often as the manual says", "[heuristics][rate]") {
+  int reached = 0;
+  int proved = 0;
+  double worst = 1;
+  for (std::uint64_t seed = 0; seed < 500; ++seed) {
+    dice random(seed);
+    const study input(binary_network(random, 8, 1 + seed % 5, 8), random, lengths::real, 30);
+    const cost_type budget = input.total_cost() * static_cast<cost_type>(1 + seed % 3) / 4;
+    const double optimum = reference::all_sets(input, scanpd::min_tree).best(budget).diversity;
+    const selection found = scanpd::maximize_diversity(input.g, scanpd::min_tree, input.length(),
+                                                       input.cost.data(), budget);
+    reached += close(found.diversity, optimum) ? 1 : 0;
+    proved += found.optimal ? 1 : 0;
+    if (optimum > 0) worst = std::min(worst, found.diversity / optimum);
+  }
+  CHECK(reached >= 1500);
+  CHECK(proved >= 1500);
+  CHECK(worst >= 1.9);
+}
+
+}  // namespace test

@@ -1,0 +1,151 @@
+#include <atomic>
+#include <chrono>
+#include <string>
+#include <version>
+
+#include <scanpd/diversity/curve.hpp>
+#include <scanpd/diversity/greedy.hpp>
+#include <scanpd/diversity/marginals.hpp>
+#include <scanpd/diversity/maximize.hpp>
+#include <scanpd/diversity/score.hpp>
+
+#include "support/catch.hpp"
+#include "support/networks.hpp"
+#include "support/selections.hpp"
+
+namespace test {
+
+namespace {
+
+/// Lengths in proportion to fine costs: all sets tie at the best price, so none is pruned.
+study subset_sum(std::size_t taxa) {
+  dice random(7);
+  network star(taxa + 1);
+  for (std::size_t v = 1; v <= taxa; ++v) add_edge(0, v, {1}, star);
+  study input(star, random, lengths::ones, 1'000'000'000'000);
+  for (auto [e, last] = edges(input.g); e != last; ++e) {
+    input.g[*e].length = static_cast<double>(input.cost[target(*e, input.g)]) / 1024;
+  }
+  return input;
+}
+
+}  // namespace
+
+TEST_CASE("at any limit, the best set so far comes with its bound", "[limits]") {
+  const study input = subset_sum(200);
+  const cost_type budget = input.total_cost() / 2;
+  const std::atomic<bool> raised{true};
+  for (const options& chosen : {options{.time_limit = std::chrono::milliseconds(50)},
+                                options{.time_limit = scanpd::duration(0)},
+                                options{.memory_limit = 1'000'000}, options{.stop = &raised}}) {
+    const selection found = scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(),
+                                                       input.cost.data(), budget, chosen);
+    const double ideal = static_cast<double>(budget) / 1024;
+    CHECK_FALSE(found.optimal);
+    CHECK(found.cost == input.cost_of(found.taxa));
+    CHECK(found.cost <= budget);
+    CHECK(close(found.diversity, reference::length_above(input.g, found.taxa)));
+    CHECK(found.diversity > 0.98 * ideal);
+    CHECK(found.upper_bound >= ideal * (1 - 1e-9));
+    CHECK(found.upper_bound < 1.02 * ideal);
+  }
+}
+
+TEST_CASE("a stop before the start still gives a sound answer", "[limits]") {
+  const std::atomic<bool> raised{true};
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+    dice random(seed);
+    const study input = small_study(random);
+    options chosen = random_constraints(input, random);
+    chosen.stop = &raised;
+    const cost_type budget = random_budget(input, chosen, random);
+    for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
+      CAPTURE(seed, counted);
+      check_sound(scanpd::maximize_diversity(input.g, counted, input.length(), input.cost.data(),
+                                             budget, chosen),
+                  input, counted, budget, chosen,
+                  reference::all_sets(input, counted, chosen.required, chosen.excluded)
+                      .best(budget)
+                      .diversity);
+    }
+  }
+}
+
+TEST_CASE("the progress callback hears of the stages, and can ask for a stop", "[limits]") {
+  const study input = subset_sum(200);
+#ifdef __cpp_lib_jthread
+  std::stop_source source;
+  options chosen{.stop = source.get_token()};
+  const auto request_stop = [&] { source.request_stop(); };
+#else
+  std::atomic<bool> raised{false};
+  options chosen{.stop = &raised};
+  const auto request_stop = [&] { raised = true; };
+#endif
+  std::vector<std::string> stages;
+  chosen.on_progress = [&](const scanpd::progress& status) {
+    stages.emplace_back(status.stage);
+    if (!status.best || !status.bound) return;
+    CHECK(*status.best <= *status.bound);
+    request_stop();
+  };
+  CHECK_FALSE(scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(),
+                                         input.cost.data(), input.total_cost() / 2, chosen)
+                  .optimal);
+  CHECK(stages.front() == "laying out tables");
+  CHECK(stages.back() == "closing the gap");
+}
+
+TEST_CASE("a curve cut short keeps only true points, and says so", "[limits]") {
+  dice random(3);
+  const study input(binary_network(random, 2000, 20), random, lengths::real, 20);
+  const auto whole =
+      scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data());
+  const auto part = scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(),
+                                            input.cost.data(), {.time_limit = scanpd::duration(0)});
+  CHECK((!part.optimal && !part.complete));
+  CHECK(part.points.size() > 10);
+  for (const auto& [cost, diversity] : part.points)
+    CHECK(close(whole.at(cost).diversity, diversity));
+}
+
+TEST_CASE("a network too wide for the tables is refused, or gets a greedy set", "[limits]") {
+  for (const std::size_t width : {30U, 70U}) {
+    dice random(4);
+    const study input(complete_layers(width, 6), random, lengths::whole, 9);
+    const std::string named = "width " + std::to_string(width);
+    CHECK_REFUSED(scanpd::too_wide, named,
+                  scanpd::diversity(input.g, scanpd::max_tree, input.length(), input.taxa(),
+                                    {.memory_limit = 20'000}));
+    CHECK_REFUSED(scanpd::too_wide, named,
+                  scanpd::counted_edges(input.g, scanpd::min_tree, input.length(), input.taxa(),
+                                        {.memory_limit = 20'000}));
+    CHECK_REFUSED(scanpd::too_wide, named,
+                  scanpd::marginal_diversity(input.g, scanpd::max_tree, input.length(),
+                                             input.taxa(), {.memory_limit = 20'000}));
+    CHECK_REFUSED(scanpd::too_wide, named,
+                  scanpd::greedy_selection(input.g, scanpd::max_tree, input.length(),
+                                           input.cost.data(), 20, {.memory_limit = 20'000}));
+    CHECK_REFUSED(scanpd::too_wide, named,
+                  scanpd::maximize_diversity(input.g, scanpd::max_tree, input.length(),
+                                             input.cost.data(), 20, {.memory_limit = 100}));
+
+    const selection found = scanpd::maximize_diversity(
+        input.g, scanpd::all_paths, input.length(), input.cost.data(), 12, {.memory_limit = 100});
+    CHECK(found.method == scanpd::selection_method::greedy);
+    check_sound(found, input, scanpd::all_paths, 12, {},
+                reference::all_sets(input, scanpd::all_paths).best(12).diversity);
+  }
+}
+
+TEST_CASE("tables are refused by their predicted size, before they are allocated", "[limits]") {
+  const network g = complete_layers(50, 50);  // 2^50 states: any attempt would end the test.
+  try {
+    (void)scanpd::diversity(g, scanpd::max_tree, scanpd::edge_lengths(g), scanpd::all_taxa(g));
+    FAIL("nothing was thrown");
+  } catch (const scanpd::too_wide& error) {
+    CHECK(error.width() == 50);
+  }
+}
+
+}  // namespace test

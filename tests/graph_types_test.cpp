@@ -1,0 +1,115 @@
+#include <array>
+#include <string>
+
+#include <boost/graph/adjacency_list.hpp>
+#include <boost/graph/adjacency_matrix.hpp>
+#include <boost/graph/compressed_sparse_row_graph.hpp>
+#include <boost/graph/filtered_graph.hpp>
+#include <boost/graph/reverse_graph.hpp>
+
+#include <scanpd/scanpd.hpp>
+
+#include "support/catch.hpp"
+#include "support/networks.hpp"
+#include "support/own_graph.hpp"
+
+namespace test {
+
+namespace {
+
+// ((A:4,(B:2)#H1:2):2,(#H1:1,C:5):2); with A, B and C as 4, 5 and 6.
+constexpr std::array<own::arc, 7> arcs{
+    {{0, 1, 2}, {0, 2, 2}, {1, 3, 2}, {1, 4, 4}, {2, 3, 1}, {2, 6, 5}, {3, 5, 2}}};
+constexpr std::array<unsigned, 7> prices{0, 0, 0, 0, 3, 2, 2};
+
+/// Runs every kind of call. `number` gives a vertex's place in `arcs`.
+template <class Length, class Graph, class Number>
+void check_graph_type(const Graph& g, Number number) {
+  using vertex = scanpd::vertex_t<Graph>;
+  using edge = scanpd::edge_t<Graph>;
+  const auto length = boost::make_function_property_map<edge>([&](const edge& e) {
+    const auto is_e = [&](own::arc arc) {
+      return arc.tail == number(source(e, g)) && arc.head == number(target(e, g));
+    };
+    return static_cast<Length>(std::find_if(arcs.begin(), arcs.end(), is_e)->length);
+  });
+  const auto cost = boost::make_function_property_map<vertex>(
+      [&](const vertex& v) { return prices.at(number(v)); });
+
+  const auto tree = scanpd::node_scanwidth(g);
+  const auto best =
+      scanpd::maximize_diversity(g, scanpd::all_paths, length, cost, 4, {.extension = tree});
+  static_assert(std::is_same_v<decltype(best.diversity), Length>);
+  vertex_set numbers;
+  for (const vertex& v : best.taxa) numbers.push_back(number(v));
+  const auto tree_edges = scanpd::counted_edges(g, scanpd::max_tree, length, best.taxa);
+  const auto curve = scanpd::diversity_curve(g, scanpd::max_tree, length, cost);
+  const std::vector<Length> values{best.diversity,
+                                   scanpd::diversity(g, scanpd::min_tree, length, best.taxa),
+                                   curve.points.back().diversity};
+  CHECK(numbers == vertex_set{5, 6});
+  CHECK(values == std::vector<Length>{14, 10, 17});
+  CHECK(vertex_set{tree.width(), number(tree.order().front()), tree.bag(best.taxa.front()).size(),
+                   tree_edges.size()} == vertex_set{2, 0, 1, 5});
+}
+
+std::size_t itself(std::size_t v) { return v; }
+
+template <class Graph>
+Graph with_arcs(bool reversed = false) {
+  Graph g(prices.size());
+  for (const own::arc& arc : arcs)
+    add_edge(reversed ? arc.head : arc.tail, reversed ? arc.tail : arc.head, g);
+  return g;
+}
+
+struct hides_vertex_7 {
+  bool operator()(std::size_t v) const { return v != 7; }
+};
+
+}  // namespace
+
+TEST_CASE("adjacency_list with vecS", "[graph types]") {
+  check_graph_type<int>(with_arcs<boost::adjacency_list<>>(), itself);
+}
+
+TEST_CASE("adjacency_list with listS, which has no vertex index", "[graph types]") {
+  boost::adjacency_list<boost::listS, boost::listS, boost::directedS, std::size_t> g;
+  std::vector<void*> vertex;
+  for (std::size_t i = 0; i < prices.size(); ++i) vertex.push_back(add_vertex(i, g));
+  for (const own::arc& arc : arcs) add_edge(vertex[arc.tail], vertex[arc.head], g);
+  check_graph_type<float>(g, [&](void* v) { return g[v]; });
+}
+
+TEST_CASE("adjacency_matrix", "[graph types]") {
+  check_graph_type<std::uint8_t>(with_arcs<boost::adjacency_matrix<>>(), itself);
+}
+
+TEST_CASE("compressed_sparse_row_graph", "[graph types]") {
+  std::vector<std::pair<std::size_t, std::size_t>> pairs;
+  pairs.reserve(arcs.size());
+  for (const own::arc& arc : arcs) pairs.emplace_back(arc.tail, arc.head);
+  const boost::compressed_sparse_row_graph<> g(boost::edges_are_sorted, pairs.begin(), pairs.end(),
+                                               prices.size());
+  check_graph_type<std::uint64_t>(g, itself);
+}
+
+TEST_CASE("filtered_graph, whose num_vertices counts hidden ones", "[graph types]") {
+  auto whole = with_arcs<network>();
+  add_edge(4, 7, whole);
+  add_edge(7, 0, whole);
+  check_graph_type<double>(boost::make_filtered_graph(whole, boost::keep_all(), hides_vertex_7()),
+                           itself);
+}
+
+TEST_CASE("reverse_graph", "[graph types]") {
+  const auto upside_down = with_arcs<network>(true);
+  check_graph_type<double>(boost::make_reverse_graph(upside_down), itself);
+}
+
+TEST_CASE("a user's own graph, whose vertices have only ==", "[graph types]") {
+  check_graph_type<long double>(own::graph(prices.size(), arcs),
+                                [](own::place v) { return v.number; });
+}
+
+}  // namespace test

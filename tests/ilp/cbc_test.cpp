@@ -1,0 +1,150 @@
+#include <scanpd/ilp/cbc.hpp>
+#include <scanpd/scanpd.hpp>
+
+#include "reference/scanwidth.hpp"
+#include "support/catch.hpp"
+#include "support/networks.hpp"
+#include "support/selections.hpp"
+
+namespace test {
+
+namespace {
+
+double optimum_of(const scanpd::integer_program& program) {
+  const scanpd::ilp_solution solution = scanpd::cbc_solver{}(program);
+  REQUIRE(solution.optimal);
+  REQUIRE(solution.values.size() == program.variables.size());
+  double sum = 0;
+  for (std::size_t i = 0; i < solution.values.size(); ++i)
+    sum += solution.values[i] * program.variables[i].objective;
+  return sum;
+}
+
+}  // namespace
+
+TEST_CASE("the programs for diversity have the optima of the definitions", "[cbc]") {
+  for (std::uint64_t seed = 0; seed < 80; ++seed) {
+    dice random(seed);
+    const study input(awkward_dag(random, 2 + seed % 11), random, static_cast<lengths>(seed % 5),
+                      30);
+    const options chosen = random_constraints(input, random);
+    const cost_type budget = random_budget(input, chosen, random);
+    const vertex_set taxa = random.some_of(input.taxa());
+    for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
+      CAPTURE(seed, counted);
+      CHECK(close(optimum_of(scanpd::diversity_program(input.g, counted, input.length(), taxa)),
+                  reference::diversity(input.g, counted, taxa)));
+      if (counted == scanpd::min_tree) continue;
+      CHECK(close(
+          optimum_of(scanpd::maximize_program(input.g, counted, input.length(), input.cost.data(),
+                                              budget, {chosen.required, chosen.excluded})),
+          reference::all_sets(input, counted, chosen.required, chosen.excluded)
+              .best(budget)
+              .diversity));
+    }
+  }
+}
+
+TEST_CASE("with no room for tables, Cbc gives the same answers", "[cbc]") {
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    dice random(seed);
+    const study input = small_study(random);
+    options chosen = random_constraints(input, random);
+    chosen.memory_limit = 0;
+    chosen.solver = scanpd::cbc_solver{};
+    const cost_type budget = random_budget(input, chosen, random);
+    for (const auto counted : {scanpd::all_paths, scanpd::max_tree}) {
+      CAPTURE(seed, counted, budget);
+      const selection found = scanpd::maximize_diversity(input.g, counted, input.length(),
+                                                         input.cost.data(), budget, chosen);
+      CHECK(found.method == scanpd::selection_method::integer_program);
+      check_optimal(
+          found, input, counted, budget, chosen,
+          reference::all_sets(input, counted, chosen.required, chosen.excluded).best(budget));
+    }
+    CAPTURE(seed);
+    CHECK(close(scanpd::diversity(input.g, scanpd::min_tree, input.length(), input.taxa(), chosen),
+                reference::diversity(input.g, scanpd::min_tree, input.taxa())));
+  }
+}
+
+TEST_CASE("curves, marginals and min-tree work on a wide network", "[cbc]") {
+  dice random(3);
+  const study input(complete_layers(4, 5), random, lengths::whole, 6);
+  const options wide{.memory_limit = 3000, .solver = scanpd::cbc_solver{}};
+  CHECK_REFUSED(scanpd::too_wide, "width 4",
+                scanpd::diversity(input.g, scanpd::max_tree, input.length(), input.taxa(),
+                                  {.memory_limit = wide.memory_limit}));
+  const auto curve = [&](const options& chosen) {
+    return scanpd::diversity_curve(input.g, scanpd::max_tree, input.length(), input.cost.data(),
+                                   chosen)
+        .points;
+  };
+  CHECK((curve(wide) == curve({})));
+  const auto marginals = [&](const options& chosen) {
+    std::vector<double> changes;
+    for (const auto& entry :
+         scanpd::marginal_diversity(input.g, scanpd::min_tree, input.length(), {5, 7}, chosen))
+      changes.push_back(entry.diversity);
+    return changes;
+  };
+  CHECK(marginals(wide) == marginals({}));
+  check_sound(scanpd::maximize_diversity(input.g, scanpd::min_tree, input.length(),
+                                         input.cost.data(), 9, wide),
+              input, scanpd::min_tree, 9, wide,
+              reference::all_sets(input, scanpd::min_tree).best(9).diversity);
+}
+
+TEST_CASE("a set over the budget by less than the solver's tolerance is rejected", "[cbc]") {
+  const network g = from_edges({{0, 1, 5}, {0, 2, 4}, {0, 3, 1}});
+  const std::vector<cost_type> cost{0, 5'000'000'000'000, 5'000'000'000'001, 7};
+  const selection found = scanpd::maximize_diversity(
+      g, scanpd::all_paths, scanpd::edge_lengths(g), cost.data(), 10'000'000'000'000,
+      {.memory_limit = 0, .solver = scanpd::cbc_solver{}});
+  CHECK(found.taxa == vertex_set{1, 3});
+  CHECK(found.optimal);
+}
+
+TEST_CASE("the corrected program finds the node scanwidth", "[cbc]") {
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    CAPTURE(seed);
+    dice random(seed);
+    const network g = awkward_dag(random, 1 + seed % 5);
+    const scanpd::ilp_solution solution = scanpd::cbc_solver{}(scanpd::scanwidth_program(g));
+    const auto tree = scanpd::tree_extension_from_solution(g, solution.values);
+    CHECK(reference::extends(g, tree));
+    CHECK(tree.width() == reference::scanwidth(g, scanpd::width_kind::node));
+    CHECK(std::abs(solution.bound.value_or(-1) - static_cast<double>(tree.width())) < 1e-6);
+  }
+}
+
+TEST_CASE("block by block, the program agrees with the exact search", "[cbc]") {
+  int solved = 0;
+  const auto counting = [&](const scanpd::integer_program& program,
+                            const scanpd::ilp_limits& limits) {
+    return ++solved, scanpd::cbc_solver{}(program, limits);
+  };
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    CAPTURE(seed);
+    dice random(seed);
+    const network g = seed % 2 == 0 ? awkward_dag(random, 9) : binary_network(random, 5, 3);
+    const auto tree = scanpd::node_scanwidth_by_ilp(g, counting);
+    CHECK(reference::extends(g, tree));
+    CHECK(tree.optimal());
+    CHECK(tree.width() == scanpd::node_scanwidth(g).width());
+  }
+  CHECK(solved >= 5);
+}
+
+TEST_CASE("Cbc stops at its time limit, and tells an infeasible program", "[cbc]") {
+  dice random(4);
+  const auto program = scanpd::scanwidth_program(binary_network(random, 5, 5));
+  CHECK_FALSE(scanpd::cbc_solver{}(program, {.time_limit = scanpd::duration(0)}).optimal);
+  const scanpd::ilp_solution none =
+      scanpd::cbc_solver{}({.variables = {{}}, .constraints = {{.terms = {{0, 1}}, .bound = -1}}});
+  CHECK((none.optimal && none.values.empty()));
+  CHECK_REFUSED(scanpd::invalid_request, "constraint 0",
+                scanpd::cbc_solver{}({.constraints = {{.terms = {{0, 1}}}}}));
+}
+
+}  // namespace test

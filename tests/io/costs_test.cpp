@@ -1,0 +1,126 @@
+#include <scanpd/io/read_costs.hpp>
+#include <scanpd/io/read_taxa.hpp>
+
+#include "support/catch.hpp"
+#include "support/networks.hpp"
+#include "support/reading.hpp"
+
+namespace test {
+
+namespace {
+
+const network& meadow() {
+  static const network g = scanpd::read_network("(Poa_alpina:1,Café:1,'Salix, dwarf':1);");
+  return g;
+}
+
+/// The costs of the meadow's taxa, as text.
+std::string costs_in(std::string_view text, const scanpd::cost_options& chosen = {}) {
+  const scanpd::cost_table table = scanpd::read_costs(text, meadow(), chosen);
+  std::string shown;
+  for (const std::size_t v : scanpd::all_taxa(meadow()))
+    shown += scanpd::to_string({table.costs[v], table.places}) + ' ';
+  return shown;
+}
+
+}  // namespace
+
+TEST_CASE("every way of saving a cost table gives the same costs", "[costs]") {
+  for (const std::string& text : names{
+           "taxon,cost\nPoa_alpina,12.5\nCafé,3\n\"Salix, dwarf\",1200\n",
+           "Poa_alpina,12.50\r\nCafé,3.00\r\n\"Salix, dwarf\",\"1,200.00\"",
+           "\xEF\xBB\xBFSPECIES;COST\nPoa alpina;12,50\nCAFÉ;3\nSalix, dwarf;1200\n;\n",
+           "Cost\tTaxon\n12.5\tPoa_alpina\n\n3\tCaf\xE9\n1.2e3\tSalix, dwarf\n",
+           "Costs for "
+           "2026,,,\n,,,\nid,name,area,cost,note\n1,Poa_alpina,7,$12.50,\n2,Café,8,$3,"
+           "\"two\nlines\"\n3,\"Salix, dwarf\",9,$1200,\n",
+           "\"\",\"taxon\",\"x\"\n\"1\",\"Poa_alpina\",12.5\n\"2\",\"Café\",3\n\"3\",\"Salix, "
+           "dwarf\",1200\n",
+           "  Poa alpina   12.5\nCafé 3\n'Salix, dwarf' 1200\nCafé 3.0\n",
+           "sep=;\nPoa_alpina;12,5 €\nCafé;3 €\nSalix, dwarf;1 200 €\n",
+           in_utf16(u"\uFEFFPoa_alpina\t12.5\r\nCafé\t3\r\nSalix, dwarf\t1200\r\n", false),
+       }) {
+    CAPTURE(text);
+    CHECK(costs_in(text) == "12.5 3.0 1200.0 ");
+  }
+}
+
+TEST_CASE("PDA's format gives a budget too", "[costs]") {
+  const scanpd::cost_table table = scanpd::read_costs("25.5\nPoa_alpina 10\nCafé 20\n", meadow(),
+                                                      {.default_cost = scanpd::decimal{7}});
+  CHECK(table.budget == scanpd::decimal{255, 1});
+  CHECK(table.costs == std::vector<cost_type>{0, 10, 20, 7});
+}
+
+TEST_CASE("what a cost reader assumes, it says", "[costs]") {
+  notebook book;
+  CHECK(costs_in("poa alpina,1\nCafé,2\nBetula,9",
+                 {.default_cost = scanpd::decimal{25, 2}, .on_note = book.listener()}) ==
+        "1.00 2.00 0.25 ");
+  CHECK(has(book.notes, "1 taxon has no cost, first 'Salix, dwarf'; each costs 0.25"));
+  CHECK(has(book.notes, "'poa alpina' as 'Poa_alpina'"));
+  CHECK(has(book.notes, "warning: 1 row names no taxon of the network, first 'Betula'"));
+}
+
+TEST_CASE("a doubtful cost table is refused with its place", "[costs][errors]") {
+  const std::string others = "Café;1\nSalix, dwarf;2\n";
+  for (const auto& [text, part] : std::vector<std::pair<std::string, std::string>>{
+           {others + "Poa_alpina;1,200", "line 3, column 12: '1,200' is ambiguous"},
+           {others + "Poa_alpina;-3", "'-3' is negative"},
+           {others + "Poa_alpina;lots", "'lots' is not a number"},
+           {others + "Poa_alpina;1\nPoa_alpina;2",
+            "line 4, column 12: 'Poa_alpina' has another cost on line 3"},
+           {others + "Poa_alpna;1", "no cost, first 'Poa_alpina'; the nearest name is 'Poa_alpna'"},
+           {others + "Poa_alpina;", "no cost"},
+           {others + "Poa_alpina;99999999999999999999", "too many digits"},
+           {"Café;0.000000000001\nSalix, dwarf;2\nPoa_alpina;99999999", "overflows 64 bits"},
+           {"Café;1,5\nSalix, dwarf;2\nPoa_alpina;1.200", "'1.200' is ambiguous"},
+           {"Café;$1\nSalix, dwarf;£2\nPoa_alpina;3", "different currencies"},
+           {"Café;1;5\nSalix, dwarf;2;5\nPoa_alpina;3;5", "columns 2 and 3"},
+           {"taxon,cost\nCafé,1\nPoa_alpina,1,200", "more cells than the header"},
+       }) {
+    CAPTURE(text);
+    CHECK_REFUSED(scanpd::parse_error, part, costs_in(text));
+  }
+  CHECK(costs_in(others + "Poa_alpina;1,200", {.mark = scanpd::decimal_mark::point}) ==
+        "1200 1 2 ");
+  CHECK(costs_in(others + "Poa_alpina;1,200", {.mark = scanpd::decimal_mark::comma}) ==
+        "1.2 1.0 2.0 ");
+  const std::string two_years = "name;2025;Next\nCafé;1;5\nSalix, dwarf;2;6\nPoa_alpina;3;7";
+  CHECK(costs_in(two_years, {.column = "next"}) == "7 5 6 ");
+  CHECK(costs_in(two_years, {.column = "2"}) == "3 1 2 ");
+  CHECK_REFUSED(scanpd::parse_error, "no column 'last'", costs_in(two_years, {.column = "last"}));
+}
+
+TEST_CASE("amounts are exact", "[costs]") {
+  using scanpd::decimal;
+  CHECK(scanpd::parse_decimal("0.29") == decimal{29, 2});
+  CHECK(scanpd::parse_decimal("1.234.567,80") == decimal{12'345'678, 1});
+  CHECK(scanpd::parse_decimal("12,34,567") == decimal{1'234'567, 0});
+  CHECK(scanpd::parse_decimal("9223372036854775807").digits ==
+        std::numeric_limits<cost_type>::max());
+  CHECK(scanpd::to_units({1999, 3}, 2) == 199);
+  CHECK(scanpd::to_units({5, 0}, 2) == 500);
+  CHECK(scanpd::to_string({5, 3}) == "0.005");
+  CHECK_REFUSED(scanpd::invalid_request, "overflows", scanpd::to_units({10, 0}, 18));
+  CHECK_REFUSED(scanpd::parse_error, "wrongly grouped", scanpd::parse_decimal("1,2,3"));
+}
+
+TEST_CASE("a list of taxa may be lines, one line, or a column", "[costs]") {
+  for (const char* text :
+       {"Café\nPoa_alpina\n", "Café, poa alpina", "Café Poa_alpina Café",
+        "# protected\r\nCafé\r\n\r\nPoa alpina", "taxon,cost\nCafé,3\nPoa_alpina,4",
+        "\"\",\"x\"\n\"1\",\"Café\"\n\"2\",\"Poa_alpina\"\n"}) {
+    CAPTURE(text);
+    CHECK(names_of(meadow(), scanpd::read_taxa(text, meadow())) == names{"Café", "Poa_alpina"});
+  }
+  CHECK(names_of(meadow(), scanpd::read_taxa("Salix, dwarf", meadow())) == names{"Salix, dwarf"});
+  CHECK_REFUSED(scanpd::parse_error,
+                "line 2, column 1: unknown taxon 'Poa alpna'; the nearest name is 'Poa_alpina'",
+                scanpd::read_taxa("Café\nPoa alpna", meadow()));
+  const network twins = scanpd::read_network("(a_b,A_B);");
+  CHECK(scanpd::read_taxa("A_B", twins) == vertex_set{2});
+  CHECK_REFUSED(scanpd::parse_error, "fits several taxa", scanpd::read_taxa("a b", twins));
+}
+
+}  // namespace test

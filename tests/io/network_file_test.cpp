@@ -1,0 +1,91 @@
+#include <sstream>
+#include <system_error>
+
+#include <scanpd/io/read_file.hpp>
+
+#include "support/catch.hpp"
+#include "support/networks.hpp"
+#include "support/reading.hpp"
+
+namespace test {
+
+TEST_CASE("Nexus gives its networks, with names translated", "[files]") {
+  const scanpd::network_file file(R"(#nexus
+    BEGIN TAXA; Dimensions ntax=3; TaxLabels X Y 'Z z'; END;
+    begin data; matrix 'tree t = (;' ACGT; end;
+    Begin Trees; tree numbered = [&U] (1:1,2:2,3:3); EndBlock;
+    begin NETWORKS; Translate 1 A, 2 'B', 3 C; [tree commented = (1,2);]
+      Network * 'the net' = [&R] ((1:2,(2:1)#H1:1):1,(#H1:0.5,3:2):1);
+    end;)");
+  REQUIRE(file.size() == 2);
+  CHECK(file.default_index() == 1);
+  CHECK(names{file.name(0), file.name(1)} == names{"numbered", "the net"});
+  CHECK(shape_of(file.read(0)) == "(X:1,Y:2,Z z:3)");
+  CHECK(shape_of(file.read(1)) == shape_n);
+  CHECK_REFUSED(scanpd::invalid_request, "only 2 networks", file.read(2));
+  CHECK_REFUSED(scanpd::parse_error, "no network in a TREES",
+                scanpd::read_network("#NEXUS\nbegin taxa; end;"));
+  CHECK_REFUSED(scanpd::parse_error, "line 2, column 29: the Translate table has two names",
+                scanpd::read_network("#NEXUS\nbegin trees; translate 1 A, 1 B;"));
+}
+
+TEST_CASE("of several networks, the first with a reticulation is read", "[files]") {
+  notebook book;
+  const std::string text =
+      "Inferred Network #1 (best):\n(A:1,B:1);\nTotal log probability: -3.5\n" +
+      std::string(network_n) + "\n(C:1,D:1);\n";
+  CHECK(shape_of(text, {.on_note = book.listener()}) == shape_n);
+  CHECK(has(book.notes, "passed over 2 lines"));
+  CHECK(has(book.notes, "network 2 of 3"));
+  CHECK(shape_of("(A:1,B:1);(C:1,D:1);") == "(A:1,B:1)");
+}
+
+TEST_CASE("an edge list may have any separator, a header and comments", "[files]") {
+  for (const char* text :
+       {"r a 1\nr b 1\na A 2\na h 1\nb h 0.5\nb C 2\nh B 1",
+        "parent,child,length\r\nr,a,1\r\nr,b,1\r\na,A,2\r\na,h,1\r\n\r\nb,h,.5\r\nb,\"C\",2\r\nh,B,"
+        "1\r\n",
+        "# made by hand\nh\tB\t1\nr\ta\t1\nr\tb\t1\na\tA\t2\na\th\t1\nb\th\t0.5\nb\tC\t2\n",
+        "r a 1\nr b 1\na A 2\na #H1 1\nb #H1 0.5  # gene flow\nb C 2\n#H1 B 1"}) {
+    CAPTURE(text);
+    CHECK(shape_of(text) == shape_n);
+  }
+  CHECK(shape_of("r A\ns A\ns A") == "(A#:1)(A#:1,A#:1)");
+  CHECK_REFUSED(scanpd::parse_error, "line 2, column 1: expected an edge",
+                scanpd::read_network("r A 1\nr\nr B 1"));
+  CHECK_REFUSED(scanpd::parse_error, "line 2, column 5: 'far' is not a finite",
+                scanpd::read_network("r A 1\nr B far"));
+  CHECK_REFUSED(scanpd::parse_error, "cycle through", scanpd::read_network("a b\nb a"));
+}
+
+TEST_CASE("every encoding gives the same names", "[files]") {
+  const std::u16string text = u"(Café:1,Œuf×:2);\r\n";
+  notebook book;
+  for (const std::string& bytes :
+       {in_utf16(text, false), in_utf16(text, true), in_utf16(u'\uFEFF' + text, false),
+        in_utf16(u'\uFEFF' + text, true), std::string("(Caf\xE9:1,\x8Cuf\xD7:2);")}) {
+    CHECK(taxon_names(scanpd::read_network(bytes, {.on_note = book.listener()})) ==
+          names{"Café", "Œuf×"});
+  }
+  CHECK(book.notes == "the text is not UTF-8, and was read as Windows-1252\n");
+  CHECK(taxon_names(scanpd::read_network(in_utf16(u"\uFEFF(🌱:1,B:1);", false))) ==
+        names{"🌱", "B"});
+  CHECK_REFUSED(scanpd::parse_error, "middle of a character",
+                scanpd::read_network(in_utf16(u"\uFEFF(A,B);", false) + 'x'));
+  CHECK_REFUSED(scanpd::parse_error, "marked as UTF-8",
+                scanpd::read_network("\xEF\xBB\xBF(\xE9,B);"));
+}
+
+TEST_CASE("a file that cannot be read is named", "[files][errors]") {
+  std::istringstream stream("(A,B);\r\n");
+  CHECK(scanpd::read_file(stream) == "(A,B);\r\n");
+  CHECK_REFUSED(std::system_error, "cannot open 'no such file'", scanpd::read_file("no such file"));
+  CHECK_REFUSED(std::system_error, "cannot open '.'", scanpd::read_file("."));
+}
+
+TEST_CASE("input past the limit on items is refused", "[files][large]") {
+  CHECK_REFUSED(scanpd::limit_exceeded, "more than 20000000 edges",
+                scanpd::read_network(std::string(scanpd::max_input_items + 2, '(')));
+}
+
+}  // namespace test

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+
+#include <scanpd/diversity/options.hpp>
+#include <scanpd/diversity/selection.hpp>
+
+#include "reference/diversity.hpp"
+#include "support/catch.hpp"
+#include "support/networks.hpp"
+
+namespace test {
+
+using options = scanpd::diversity_options<std::size_t>;
+using selection = scanpd::selection<std::size_t, double>;
+
+/// Requires some taxa and excludes others, or else none.
+inline options random_constraints(const study& input, dice& random) {
+  options chosen;
+  if (random.below(2) == 0) return chosen;
+  for (const std::size_t v : input.taxa()) {
+    const std::size_t roll = random.below(5);
+    if (roll < 2) (roll == 0 ? chosen.required : chosen.excluded).push_back(v);
+  }
+  return chosen;
+}
+
+/// Covers the required taxa, and now and then is more than all taxa cost.
+inline cost_type random_budget(const study& input, const options& chosen, dice& random) {
+  const cost_type fixed = input.cost_of(chosen.required);
+  if (random.below(3) == 0)
+    return std::max(fixed, input.cost_of(random.some_of(input.taxa())) - random.up_to(1));
+  return fixed + random.up_to(input.total_cost() - fixed + 2);
+}
+
+/// What holds for every answer, optimal or not.
+inline void check_sound(const selection& found, const study& input, scanpd::measure counted,
+                        cost_type budget, const options& chosen, double optimum) {
+  CAPTURE(found.diversity, found.upper_bound, optimum);
+  CHECK(found.cost == input.cost_of(found.taxa));
+  CHECK(found.cost <= budget);
+  CHECK(close(found.diversity, reference::diversity(input.g, counted, found.taxa)));
+  CHECK(found.upper_bound >= optimum * (1 - 1e-12));
+  CHECK((!found.optimal ||
+         (close(found.diversity, optimum) && found.upper_bound == found.diversity)));
+  CHECK(std::includes(found.taxa.begin(), found.taxa.end(), chosen.required.begin(),
+                      chosen.required.end()));
+  CHECK(std::find_first_of(found.taxa.begin(), found.taxa.end(), chosen.excluded.begin(),
+                           chosen.excluded.end()) == found.taxa.end());
+}
+
+inline void check_optimal(const selection& found, const study& input, scanpd::measure counted,
+                          cost_type budget, const options& chosen, reference::scored_set best) {
+  check_sound(found, input, counted, budget, chosen, best.diversity);
+  CHECK(found.optimal);
+  CHECK(found.cost == best.cost);
+}
+
+}  // namespace test
