@@ -5,18 +5,20 @@ target_include_directories(scanpd-test-support PUBLIC .)
 target_compile_definitions(scanpd-test-support PUBLIC SCANPD_TEST_CATCH_VERSION=${Catch2_VERSION_MAJOR})
 target_link_libraries(scanpd-test-support PUBLIC scanpd::scanpd
   $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
+scanpd_own_target(scanpd-test-support QUICK_TO_BUILD)
 
 # Each suite is one translation unit, so that the engine is compiled once for it.
 function(scanpd_add_suite name)
-  add_executable(test-${name} ${ARGN})
+  cmake_parse_arguments(PARSE_ARGV 1 suite "" "" SOURCES)
+  add_executable(test-${name} ${suite_SOURCES})
   target_link_libraries(test-${name} PRIVATE scanpd-test-support)
   set_target_properties(test-${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-  scanpd_own_target(test-${name})
+  scanpd_own_target(test-${name} ${suite_UNPARSED_ARGUMENTS})
   add_test(NAME ${name} COMMAND test-${name})
   set_tests_properties(${name} PROPERTIES LABELS library)
 endfunction()
 
-scanpd_add_suite(algorithms
+scanpd_add_suite(algorithms SOURCES
   convolution/max_plus_test.cpp
   convolution/subset_convolution_test.cpp
   diversity/curve_test.cpp
@@ -30,13 +32,43 @@ scanpd_add_suite(algorithms
   scanwidth/reductions_test.cpp
   scanwidth/search_test.cpp
   scanwidth/tree_extension_test.cpp)
-scanpd_add_suite(graph-types graph_types_test.cpp)
-scanpd_add_suite(io io/costs_test.cpp io/network_file_test.cpp io/newick_test.cpp io/writers_test.cpp)
-scanpd_add_suite(threads diversity/threads_test.cpp)
+scanpd_add_suite(graph-types QUICK_TO_BUILD SOURCES graph_types_test.cpp)
+scanpd_add_suite(io QUICK_TO_BUILD SOURCES
+  io/costs_test.cpp io/network_file_test.cpp io/newick_test.cpp io/writers_test.cpp)
+scanpd_add_suite(threads SOURCES diversity/threads_test.cpp)
 
 if(TARGET PkgConfig::scanpd_cbc)
   target_sources(test-algorithms PRIVATE ilp/cbc_test.cpp)
   target_link_libraries(test-algorithms PRIVATE PkgConfig::scanpd_cbc)
 else()
   message(STATUS "scanpd: Cbc was not found, so its tests are left out")
+endif()
+
+if(SCANPD_BUILD_FUZZERS)
+  add_subdirectory(fuzz)
+endif()
+
+# What is tested from outside: the program, the manual, and the ways to adopt the library.
+if(SCANPD_BUILD_PROGRAM)
+  find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter)
+  get_target_property(boost_headers Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
+  set(environment
+    PYTHONDONTWRITEBYTECODE=1 "SCANPD_BUILD=${PROJECT_BINARY_DIR}" "SCANPD_VERSION=${PROJECT_VERSION}"
+    "SCANPD_COMPILER=${CMAKE_CXX_COMPILER}" "SCANPD_CMAKE=${CMAKE_COMMAND}" "SCANPD_CPACK=${CMAKE_CPACK_COMMAND}"
+    "SCANPD_BOOST_HEADERS=${boost_headers}" "SCANPD_BOOST_DIR=${Boost_DIR}")
+
+  function(scanpd_add_python_suite name)
+    add_test(NAME ${name} COMMAND Python3::Interpreter -m unittest --verbose ${ARGN}
+      WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+  endfunction()
+
+  scanpd_add_python_suite(program cli.test_commands cli.test_failures)
+  scanpd_add_python_suite(headers test_headers)
+  if(SCANPD_BUILD_EXAMPLES)
+    scanpd_add_python_suite(manual test_manual)
+  endif()
+  if(SCANPD_INSTALL)
+    scanpd_add_python_suite(consumers consumers.test_consumers)
+  endif()
 endif()

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <map>
 #include <string>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -48,8 +49,9 @@ class sample_summary {
     if (times_chosen_.empty()) return std::move(all_);
     std::vector<std::pair<std::string, std::size_t>> ranked(times_chosen_.begin(),
                                                             times_chosen_.end());
-    std::stable_sort(ranked.begin(), ranked.end(),
-                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    std::sort(ranked.begin(), ranked.end(), [](const auto& a, const auto& b) {
+      return std::tie(b.second, a.first) < std::tie(a.second, b.first);
+    });
     all_.summary = {
         {"Networks", std::to_string(solved_) + " of " + std::to_string(expected_)},
         {"Optimal", proved_ == solved_ ? "yes, in each" : "proved in " + std::to_string(proved_)}};

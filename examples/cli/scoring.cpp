@@ -1,6 +1,7 @@
 // The commands that judge a given set: score and marginal.
 
 #include <algorithm>
+#include <tuple>
 
 #include <scanpd/diversity/marginals.hpp>
 #include <scanpd/diversity/score.hpp>
@@ -66,8 +67,8 @@ report marginal(const study& input, const arguments& args) {
                                       scanpd::edge_lengths(input.graph), input.taxa,
                                       options_for(input, args));
   });
-  std::stable_sort(changes.begin(), changes.end(), [](const auto& a, const auto& b) {
-    return std::pair(a.in_set, a.diversity) > std::pair(b.in_set, b.diversity);
+  std::sort(changes.begin(), changes.end(), [](const auto& a, const auto& b) {
+    return std::tie(a.in_set, a.diversity, b.taxon) > std::tie(b.in_set, b.diversity, a.taxon);
   });
   result.json["measure"] = args.measure;
   result.summary = {{"Measure", args.measure}, {"Taxa", size_of_set(input)}};

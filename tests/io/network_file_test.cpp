@@ -86,6 +86,8 @@ TEST_CASE("a file that cannot be read is named", "[files][errors]") {
 TEST_CASE("input past the limit on items is refused", "[files][large]") {
   CHECK_REFUSED(scanpd::limit_exceeded, "more than 20000000 edges",
                 scanpd::read_network(std::string(scanpd::max_input_items + 2, '(')));
+  CHECK_REFUSED(scanpd::limit_exceeded, "more than 20000000 cells",
+                scanpd::read_network("r A" + std::string(scanpd::max_input_items + 1, '\n')));
 }
 
 }  // namespace test

@@ -16,8 +16,9 @@ struct program_options {
 
 /// The integer program whose optimum is the diversity that `maximize_diversity` finds.
 ///
-/// Variable i tells whether the i-th of `vertices(g)` is kept. Throws as `maximize_diversity`
-/// does, and `invalid_request` for `min_tree`, whose maximum is no single program. Size O(n + m).
+/// Variable i tells whether the i-th of `vertices(g)` is kept. A budget above 2^53 units is
+/// rounded, in favour of a set. Throws as `maximize_diversity` does, and `invalid_request` for
+/// `min_tree`, whose maximum is no single program. Size O(n + m).
 template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
 integer_program maximize_program(const Graph& g, measure counted, LengthMap length, CostMap cost,
                                  cost_type budget,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <tuple>
 #include <vector>
 
 #include <scanpd/detail/watchdog.hpp>
@@ -46,12 +47,16 @@ class candidate_list {
     term way;
   };
 
-  /// Stable, so that ties fall the same way with every standard library.
+  /// No order is left open, so that ties fall the same way with every standard library.
   void sort_by_mask() {
     const auto by_mask = [](const candidate& a, const candidate& b) { return a.mask < b.mask; };
     if (std::is_sorted(list_.begin(), list_.end(), by_mask)) return;
-    if (all_masks_ > 16 * list_.size())
-      return std::stable_sort(list_.begin(), list_.end(), by_mask);
+    if (all_masks_ > 16 * list_.size()) {
+      return std::sort(list_.begin(), list_.end(), [](const candidate& a, const candidate& b) {
+        return std::tie(a.mask, a.way.left, a.way.right, a.way.gain) <
+               std::tie(b.mask, b.way.left, b.way.right, b.way.gain);
+      });
+    }
 
     next_.assign(static_cast<std::size_t>(all_masks_) + 1, 0);
     for (const candidate& entry : list_) ++next_[static_cast<std::size_t>(entry.mask)];

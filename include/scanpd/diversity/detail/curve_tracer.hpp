@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -28,8 +29,8 @@ class curve_tracer {
     } else if (!tabulate(*solver_.tables(), call)) {
       sketch(*solver_.tables());
     }
-    std::stable_sort(found_.begin(), found_.end(), [](const auto& a, const auto& b) {
-      return std::pair(a.cost, b.diversity) < std::pair(b.cost, a.diversity);
+    std::sort(found_.begin(), found_.end(), [](const auto& a, const auto& b) {
+      return std::tie(a.cost, b.diversity, a.taxa) < std::tie(b.cost, a.diversity, b.taxa);
     });
     for (const answer<Value>& one : found_) add_if_rising({one.cost, one.diversity});
   }

@@ -66,7 +66,8 @@ template <class Value>
 std::optional<answer<Value>> solve_program(const problem<Value>& input, cost_type budget,
                                            context& call, Value& bound) {
   const diversity_model<Value> model(input);
-  integer_program program = model.build(budget);
+  constexpr int bits_within_tolerance = 22;  // Finer budgets make solvers misjudge feasibility.
+  integer_program program = model.build(budget, bits_within_tolerance);
   for (;;) {
     const ilp_solution solution = solve_within(call.solver, program, call.dog);
     if (solution.bound) {
@@ -80,11 +81,12 @@ std::optional<answer<Value>> solve_program(const problem<Value>& input, cost_typ
     for (const index_t v : input.with_status(choice::open)) {
       if (solution.values[model.vertex(v)] < 0.5) continue;
       result.taxa.push_back(v);
-      if (input.cost[v] > 0)
-        not_all_again.terms.push_back({model.vertex(v)}), ++not_all_again.bound;
+      if (input.cost[v] == 0) continue;
+      not_all_again.terms.push_back({model.vertex(v)});
+      ++not_all_again.bound;
     }
     result.cost = input.cost_of(result.taxa);
-    if (result.cost > budget) {  // Within the solver's tolerance, but not within the budget.
+    if (result.cost > budget) {  // Affordable only by rounding.
       program.constraints.push_back(std::move(not_all_again));
       continue;
     }

@@ -45,23 +45,31 @@ class diversity_model {
   }
 
   /// Adds the budget, in units and without required taxa, to keep its numbers small.
-  [[nodiscard]] integer_program build(cost_type budget) const {
+  ///
+  /// A budget of more than `bits` bits is cut to that many, and the costs with it. Rounding both
+  /// down shuts out no affordable set, but may let in one that is just too dear.
+  [[nodiscard]] integer_program build(cost_type budget,
+                                      int bits = std::numeric_limits<double>::digits) const {
     integer_program program = build();
     const cost_scale scale(input_);
     const cost_type units = scale.to_units(budget);
+    cost_type step = 1;
+    while (units / step >= cost_type{1} << bits) step *= 2;
+    const auto rounded = [&](cost_type cost) {
+      const cost_type steps = cost / step;
+      return static_cast<double>(steps);
+    };
     std::vector<term> spent;
     for (const index_t v : input_.with_status(choice::open)) {
       const cost_type cost = input_.cost[v] / scale.unit;
       if (cost > units) {
         program.variables[vertex(v)].upper = 0;
-      } else if (cost > 0) {
-        spent.push_back({vertex(v), static_cast<double>(cost)});
+      } else if (cost >= step) {
+        spent.push_back({vertex(v), rounded(cost)});
       }
     }
-    // Where doubles cannot hold the costs, rounding must not shut out an affordable set.
-    const double slack = units < (cost_type{1} << 50U) ? 1 : 1 + 1e-12;
-    program.constraints.push_back(
-        {std::move(spent), relation::at_most, static_cast<double>(units) * slack});
+
+    program.constraints.push_back({std::move(spent), relation::at_most, rounded(units)});
     return program;
   }
 

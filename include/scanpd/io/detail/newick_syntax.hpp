@@ -39,6 +39,25 @@ inline std::size_t start_of_tag(std::string_view label) {
   return mark > 0 && label[mark - 1] == '#' ? mark - 1 : mark;
 }
 
+/// Refuses a network with too many edges before any memory is spent on them.
+inline void check_network_size(cursor text) {
+  if (text.rest().size() <= max_input_items) return;
+  for (std::size_t edges = 0, depth = 0; !text.done();) {
+    text.skip_filler();
+    if (is_quote(text.peek())) text.take_quoted();
+    text.take_while([](char c) { return c != '(' && c != ',' && c != ')' && c != '['; });
+    if (text.peek() == '[') continue;
+    if (text.take('(')) {
+      ++depth;
+    } else if (depth == 0 || (text.take(')') && --depth == 0)) {
+      return;
+    } else if (!text.take(',')) {
+      continue;
+    }
+    check_item_count(++edges, "edges in one network");
+  }
+}
+
 /// Reads the parentheses of one network, without recursion. The cursor ends after the root's
 /// label and length, before any `;`.
 class newick_parser {
@@ -46,6 +65,7 @@ class newick_parser {
   explicit newick_parser(cursor& text) : text_(text) {}
 
   std::vector<newick_node> parse() && {
+    check_network_size(text_);
     for (index_t open = none;;) {
       text_.skip_filler();
       check_item_count(nodes_.size(), "edges in one network");

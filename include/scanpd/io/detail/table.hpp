@@ -48,6 +48,8 @@ inline cell take_cell(cursor& text, char separator) {
 /// The first `most` rows that are not empty.
 inline std::vector<row> split_rows(std::string_view whole, char separator,
                                    std::size_t most = nowhere) {
+  // Each line is at least one cell, so most texts past the limit are refused before any is stored.
+  if (whole.size() > max_input_items) check_item_count(line_of(whole, nowhere) - 1, "cells");
   std::vector<row> rows;
   std::size_t cells = 0;
   for (cursor text(whole); !text.done() && rows.size() < most; text.take('\n')) {

@@ -60,8 +60,10 @@ search_result search_pieces(const dag& graph, width_kind kind, const scanwidth_o
   decomposition parts(graph, kind);
   std::vector<hard_piece>& pieces = parts.pieces();
   const auto widest_first = [&] {
-    std::stable_sort(pieces.begin(), pieces.end(),
-                     [](const auto& a, const auto& b) { return a.best.width > b.best.width; });
+    std::sort(pieces.begin(), pieces.end(), [](const hard_piece& a, const hard_piece& b) {
+      return std::pair(b.best.width, a.part.original[1]) <
+             std::pair(a.best.width, b.part.original[1]);
+    });
   };
   index_t bound = in_degree_bound(graph, kind);
   random_source random(options.seed);

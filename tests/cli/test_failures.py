@@ -1,0 +1,98 @@
+"""Bad input, bad usage and limits: the status, the message, and that nothing is lost."""
+
+import json
+import os
+import pty
+import random
+import select
+import signal
+import subprocess
+
+from cli.program import N, ProgramTest
+from support.project import PROGRAM
+
+WIDE = "".join(f"r p{p} 1\n" + "".join(f"p{p} t{t} {(p * t) % 7}\n" for t in range(40)) for p in range(40))
+
+
+class Failures(ProgramTest):
+    def subset_sum(self):
+        """Options for a problem that no exact method finishes."""
+        rng = random.Random(1)
+        costs = [rng.randrange(10**12) for _ in range(200)]
+        network = self.file("star", "".join(f"r t{i} {cost / 1024}\n" for i, cost in enumerate(costs)))
+        return [network, "--costs", self.file("costs", "".join(f"t{i},{cost}\n" for i, cost in enumerate(costs)))]
+
+    def test_bad_input_names_the_place_and_the_way_out(self):
+        self.refused(1, "standard input: line 1, column 17", "info", "-", text="((A:1,B:1):1,C:2;")
+        self.refused(1, "cannot open 'absent'", "info", "absent")
+        self.refused(1, "--missing-length", "score", "-", text="(A:1,B);")
+        self.refused(1, "--negative-length zero", "score", "-", text="(A:1,B:-1);")
+        self.refused(1, "unknown taxon 'D'", "score", "-", "--taxa", "A,D")
+        self.refused(1, "required taxa exceed the budget", "maximize", "-", "-k", 0, "--require", "A")
+        self.refused(1, "--default-cost", "curve", "-", "--costs", self.file("few", "A,1\nB,2"))
+        self.refused(1, "--decimal-mark", "curve", "-", "--costs", self.file("odd", "A;1,200\nB;2\nC;3"))
+        self.refused(1, "number from 1 to 1", "info", "-", "--network", 2)
+        self.assertEqual(self.answer("score", "-", "--missing-length", 3, "--negative-length", "zero", text="(A:-1,B);")["diversity"], 3)
+
+    def test_bad_usage(self):
+        self.refused(2, "give a command")
+        self.refused(2, "--budget or -k", "maximize", "-")
+        for options in (["-k", 1, "--budget", 1], ["-k", 1.5], ["-k", -1], ["--budget", "101%"], ["--budget", "1,200"],
+                        ["-k", 1, "--measure", "best"], ["-k", 1, "--time-limit", -1], ["-k", 1, "--json", "--csv"]):
+            self.refused(2, "--help", "maximize", "-", *options)
+
+    def test_help_has_examples(self):
+        for command in ["maximize", "curve", "score", "marginal", "width", "info", "newick"]:
+            self.assertIn(f"Examples:\n  scanpd {command} ", self.call(command, "--help"))
+        self.assertEqual(self.call("--version"), f"scanpd {os.environ['SCANPD_VERSION']}\n")
+
+    def test_no_file_is_harmed(self):
+        self.refused(2, "already an input", "score", self.file("net", N), "--svg", "./net")
+        self.refused(1, "cannot write", "score", "net", "--svg", "no/folder.svg")
+        self.refused(1, "unknown taxon", "score", "net", "--taxa", "D", "--svg", self.file("old.svg", "old"))
+        self.assertEqual({path.name: path.read_text() for path in self.scratch.iterdir()}, {"net": N, "old.svg": "old"})
+
+    def test_a_file_past_the_limit_is_refused_unread(self):
+        with open(self.scratch / "huge", "wb") as file:
+            file.truncate(2**30 + 1)
+        self.refused(3, "1 GiB", "info", "huge")
+
+    def test_a_wide_network_without_a_solver(self):
+        self.refused(3, "width 40", "maximize", "-", "-k", 40, "--measure", "max-tree", "--solver", "none", text=WIDE)
+        self.assertIn("--memory-limit", self.notes)
+        found = self.answer("maximize", "-", "-k", 2, "--solver", "none", "--memory-limit", "1kB", text=WIDE)
+        self.assertEqual((found["method"], found["optimal"], len(found["taxa"])), ("greedy", False, 2))
+
+    def test_a_wide_network_goes_to_cbc(self):
+        if not self.has_cbc():
+            self.skipTest("built without Cbc")
+        found = self.answer("maximize", "-", "-k", 1, "--measure", "max-tree", text=WIDE)
+        self.assertEqual((found["method"], found["optimal"], found["diversity"]), ("integer-program", True, 7))
+        self.assertIn("Cbc", self.notes)
+
+    def test_limits(self):
+        found = self.answer("maximize", *self.subset_sum(), "--budget", "50%", "--time-limit", 0.05)
+        self.assertFalse(found["optimal"])
+        self.assertIn("--time-limit", self.notes)
+        self.refused(3, "--points N", "curve", *self.subset_sum(), "--memory-limit", "1MB")
+
+    def test_progress_on_a_terminal_and_ctrl_c(self):
+        terminal, its_other_end = pty.openpty()
+        self.addCleanup(os.close, terminal)
+        self.addCleanup(os.close, its_other_end)
+        command = [PROGRAM, "width", self.file("tangle", tangle()), "--json"]
+        with subprocess.Popen(command, cwd=self.scratch, stdout=subprocess.PIPE, stderr=its_other_end) as process:
+            shown = b""
+            while b"s: searching" not in shown and process.poll() is None:
+                if select.select([terminal], [], [], 1)[0]:
+                    shown += os.read(terminal, 4096)
+            process.send_signal(signal.SIGINT)
+            found = json.loads(process.communicate()[0])
+        self.assertIn(b"s: searching", shown)
+        self.assertEqual((process.returncode, found["optimal"]), (0, False))
+        self.assertLess(found["lower_bound"], found["width"])
+
+
+def tangle():
+    rng = random.Random(1)
+    return "".join(f"v{rng.randrange(v)} v{v}\n" for v in range(1, 400) for _ in range(2))
