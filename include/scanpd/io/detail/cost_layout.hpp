@@ -31,18 +31,19 @@ class cost_layout {
   /// `wanted` is the cost column's heading or number, or empty.
   cost_layout(std::string_view text, taxon_names& names, const std::string& wanted)
       : names_(names) {
-    const char separator = best_separator(text, [&](std::vector<row> rows, char tried) {
-      return static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), [&](row& cells) {
-        if (tried == ' ') join_words(cells);
-        const auto is_name = [&](const cell& entry) {
-          return static_cast<bool>(names.find(entry.text));
-        };
-        return cells.size() > 1 && std::any_of(cells.begin(), cells.end(), is_name);
-      }));
+    const char separator = best_separator(text, [&](std::vector<table_row> rows, char tried) {
+      return static_cast<std::size_t>(
+          std::count_if(rows.begin(), rows.end(), [&](table_row& cells) {
+            if (tried == ' ') join_words(cells);
+            const auto is_name = [&](const cell& entry) {
+              return static_cast<bool>(names.find(entry.text));
+            };
+            return cells.size() > 1 && std::any_of(cells.begin(), cells.end(), is_name);
+          }));
     });
     rows_ = split_rows(text, separator);
     if (separator == ' ') {
-      for (row& cells : rows_) join_words(cells);
+      for (table_row& cells : rows_) join_words(cells);
     }
     name_column = names.best_column(rows_);
     find_header();
@@ -56,14 +57,16 @@ class cost_layout {
     if (separator == ',' || separator == ' ') check_row_lengths();
   }
 
-  [[nodiscard]] std::span<const row> rows() const { return std::span(rows_).subspan(first_row_); }
+  [[nodiscard]] std::span<const table_row> rows() const {
+    return std::span(rows_).subspan(first_row_);
+  }
 
  private:
-  void join_words(row& cells) {
+  void join_words(table_row& cells) {
     if (cells.size() > 2) names_.join_words(cells);
   }
 
-  bool names_taxon(const row& cells) {
+  bool names_taxon(const table_row& cells) {
     return cell_at(cells, name_column) != nullptr && names_.find(cells[name_column].text);
   }
 
@@ -72,7 +75,7 @@ class cost_layout {
     bool known = false;
     std::size_t at = 0;
     for (; at < rows_.size() && !names_taxon(rows_[at]); ++at) {
-      const row& cells = rows_[at];
+      const table_row& cells = rows_[at];
       const bool has_heading = std::any_of(cells.begin(), cells.end(), [](const cell& entry) {
         return is_cost_heading(entry) || is_taxon_heading(entry.text);
       });
@@ -101,7 +104,7 @@ class cost_layout {
 
   [[nodiscard]] bool is_row_number(std::size_t column) const {
     const auto counts_from = [&](std::size_t number) {
-      return std::all_of(rows().begin(), rows().end(), [&](const row& cells) {
+      return std::all_of(rows().begin(), rows().end(), [&](const table_row& cells) {
         return cell_at(cells, column) != nullptr && cells[column].text == std::to_string(number++);
       });
     };
@@ -121,7 +124,7 @@ class cost_layout {
   std::size_t guess_cost_column() {
     std::vector<bool> has_amounts;
     std::size_t offset = nowhere;
-    for (const row& cells : rows()) {
+    for (const table_row& cells : rows()) {
       if (!names_taxon(cells)) continue;
       offset = std::min(offset, cells[0].offset);
       has_amounts.resize(std::max(has_amounts.size(), cells.size()));
@@ -158,7 +161,7 @@ class cost_layout {
   /// `A,1,200` under two headings is an amount that the separator has split.
   void check_row_lengths() {
     if (header_.empty()) return;
-    for (const row& cells : rows()) {
+    for (const table_row& cells : rows()) {
       if (cells.size() <= header_.size() || !names_taxon(cells) ||
           cell_at(cells, cost_column + 1) == nullptr)
         continue;
@@ -170,8 +173,8 @@ class cost_layout {
   }
 
   taxon_names& names_;
-  std::vector<row> rows_;
-  row header_;
+  std::vector<table_row> rows_;
+  table_row header_;
   std::size_t first_row_ = 0;
 };
 

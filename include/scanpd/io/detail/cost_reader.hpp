@@ -56,7 +56,7 @@ class cost_reader {
   void assign_rows() {
     std::vector<bool> has_exact_row(source_.size());
     for (const bool exact_pass : {true, false}) {
-      for (const row& cells : layout_.rows()) {
+      for (const table_row& cells : layout_.rows()) {
         const cell* name = cell_at(cells, layout_.name_column);
         const taxon_names::match found =
             name != nullptr ? names_.find(name->text) : taxon_names::match{};

@@ -13,7 +13,7 @@
 
 namespace scanpd::detail {
 
-inline bool is_edge_list_header(const row& cells) {
+inline bool is_edge_list_header(const table_row& cells) {
   if (cells.size() < 2 || (cells.size() > 2 && parse_number(cells[2].text))) return false;
   const std::string pair = to_lower(cells[0].text + ' ' + cells[1].text);
   return pair == "parent child" || pair == "from to" || pair == "source target" ||
@@ -23,24 +23,25 @@ inline bool is_edge_list_header(const row& cells) {
 
 /// Rows of `parent child [length]`.
 inline raw_network parse_edge_list(std::string_view text) {
-  const char separator = best_separator(text, [](const std::vector<row>& rows, char) {
+  const char separator = best_separator(text, [](const std::vector<table_row>& rows, char) {
     std::size_t merit = 0;
-    for (const row& cells : rows) {
+    for (const table_row& cells : rows) {
       merit += cells.size() == 2 ? 1U : cells.size() == 3 && parse_number(cells[2].text) ? 2U : 0U;
     }
     return merit;
   });
-  std::vector<row> rows = split_rows(text, separator);
+  std::vector<table_row> rows = split_rows(text, separator);
   std::unordered_set<std::string> hybrids;  // A line is no comment if it begins with one of these.
-  for (const row& cells : rows) {
+  for (const table_row& cells : rows) {
     if (cells.size() > 1 && cells[1].text.size() > 1 && cells[1].text[0] == '#')
       hybrids.insert(cells[1].text);
   }
   const auto begins_comment = [&](const cell& first) {
     return text[first.offset] == '#' && !hybrids.contains(first.text);
   };
-  std::erase_if(
-      rows, [&](const row& cells) { return !cells[0].text.empty() && begins_comment(cells[0]); });
+  std::erase_if(rows, [&](const table_row& cells) {
+    return !cells[0].text.empty() && begins_comment(cells[0]);
+  });
   if (!rows.empty() && is_edge_list_header(rows[0])) rows.erase(rows.begin());
   if (rows.empty()) throw fault(nowhere, "the input holds no network");
 
@@ -51,7 +52,7 @@ inline raw_network parse_edge_list(std::string_view text) {
     if (is_new) result.vertices.push_back({name.text, name.offset});
     return entry->second;
   };
-  for (row& cells : rows) {
+  for (table_row& cells : rows) {
     for (std::size_t i = 2; i < cells.size(); ++i) {
       if (cells[i].text.starts_with('#')) cells.resize(i);
     }

@@ -18,7 +18,7 @@ struct cell {
 };
 
 /// Never empty, and its last cell has text.
-using row = std::vector<cell>;
+using table_row = std::vector<cell>;
 
 /// The separators of a table, in the order of preference. A blank stands for any run of blanks.
 inline constexpr std::array<char, 4> separators{'\t', ';', ',', ' '};
@@ -46,14 +46,14 @@ inline cell take_cell(cursor& text, char separator) {
 }
 
 /// The first `most` rows that are not empty.
-inline std::vector<row> split_rows(std::string_view whole, char separator,
-                                   std::size_t most = nowhere) {
+inline std::vector<table_row> split_rows(std::string_view whole, char separator,
+                                         std::size_t most = nowhere) {
   // Each line is at least one cell, so most texts past the limit are refused before any is stored.
   if (whole.size() > max_input_items) check_item_count(line_of(whole, nowhere) - 1, "cells");
-  std::vector<row> rows;
+  std::vector<table_row> rows;
   std::size_t cells = 0;
   for (cursor text(whole); !text.done() && rows.size() < most; text.take('\n')) {
-    row next;
+    table_row next;
     for (bool more = true; more; text.at += more ? 1 : 0) {
       check_item_count(++cells, "cells");
       next.push_back(take_cell(text, separator));
@@ -80,7 +80,7 @@ char best_separator(std::string_view text, Merit merit) {
   return best.second;
 }
 
-inline const cell* cell_at(const row& cells, std::size_t column) {
+inline const cell* cell_at(const table_row& cells, std::size_t column) {
   return column < cells.size() && !cells[column].text.empty() ? &cells[column] : nullptr;
 }
 

@@ -111,8 +111,8 @@ class taxon_names {
   }
 
   /// With blanks as separators, makes one cell of each longest run of words that names a taxon.
-  void join_words(row& cells) {
-    row joined;
+  void join_words(table_row& cells) {
+    table_row joined;
     for (std::size_t first = 0, end = 0; first < cells.size(); first = end) {
       joined.push_back(cells[first]);
       end = first + 1;
@@ -126,9 +126,10 @@ class taxon_names {
   }
 
   /// The column that names the most taxa; of equals, the first.
-  std::size_t best_column(const std::vector<row>& rows) {
+  std::size_t best_column(const std::vector<table_row>& rows) {
     std::vector<std::vector<std::size_t>> named;
-    for (const row& cells : std::span(rows).first(std::min<std::size_t>(rows.size(), 100'000))) {
+    for (const table_row& cells :
+         std::span(rows).first(std::min<std::size_t>(rows.size(), 100'000))) {
       named.resize(std::max(named.size(), cells.size()));
       for (std::size_t column = 0; column < cells.size(); ++column) {
         if (const match found = find(cells[column].text)) named[column].push_back(found.vertex);

@@ -1,0 +1,9 @@
+find_package(benchmark CONFIG REQUIRED)
+
+add_executable(scanpd-bench convolution.cpp growth.cpp scanwidth.cpp stages.cpp)
+target_include_directories(scanpd-bench PRIVATE ../tests) # For the paper's recurrences.
+target_link_libraries(scanpd-bench PRIVATE scanpd::scanpd benchmark::benchmark_main)
+scanpd_own_target(scanpd-bench)
+set_target_properties(scanpd-bench PROPERTIES
+  UNITY_BUILD ON
+  RUNTIME_OUTPUT_DIRECTORY "$<1:${PROJECT_BINARY_DIR}/bin>")

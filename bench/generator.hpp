@@ -1,0 +1,113 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <numbers>
+#include <numeric>
+#include <string>
+#include <vector>
+
+#include <scanpd/detail/random.hpp>
+#include <scanpd/io/network.hpp>
+
+namespace bench {
+
+using scanpd::cost_type;
+
+enum class prices {
+  lognormal,     ///< The paper's: a median of about 7.
+  money,         ///< The same, 10,000 times as fine.
+  ties,          ///< All costs and all lengths are 1.
+  proportional,  ///< To the pendant length, in nine digits.
+};
+
+struct recipe {
+  std::size_t taxa = 1000;
+  std::size_t hybrids = taxa * 3 / 100;
+  std::size_t reach = 4;  ///< How many lineages apart gene flow can go; 0 is any number.
+  prices kind = prices::lognormal;
+  std::uint64_t seed = 1;
+};
+
+/// A birth-hybridization network with costs. Lineages split at rate 1.
+class study {
+ public:
+  scanpd::network g{1};
+  std::vector<cost_type> cost;
+
+  explicit study(const recipe& wanted) : random_(wanted.seed) {
+    std::size_t hybrids = wanted.hybrids;
+    for (std::size_t events = wanted.taxa - 2 + hybrids; events > 0; --events) {
+      wait();
+      const std::size_t i = below(lineages_.size());
+      const std::size_t v = extend(i);
+      if (below(events) < hybrids) {
+        --hybrids;
+        connect(v, extend(partner_of(i, wanted.reach)));
+      } else {
+        lineages_.push_back({v, lineages_[i].neighbour});
+        lineages_[i].neighbour = lineages_.size() - 1;
+      }
+    }
+    wait();
+    cost.resize(num_vertices(g) + lineages_.size());
+    for (std::size_t i = 0; i < lineages_.size(); ++i) {
+      const double pendant = now_ - born_[lineages_[i].upper];
+      const std::size_t taxon = extend(i);
+      g[taxon].name = 't' + std::to_string(i);
+      cost[taxon] = draw_cost(wanted.kind, pendant);
+    }
+    for (auto [e, last] = edges(g); e != last && wanted.kind == prices::ties; ++e) g[*e].length = 1;
+  }
+
+  [[nodiscard]] auto length() const { return scanpd::edge_lengths(g); }
+  [[nodiscard]] cost_type budget(std::int64_t percent = 50) const {
+    return std::accumulate(cost.begin(), cost.end(), cost_type{0}) * percent / 100;
+  }
+
+ private:
+  /// Lineages form a ring, in which relatives are neighbours.
+  struct lineage {
+    std::size_t upper;
+    std::size_t neighbour;
+  };
+
+  std::size_t below(std::size_t bound) { return random_.next() % bound; }
+  double exponential() { return -std::log(1 - random_.fraction()); }
+  void wait() { now_ += exponential() / static_cast<double>(lineages_.size()); }
+  void connect(std::size_t parent, std::size_t child) {
+    add_edge(parent, child, {now_ - born_[parent]}, g);
+  }
+
+  std::size_t extend(std::size_t i) {
+    born_.push_back(now_);
+    connect(lineages_[i].upper, add_vertex(g));
+    return lineages_[i].upper = born_.size() - 1;
+  }
+
+  std::size_t partner_of(std::size_t i, std::size_t reach) {
+    const std::size_t others = lineages_.size() - 1;
+    for (std::size_t steps = 1 + below(reach == 0 ? others : std::min(reach, others)); steps > 0;
+         --steps)
+      i = lineages_[i].neighbour;
+    return i;
+  }
+
+  cost_type draw_cost(prices kind, double pendant) {
+    if (kind == prices::ties) return 1;
+    if (kind == prices::proportional) return std::llround(1e9 * pendant);
+    const double radius = std::sqrt(2 * exponential());
+    const double normal = radius * std::cos(2 * std::numbers::pi * random_.fraction());
+    return std::max<cost_type>(
+        1, std::llround((kind == prices::money ? 10'000 : 1) * std::exp(2 + 0.8 * normal)));
+  }
+
+  scanpd::detail::random_source random_;
+  std::vector<lineage> lineages_{{0, 1}, {0, 0}};
+  std::vector<double> born_{0};
+  double now_ = 0;
+};
+
+}  // namespace bench

@@ -1,0 +1,88 @@
+// How the time grows with taxa, width and budget, beside the paper's recurrences.
+
+#include <chrono>
+
+#include <scanpd/scanpd.hpp>
+
+#include "generator.hpp"
+#include "reference/recurrences.hpp"
+#include "timing.hpp"
+
+namespace bench {
+namespace {
+
+void time_maximize(benchmark::State& state, const study& input, std::int64_t percent = 50) {
+  repeat(state, [&] {
+    const auto best =
+        scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(), input.cost.data(),
+                                   input.budget(percent), {.time_limit = std::chrono::seconds(10)});
+    state.counters["optimal"] = best.optimal ? 1 : 0;
+    state.counters["gap"] = 1 - best.diversity / best.upper_bound;
+    return best.cost;
+  });
+}
+
+void by_taxa(benchmark::State& state, prices kind) {
+  time_maximize(state, study({.taxa = size_argument(state), .kind = kind}));
+}
+
+void by_budget(benchmark::State& state) {
+  time_maximize(state, study({.taxa = 10'000}), state.range(0));
+}
+
+void by_hybrids(benchmark::State& state) {
+  const study input({.taxa = 200, .hybrids = size_argument(state), .reach = 0});
+  time_maximize(state, input);
+  state.counters["width"] = static_cast<double>(
+      scanpd::node_scanwidth(input.g, {.method = scanpd::width_method::heuristic}).width());
+}
+
+void paper_recurrences(benchmark::State& state) {
+  const study input({.taxa = size_argument(state)});
+  const reference::recurrences paper(input.g, scanpd::node_scanwidth(input.g));
+  repeat(state, [&] { return paper.by_spending(scanpd::all_paths, input.cost, input.budget()); });
+}
+
+void curve(benchmark::State& state) {
+  const study input({.taxa = size_argument(state)});
+  const auto threads = static_cast<unsigned>(state.range(1));
+  repeat(state, [&] {
+    return scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data(),
+                                   {.threads = threads});
+  });
+}
+
+void score(benchmark::State& state, scanpd::measure counted) {
+  const study input({.taxa = 100'000});
+  const auto taxa = scanpd::all_taxa(input.g);
+  repeat(state, [&] { return scanpd::diversity(input.g, counted, input.length(), taxa); });
+}
+
+BENCHMARK(paper_recurrences)->Arg(100)->Arg(1000)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(by_taxa, lognormal, prices::lognormal)
+    ->RangeMultiplier(10)
+    ->Range(100, 1'000'000)
+    ->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(by_taxa, money, prices::money)
+    ->RangeMultiplier(10)
+    ->Range(1000, 100'000)
+    ->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(by_taxa, ties, prices::ties)
+    ->RangeMultiplier(10)
+    ->Range(1000, 100'000)
+    ->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(by_taxa, proportional, prices::proportional)
+    ->Arg(100)
+    ->Arg(1000)
+    ->Apply(in_milliseconds);
+BENCHMARK(by_budget)->Arg(1)->Arg(10)->Arg(50)->Arg(90)->Apply(in_milliseconds);
+BENCHMARK(by_hybrids)->DenseRange(10, 70, 10)->Apply(in_milliseconds);
+BENCHMARK(curve)
+    ->ArgNames({"taxa", "threads"})
+    ->ArgsProduct({{1000, 10'000}, {1, 2}})
+    ->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(score, all_paths, scanpd::all_paths)->Apply(in_milliseconds);
+BENCHMARK_CAPTURE(score, min_tree, scanpd::min_tree)->Apply(in_milliseconds);
+
+}  // namespace
+}  // namespace bench
