@@ -8,6 +8,7 @@
 
 #include "commands.hpp"
 #include "console.hpp"
+#include "heap.hpp"
 #include "sample_summary.hpp"
 #include "solver.hpp"
 
@@ -79,6 +80,7 @@ std::string ways_out_of_width(const arguments& args) {
 
 int main(int argc, char** argv) {
   using namespace cli;
+  tune_heap();
   std::optional<arguments> args;
   try {
     args = parse_arguments(argc, argv);

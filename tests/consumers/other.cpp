@@ -1,8 +1,4 @@
+// Linked with main.cpp: a definition in a header that is not inline would appear twice.
+
 #include <scanpd/io.hpp>
 #include <scanpd/scanpd.hpp>
-
-double best_diversity(const scanpd::network& g, const scanpd::cost_table& table) {
-  return scanpd::maximize_diversity(g, scanpd::all_paths, scanpd::edge_lengths(g),
-                                    table.costs.data(), 4)
-      .diversity;
-}

@@ -27,7 +27,7 @@ class Consumers(InScratchFolder):
         self.assertEqual(run(build / "consumer"), f"{VERSION} 6.5\n")
 
         commands = json.loads((build / "compile_commands.json").read_text())
-        self.assertEqual(len(commands), 2, "nothing of scanpd's own is built")
+        self.assertEqual(len(commands), 1, "nothing of scanpd's own is built")
         flags = {word for word in commands[0]["command"].split() if word[:2] in ("-W", "-O", "-f", "-m")}
         self.assertEqual(flags, set(STRICT), "no flag leaks")
 

@@ -51,6 +51,17 @@ TEST_CASE("at any limit, the best set so far comes with its bound", "[limits]") 
   }
 }
 
+TEST_CASE("costs in proportion to pendant lengths still get a set near the bound", "[limits]") {
+  dice random(8);
+  study input(binary_network(random, 1000, 30), random, lengths::real, 1);
+  for (const std::size_t v : input.taxa())
+    input.cost[v] = std::llround(1e7 * input.g[*in_edges(v, input.g).first].length);
+  const selection found =
+      scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(), input.cost.data(),
+                                 input.total_cost() * 4 / 5, {.time_limit = scanpd::duration(0)});
+  CHECK(found.diversity > 0.998 * found.upper_bound);
+}
+
 TEST_CASE("a stop before the start still gives a sound answer", "[limits]") {
   const std::atomic<bool> raised{true};
   for (std::uint64_t seed = 0; seed < 100; ++seed) {

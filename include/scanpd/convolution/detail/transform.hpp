@@ -42,7 +42,7 @@ class transform_product {
 
   /// Fitted to the benchmark `subset_convolution`.
   [[nodiscard]] double nanoseconds() const {
-    return subsets() * length() * (1.6 * std::log2(length()) + 0.9 * bits_ * ranks());
+    return subsets() * length() * (3 * std::log2(length()) + 0.9 * bits_ * ranks());
   }
 
   /// Calls `emit` with the best entry of each subset and cost, in rising order of both.
@@ -133,7 +133,7 @@ class transform_product {
 /// What the direct method takes for `products` pairs of rows with `cells` cells each. Fitted to
 /// the same benchmark.
 inline double direct_nanoseconds(double products, double cells) {
-  return products * (1 + std::min(cells, 30 + 2 * std::sqrt(cells) + cells / 25));
+  return products * std::min(1.8 * cells, 45 + std::sqrt(cells) + cells / 43);
 }
 
 }  // namespace scanpd::detail

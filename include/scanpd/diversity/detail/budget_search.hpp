@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <limits>
 #include <utility>
 
 #include <scanpd/diversity/detail/fill.hpp>
@@ -23,13 +24,13 @@ class budget_search {
         relaxed_(tables, budget, prices_.price, prices_.most_value),
         bound_(relaxed_.bound() + relaxed_.noise()) {
     if (call.convolution != convolution_method::transform && may_fill_budget()) {
-      best_ = first_affordable(tables, relaxed_, call.dog.expired());
+      best_ = first_affordable(tables, relaxed_, call.dog);
       optimal_ = first_is_optimal();
     }
     try {
       if (!optimal_) widen_gap();
     } catch (const limit_exceeded&) {
-      derivation<Value> filled = first_affordable(tables, relaxed_, true);
+      derivation<Value> filled = first_affordable(tables, relaxed_, call.dog);
       if (filled.total.value >= best_.total.value) best_ = std::move(filled);
       optimal_ = tables.whole_lengths && bound_ < value_of(best_) + 1;
     }
@@ -72,13 +73,15 @@ class budget_search {
     const double ceiling = relaxed_.bound();
     const double noise = relaxed_.noise();
     double reached = std::max(value_of(best_), prices_.under.value);
+    // Lists may explode. The first run with long ones thins them, to have a good set at a limit.
+    std::size_t longest = 500;
     // Lists grow steeply with the gap, and the optimum is mostly far closer than the first find.
     for (double gap = std::max(ceiling - reached, 0.0) / 65536;;) {
       call_.dog.set_bounds(reached, bound_);
-      const bool laborious = 16 * pruned.run(gap + 3 * noise) > tables_.size();
+      const bool laborious = 16 * pruned.run(gap + 3 * noise, longest) > tables_.size();
       if (const auto found = pruned.best()) {
         const auto value = static_cast<double>(found->value);
-        const bool proved = value >= ceiling - gap - noise;
+        const bool proved = !pruned.thinned() && value >= ceiling - gap - noise;
         if (proved || (laborious && value > value_of(best_))) {
           derivation<Value> traced = pruned.derive(found->cost);
           if (traced.total.cost <= relaxed_.budget()) best_ = std::move(traced);
@@ -87,10 +90,15 @@ class budget_search {
         if (proved) return;
         reached = std::max(reached, value);
       }
+      if (laborious) call_.dog.check();
+      if (pruned.thinned()) {
+        longest = std::numeric_limits<std::size_t>::max();
+        gap = std::min(gap, std::max(ceiling - reached, 0.0));
+        continue;
+      }
       bound_ = std::min(bound_, ceiling - gap + noise);
       const double wider = std::max(gap * (laborious ? 1.7 : 4), noise);
       gap = gap < ceiling - reached ? std::min(wider, ceiling - reached) : wider;
-      if (laborious) call_.dog.check();
     }
   }
 

@@ -42,9 +42,8 @@ circuit<Value> build_circuit(const problem<Value>& input, context& call, double 
   result.total_length = input.total_length;
   result.whole_lengths = input.whole_lengths;
   result.atoms.resize(count_atoms(input, extras));
-  result.terms.reserve(static_cast<std::size_t>(size.terms));
-  result.first_term.reserve(static_cast<std::size_t>(size.nodes) + 1);
   table_stack<Value> tables(input, extras, result, call.dog);
+  tables.reserve(size);
   extension_walk(graph, tables).run(tree);
   tables.close();
   return result;
@@ -57,7 +56,7 @@ circuit<Value> build_budgeted_circuit(const problem<Value>& input, context& call
   circuit_extras extras;
   if (call.convolution == convolution_method::transform) extras.record_from_shared = 0;
   if (call.convolution == convolution_method::automatic && input.whole_lengths) {
-    extras.record_from_shared = 8;  // With fewer, the transform has never been the faster.
+    extras.record_from_shared = 8;  // With fewer, the fitted costs never favour the transform.
   }
   return build_circuit(input, call, steps_per_state, extras);
 }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <algorithm>
-#include <numeric>
 #include <tuple>
+#include <utility>
 #include <vector>
 
 #include <scanpd/detail/watchdog.hpp>
@@ -17,6 +17,8 @@ class candidate_list {
   using term = typename circuit<Value>::term;
 
  public:
+  void reserve(std::size_t count) { list_.reserve(count); }
+
   void add(mask_t mask, index_t a, index_t b, Value gain) {
     list_.push_back({mask, {std::max(a, b), std::min(a, b), gain}});
     all_masks_ |= mask;
@@ -47,6 +49,12 @@ class candidate_list {
     term way;
   };
 
+  /// The part of the list that one mask gets, and how far it is filled.
+  struct place {
+    index_t next = 0;
+    index_t end = 0;
+  };
+
   /// No order is left open, so that ties fall the same way with every standard library.
   void sort_by_mask() {
     const auto by_mask = [](const candidate& a, const candidate& b) { return a.mask < b.mask; };
@@ -58,17 +66,26 @@ class candidate_list {
       });
     }
 
-    next_.assign(static_cast<std::size_t>(all_masks_) + 1, 0);
-    for (const candidate& entry : list_) ++next_[static_cast<std::size_t>(entry.mask)];
-    std::exclusive_scan(next_.begin(), next_.end(), next_.begin(), index_t{0});
-    sorted_.resize(list_.size());
-    for (const candidate& entry : list_)
-      sorted_[next_[static_cast<std::size_t>(entry.mask)]++] = entry;
-    list_.swap(sorted_);
+    // In place, since a second buffer would cost more to touch than this does to run.
+    places_.assign(static_cast<std::size_t>(all_masks_) + 1, {});
+    for (const candidate& entry : list_) ++place_of(entry).end;
+    index_t placed = 0;
+    for (place& range : places_) {
+      range = {placed, placed + range.end};
+      placed = range.end;
+    }
+    for (place& range : places_) {
+      while (range.next < range.end) {
+        candidate& entry = list_[range.next];
+        std::swap(entry, list_[place_of(entry).next++]);
+      }
+    }
   }
 
-  std::vector<candidate> list_, sorted_;
-  std::vector<index_t> next_;  ///< For each mask, its next place in `sorted_`.
+  place& place_of(const candidate& entry) { return places_[static_cast<std::size_t>(entry.mask)]; }
+
+  std::vector<candidate> list_;
+  std::vector<place> places_;  ///< For each mask.
   mask_t all_masks_ = 0;
 };
 

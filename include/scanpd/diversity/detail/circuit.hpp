@@ -69,6 +69,8 @@ struct circuit {
 
   [[nodiscard]] index_t size() const { return count_of(atoms) + count_of(first_term) - 1; }
   [[nodiscard]] index_t top() const { return size() - 1; }
+  /// Whether a few passes take so long that a limit should cut them short.
+  [[nodiscard]] bool is_large() const { return terms.size() > (1U << 24U); }
   [[nodiscard]] bool is_atom(index_t node) const { return node < atoms.size(); }
 
   /// The nodes with terms. Each comes after all that it uses.

@@ -88,6 +88,13 @@ class frontier {
     return a.cost != b.cost ? a.cost < b.cost : a.value > b.value;
   }
 
+  /// Lists can be so long that one sort would outlast a limit by seconds.
+  template <class Before>
+  void sort(std::vector<entry>& entries, Before before) {
+    std::sort(entries.begin(), entries.end(),
+              [&](const entry& a, const entry& b) { return call_.dog.spend(1), before(a, b); });
+  }
+
   /// The offers must be sorted.
   void merge_offers() {
     call_.dog.spend(offers_.size() + points_.size());
@@ -133,14 +140,14 @@ class frontier {
   void add_by_pairs(list a, list b, entry shift) {
     by_score_.assign(b.begin(), b.end());
     if (filter_.least_score > std::numeric_limits<double>::lowest()) {
-      std::sort(by_score_.begin(), by_score_.end(), [&](const entry& x, const entry& y) {
-        return filter_.score(x) > filter_.score(y);
-      });
+      sort(by_score_,
+           [&](const entry& x, const entry& y) { return filter_.score(x) > filter_.score(y); });
     }
     const cost_type first = a[0].cost + b[0].cost + shift.cost;
     const auto range =
         static_cast<std::uint64_t>(a.back().cost + b.back().cost + shift.cost - first);
-    const auto coarseness = static_cast<unsigned>(std::bit_width(range / (16 * b.size())));
+    const std::size_t cells = std::min<std::size_t>(16 * b.size(), 1U << 20U);
+    const auto coarseness = static_cast<unsigned>(std::bit_width(range / cells));
     const auto cell_below = [&](cost_type cost) {
       return static_cast<std::uint64_t>(cost - first) >> coarseness;
     };
@@ -149,8 +156,7 @@ class frontier {
     };
     sieve_.assign((range >> coarseness) + 2, lowest);
     const auto flush = [&] {
-      std::sort(offers_.begin(), offers_.end(), comes_first);
-      call_.dog.spend(16 * offers_.size());
+      sort(offers_, comes_first);
       merge_offers();
       for (const auto& [cost, value] : points_) {
         if (cell_above(cost) < sieve_.size()) sieve_[cell_above(cost)] = value;
@@ -171,7 +177,7 @@ class frontier {
       call_.dog.spend(b.size());
       if (offers_.size() > 2 * b.size() + points_.size()) flush();
     }
-    std::sort(offers_.begin(), offers_.end(), comes_first);
+    sort(offers_, comes_first);
   }
 
   context& call_;

@@ -14,17 +14,20 @@ namespace scanpd::detail {
 template <class Value, class Element>
 class node_store {
  public:
-  explicit node_store(const circuit<Value>& tables) : contents_(tables.size()) {
+  /// `step_of(node)` tells when an inner node is computed, as a number below `tables.size()`.
+  template <class StepOf>
+  node_store(const circuit<Value>& tables, StepOf step_of) : contents_(tables.size()) {
     std::vector<index_t> last_use(tables.size(), none);
+    const auto use = [&](index_t used, index_t by) {
+      last_use[used] = last_use[used] == none ? step_of(by) : std::max(last_use[used], step_of(by));
+    };
     for (const index_t node : tables.inner_nodes()) {
-      for (const auto& way : tables.terms_of(node)) last_use[way.left] = last_use[way.right] = node;
+      for (const auto& way : tables.terms_of(node)) use(way.left, node), use(way.right, node);
     }
     for (const auto& join : tables.joins) {  // A transform reads its operands at the first result.
       if (join.results.empty()) continue;
-      for (const auto* side : {&join.left, &join.right}) {
-        for (const auto& state : *side)
-          last_use[state.node] = std::max(last_use[state.node], join.results[0].node);
-      }
+      for (const auto& state : join.left) use(state.node, join.results[0].node);
+      for (const auto& state : join.right) use(state.node, join.results[0].node);
     }
     last_use[circuit<Value>::nothing] = none;
     freed_after_ = grouping(last_use, tables.size());
@@ -36,7 +39,10 @@ class node_store {
   void put(index_t node, std::vector<Element> contents) {
     elements_ += contents.capacity();
     contents_[node] = std::move(contents);
-    for (const index_t used : freed_after_[node])
+  }
+
+  void finish_step(index_t step) {
+    for (const index_t used : freed_after_[step])
       elements_ -= std::exchange(contents_[used], {}).capacity();
   }
 

@@ -41,8 +41,6 @@ class narrowing_passes {
     for (const index_t node : tables.inner_nodes()) unsettled_.push_back({node});
   }
 
-  [[nodiscard]] bool is_laborious() const { return unsettled_.size() > (1U << 22U); }
-
   point<double> evaluate(double price) {
     for (const unsettled_node& entry : unsettled_) {
       point<double> best;
@@ -102,7 +100,7 @@ price_range find_price(const circuit<Value>& tables, cost_type budget, watchdog&
     const bool is_new = under.cost < found.cost && found.cost < over.cost;
     was_over = found.cost > budget;
     if (is_new) (was_over ? over : under) = found;
-    if (!is_new || found.cost == budget || (passes.is_laborious() && dog.expired())) {
+    if (!is_new || found.cost == budget || (tables.is_large() && dog.expired())) {
       return {price, most.value, over, under};
     }
   }

@@ -28,9 +28,11 @@ class pruned_tables {
         sums_(call),
         slot_(tables.size()) {}
 
-  /// Fills the tables, and returns how many points they hold.
-  std::size_t run(double gap) {
+  /// Fills the tables, and returns how many points they hold. Lists are thinned to about `longest`.
+  std::size_t run(double gap, std::size_t longest) {
     gap_ = gap;
+    longest_ = longest;
+    thinned_ = false;
     views_.clear();
     lists_.clear();
     points_ = 0;
@@ -43,6 +45,9 @@ class pruned_tables {
     }
     return points_;
   }
+
+  /// Whether the last run dropped points, and so proves nothing.
+  [[nodiscard]] bool thinned() const { return thinned_; }
 
   /// The most valuable affordable point at the top; of equals, the cheapest.
   [[nodiscard]] std::optional<point<Value>> best() const {
@@ -101,8 +106,15 @@ class pruned_tables {
   }
 
   list_view<Value> keep(const std::vector<point<Value>>& points) {
-    points_ += points.size();
-    return {lists_.emplace_back(points), {}};
+    std::vector<point<Value>>& list = lists_.emplace_back();
+    const std::size_t stride = points.size() / longest_ + 1;
+    thinned_ = thinned_ || stride > 1;
+    list.reserve(points.size() / stride + 1);
+    for (std::size_t i = 0; i < points.size(); ++i) {
+      if (stride == 1 || i % stride == 0 || i + 1 == points.size()) list.push_back(points[i]);
+    }
+    points_ += list.size();
+    return {list, {}};
   }
 
   /// The lists of a term, the shorter first.
@@ -148,6 +160,8 @@ class pruned_tables {
   context& call_;
   frontier<Value> sums_;
   double gap_ = 0;
+  std::size_t longest_ = 0;
+  bool thinned_ = false;
   std::vector<index_t> slot_;  ///< In `views_`, for each node that varies.
   std::vector<list_view<Value>> views_;
   std::vector<std::vector<point<Value>>> lists_;

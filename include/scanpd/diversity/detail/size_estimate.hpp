@@ -21,6 +21,7 @@ class size_estimate {
 
   double terms = 1;
   double nodes = 1;
+  double busiest_step = 0;  ///< The most terms that one step makes.
 
   void open() { states_.push_back(1); }
 
@@ -36,6 +37,7 @@ class size_estimate {
       terms += splits / 2;
       nodes += splits / 4;
     }
+    if (shared == 1 && pairs > 8) terms += 2, ++nodes;  // A pendant subtree, taken or not.
     settle(std::min(pairs, splits), step.bits, true);
   }
 
@@ -57,7 +59,7 @@ class size_estimate {
     constexpr double per_term = sizeof(typename circuit<Value>::term);
     constexpr double per_node = 80;  // What the passes keep for each.
     return terms < 0x1p31 &&
-           dog_.has_room(per_term * (terms + 4 * busiest_step_) + per_node * nodes);
+           dog_.has_room(per_term * (terms + 4 * busiest_step) + per_node * nodes);
   }
 
  private:
@@ -68,13 +70,12 @@ class size_estimate {
     if (!makes_nodes) return;
     terms += candidates;
     nodes += states_.back();
-    busiest_step_ = std::max(busiest_step_, candidates);
+    busiest_step = std::max(busiest_step, candidates);
   }
 
   const problem<Value>& input_;
   const watchdog& dog_;
   std::vector<double> states_;
-  double busiest_step_ = 0;
 };
 
 }  // namespace scanpd::detail

@@ -10,7 +10,7 @@ namespace scanpd::detail {
 /// The whole curve for fine costs: each node lists only the points at which it rises.
 template <class Value>
 std::vector<point<Value>> curve_by_lists(const circuit<Value>& tables, context& call) {
-  node_store<Value, point<Value>> lists(tables);
+  node_store<Value, point<Value>> lists(tables, [](index_t node) { return node; });
   for (const index_t node : indices(tables.atoms.size()))
     lists.put(node, {{tables.atoms[node].cost, 0}});
   const auto list_of = [&](index_t node) { return list_view<Value>{lists[node], {}}; };
@@ -25,6 +25,7 @@ std::vector<point<Value>> curve_by_lists(const circuit<Value>& tables, context& 
         sums.add_sums(list_of(way.left), list_of(way.right), way.gain);
     }
     lists.put(node, sums.points());
+    lists.finish_step(node);
   }
   return {lists[tables.top()].begin(), lists[tables.top()].end()};
 }

@@ -34,6 +34,12 @@ class table_stack {
               watchdog& dog)
       : input_(input), extras_(extras), unit_(cost_scale(input).unit), out_(out), dog_(dog) {}
 
+  void reserve(const size_estimate<Value>& size) {
+    out_.terms.reserve(static_cast<std::size_t>(size.terms));
+    out_.first_term.reserve(static_cast<std::size_t>(size.nodes) + 1);
+    candidates_.reserve(static_cast<std::size_t>(size.busiest_step));
+  }
+
   [[nodiscard]] static bool fits() { return true; }
 
   void open() {
@@ -50,7 +56,13 @@ class table_stack {
     const auto right = both.subspan(left.size());
     for (state& entry : left) entry.mask = spread(entry.mask, step.left_lacks);
     for (state& entry : right) entry.mask = spread(entry.mask, step.right_lacks);
-    pair_up(left, right, step.shared());
+    if (is_pendant(right, step.shared()) && left.size() > 4) {
+      attach_pendant(left, right);
+    } else if (is_pendant(left, step.shared()) && right.size() > 4) {
+      attach_pendant(right, left);
+    } else {
+      pair_up(left, right, step.shared());
+    }
 
     const int shared = std::popcount(step.shared());
     if (shared >= extras_.record_from_shared) {
@@ -172,6 +184,26 @@ class table_stack {
     std::vector<state> merged;
     either.settle(out_, merged, dog_);
     pair_up(with, merged, shared ^ bit);
+  }
+
+  static bool is_pendant(std::span<const state> side, mask_t shared) {
+    return side.size() == 2 && side[0].mask == 0 && side[1].mask == shared &&
+           std::has_single_bit(shared);
+  }
+
+  /// `pair_up` for the commonest join in a block: with a subtree that hangs from one vertex.
+  void attach_pendant(std::span<const state> block, std::span<const state> pendant) {
+    const index_t either = out_.size();
+    for (const state& b : pendant) out_.terms.push_back({b.node, nothing, b.gain});
+    out_.first_term.push_back(count_of(out_.terms));
+    for (const state& a : block) {
+      if ((a.mask & pendant[1].mask) != 0) {
+        candidates_.add(a.mask, a.node, either, a.gain);
+        continue;
+      }
+      for (const state& b : pendant)
+        candidates_.add(a.mask | b.mask, a.node, b.node, a.gain + b.gain);
+    }
   }
 
   void replace_top(std::size_t height) {

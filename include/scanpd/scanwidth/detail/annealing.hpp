@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <vector>
 
 #include <scanpd/detail/random.hpp>
@@ -18,7 +19,10 @@ namespace scanpd::detail {
 class annealer {
  public:
   annealer(const piece& part, const layout& start)
-      : part_(part), parent_(start.parent), nodes_(parent_.size()), with_size_(start.width + 2) {
+      : part_(part),
+        parent_(start.parent),
+        nodes_(parent_.size()),
+        with_size_(start.width + headroom + 1) {
     const rooted_tree tree(parent_);
     for (index_t i = count_of(parent_); i-- > 1;) {
       const index_t v = tree.preorder[i];
@@ -33,13 +37,14 @@ class annealer {
            watchdog& dog) {
     constexpr int stages = 32;
     index_t width = result.best.width;
-    double temperature = 0.4;
-    for (int stage = 0; stage < stages; ++stage, temperature *= 0.87) {
+    double temperature = 4;
+    for (int stage = 0; stage < stages; ++stage, temperature *= 0.89) {
       for (double spent = 0; spent < steps / stages && width > good_enough;) {
         const std::size_t work =
             try_rotation(1 + random.below(count_of(parent_) - 1), width, temperature, random);
         spent += static_cast<double>(work);
-        if (with_size_[width] == 0 && with_size_[width + 1] == 0) {
+        const auto too_large = with_size_.begin() + width;
+        if (std::all_of(too_large, too_large + headroom + 1, std::logical_not())) {
           while (with_size_[width] == 0) --width;
           result.offer(parent_);
           spent += static_cast<double>(4 * parent_.size());
@@ -51,6 +56,8 @@ class annealer {
   }
 
  private:
+  static constexpr index_t headroom = 3;  ///< How far a bag may grow past the best width so far.
+
   struct node {
     std::vector<index_t> children;
     std::vector<index_t> bag;  ///< Sorted tails. They repeat where edges are counted.
@@ -75,7 +82,7 @@ class annealer {
     }
   }
 
-  /// Returns the steps that it took. No bag may grow past `width` + 1.
+  /// Returns the steps that it took.
   std::size_t try_rotation(index_t v, index_t width, double temperature, random_source& random) {
     const index_t above = parent_[v];
     const auto tails = part_.graph.parents(v);
@@ -97,7 +104,7 @@ class annealer {
       return std::ldexp(1.0, static_cast<int>(size) - static_cast<int>(width));
     };
     if (bag_.size() > lost &&
-        (bag_.size() > width + 1 ||
+        (bag_.size() > width + headroom ||
          random.fraction() >= std::exp((energy(lost) - energy(bag_.size())) / temperature))) {
       return work;
     }

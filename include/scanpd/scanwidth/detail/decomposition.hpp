@@ -56,7 +56,7 @@ class decomposition {
       if (lay_out_single_reticulation(graph, top, parts.members(block), parent_)) continue;
       piece part = suppress_chains(extract_piece(graph, top, parts.members(block), kind, scratch),
                                    suppressed_);
-      layout first(part, canonical_parents(part.graph, greedy_order(part)));
+      layout first(part, greedy_tree(part).parents());
       pieces_.push_back({std::move(part), std::move(first)});
     }
   }

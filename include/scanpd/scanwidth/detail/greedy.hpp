@@ -1,52 +1,120 @@
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
+#include <utility>
 #include <vector>
 
+#include <scanpd/detail/disjoint_sets.hpp>
 #include <scanpd/scanwidth/detail/piece.hpp>
 
 namespace scanpd::detail {
 
-/// A topological order in linear time: first any vertex that does not enlarge the bag, and
-/// otherwise depth first, which closes cycles soon after it opens them.
-inline std::vector<index_t> greedy_order(const piece& part) {
-  const dag& graph = part.graph;
-  std::vector<index_t> parents_left(graph.size());
-  std::vector<index_t> children_left(graph.size());
-  for (const index_t v : graph.vertices()) {
-    parents_left[v] = graph.in_degree(v);
-    children_left[v] = graph.out_degree(v);
+/// Builds a canonical tree-extension from the leaves up, small bags first.
+///
+/// That keeps subtrees apart for as long as can be, which an order chosen from the top does not.
+class greedy_tree {
+ public:
+  explicit greedy_tree(const piece& part)
+      : part_(part),
+        graph_(part.graph),
+        subtrees_(graph_.size()),
+        nodes_(graph_.size()),
+        parent_(graph_.size(), none) {
+    bags_.reserve(std::size_t{4} * graph_.size());
   }
-  const auto is_free = [&](index_t v) {
-    if (part.kind == width_kind::edge) return graph.out_degree(v) <= part.counted_in_degree(v);
-    bool frees_a_parent = false;
-    for (const index_t parent : graph.parents(v)) frees_a_parent |= children_left[parent] == 1;
-    return frees_a_parent || graph.is_leaf(v);
+
+  /// Near linear: once huge bags have used up its steps, it takes the rest in any order.
+  std::vector<index_t> parents() && {
+    for (const index_t v : graph_.vertices()) {
+      nodes_[v].children_left = graph_.out_degree(v);
+      if (graph_.is_leaf(v)) offer(v);
+    }
+    while (!ready_.empty() && steps_ < most_steps_) {
+      std::pop_heap(ready_.begin(), ready_.end());
+      const auto [merit, v] = ready_.back();
+      ready_.pop_back();
+      if (!is_placed(v) && merit == nodes_[v].merit) place(v);
+    }
+    for (index_t v = graph_.size(); v-- > 0;) {
+      if (!is_placed(v)) adopt_subtrees(v);
+    }
+    return std::move(parent_);
+  }
+
+ private:
+  struct node {
+    index_t children_left = 0;
+    int merit = 0;
+    index_t first = none;  ///< Of its bag in `bags_`, once it is placed.
+    index_t size = 0;
+    index_t seen_as_tail = 0;  ///< The last `round_` that met it.
+    index_t seen_as_subtree = 0;
   };
 
-  std::vector<index_t> order;
-  order.reserve(graph.size());
-  std::vector<index_t> free;
-  std::vector<index_t> costly{0};
-  const auto offer_children = [&](index_t v) {
-    for (const index_t e : graph.out_edges(v)) {
-      const index_t child = graph.head(e);
-      if (parents_left[child] == 0) (is_free(child) ? free : costly).push_back(child);
+  [[nodiscard]] bool is_placed(index_t v) const { return nodes_[v].first != none; }
+
+  /// Appends the bag that `v` would have to `bags_`, and returns the size of the largest below.
+  index_t gather(index_t v) {
+    ++round_;
+    const auto add = [&](index_t tail) {
+      const bool repeated = std::exchange(nodes_[tail].seen_as_tail, round_) == round_;
+      if (tail == v || tail == part_.phantom() || (repeated && part_.kind == width_kind::node))
+        return;
+      bags_.push_back(tail);
+    };
+    for (const index_t tail : graph_.parents(v)) add(tail);
+    index_t largest_below = 0;
+    for (const index_t e : graph_.out_edges(v)) {
+      node& below = nodes_[subtrees_.find(graph_.head(e))];
+      if (std::exchange(below.seen_as_subtree, round_) == round_) continue;
+      for (const index_t i : index_range(below.first, below.first + below.size)) add(bags_[i]);
+      largest_below = std::max(largest_below, below.size);
+      steps_ += below.size;
     }
-  };
-  while (order.size() < graph.size()) {
-    std::vector<index_t>& stack = free.empty() ? costly : free;
-    const index_t v = stack.back();
-    stack.pop_back();
-    if (parents_left[v] == none) continue;  // It was offered twice.
-    parents_left[v] = none;
-    order.push_back(v);
-    for (const index_t parent : graph.parents(v)) {
-      if (--children_left[parent] == 1 && part.kind == width_kind::node) offer_children(parent);
-    }
-    for (const index_t e : graph.out_edges(v)) --parents_left[graph.head(e)];
-    offer_children(v);
+    steps_ += graph_.in_degree(v) + graph_.out_degree(v);
+    return largest_below;
   }
-  return order;
-}
+
+  void offer(index_t v) {
+    const index_t first = count_of(bags_);
+    const auto largest_below = static_cast<int>(gather(v));
+    const auto size = static_cast<int>(count_of(bags_) - first);
+    bags_.resize(first);
+    const int growth = size - largest_below;
+    ready_.emplace_back(nodes_[v].merit = -size - growth, v);
+    std::push_heap(ready_.begin(), ready_.end());
+  }
+
+  void adopt_subtrees(index_t v) {
+    for (const index_t e : graph_.out_edges(v)) {
+      const index_t below = subtrees_.find(graph_.head(e));
+      if (below != v) subtrees_.merge(below, parent_[below] = v);
+    }
+  }
+
+  void place(index_t v) {
+    node& placed = nodes_[v];
+    placed.first = count_of(bags_);
+    gather(v);
+    placed.size = count_of(bags_) - placed.first;
+    adopt_subtrees(v);
+    for (const index_t tail : graph_.parents(v)) --nodes_[tail].children_left;
+    for (const index_t i : index_range(placed.first, placed.first + placed.size)) {
+      if (nodes_[bags_[i]].children_left == 0 && steps_ < most_steps_) offer(bags_[i]);
+    }
+  }
+
+  const piece& part_;
+  const dag& graph_;
+  disjoint_sets subtrees_;
+  std::vector<node> nodes_;
+  std::vector<index_t> parent_;
+  std::vector<index_t> bags_;
+  std::vector<std::pair<int, index_t>> ready_;  ///< A heap, in which old merits are passed over.
+  index_t round_ = 0;
+  std::size_t steps_ = 0;
+  std::size_t most_steps_ = 1'000'000 + std::size_t{100} * std::min(graph_.edge_count(), 1U << 23U);
+};
 
 }  // namespace scanpd::detail

@@ -32,7 +32,9 @@ inline void improve_heuristically(std::vector<hard_piece>& pieces, index_t& boun
     if (hard.best.width <= bound) continue;
     const double steps = size_of(hard) * std::min(steps_per_edge, heuristic_steps / edges);
     raise_by_disjoint_paths(hard, bound, steps / 4, dog);
-    anneal(hard, steps, bound, random, dog);
+    // A cooling often freezes in the wrong shape, so a few short ones beat a long one.
+    const int coolings = steps > 10'000 * size_of(hard) ? 4 : 1;
+    for (int i = 0; i < coolings; ++i) anneal(hard, steps / coolings, bound, random, dog);
   }
 }
 
@@ -85,7 +87,7 @@ inline search_result find_narrowest(const dag& graph, width_kind kind,
                                     const scanwidth_options& options) {
   watchdog dog(options);
   const bool exact = options.method == width_method::exact;
-  return search_pieces(graph, kind, options, exact ? 500 : 40'000, dog,
+  return search_pieces(graph, kind, options, exact ? 500 : 100'000, dog,
                        [&](hard_piece& hard, index_t& bound, random_source& random) {
                          if (exact) solve_exactly(hard, bound, random, dog);
                        });
@@ -100,10 +102,13 @@ inline rooted_tree extension_for_tables(const dag& graph, double steps_per_state
   std::vector<hard_piece*> costly;
   for (hard_piece& hard : parts.pieces()) costly.push_back(&hard);
   // All pieces take turns, so that a hopeless one cannot use up the effort of the others.
-  for (double steps_per_edge = 300; !costly.empty(); steps_per_edge *= 3) {
+  for (double steps_per_edge = 1000; !costly.empty(); steps_per_edge *= 3) {
     std::erase_if(costly, [&](hard_piece* hard) {
       const double steps = steps_per_edge * size_of(*hard);
-      if (2 * steps > steps_per_state * hard->best.states || steps > steps_left) return true;
+      const bool exhausted =
+          steps_per_edge > 10 * size_of(*hard) * size_of(*hard);  // Small pieces soon are.
+      if (exhausted || 2 * steps > steps_per_state * hard->best.states || steps > steps_left)
+        return true;
       dog.begin_stage("searching for a tree-extension");
       steps_left -= steps;
       try {
