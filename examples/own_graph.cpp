@@ -16,7 +16,7 @@ struct branch {
   int years = 0;
 };
 
-int main() {
+int main() {  // NOLINT(bugprone-exception-escape): the input is fixed, and valid.
   boost::adjacency_list<boost::listS, boost::listS, boost::directedS, species, branch> g;
   const auto child = [&](auto parent, int years, const species& what) {
     const auto v = add_vertex(what, g);

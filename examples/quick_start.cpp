@@ -3,7 +3,7 @@
 #include <scanpd/io.hpp>
 #include <scanpd/scanpd.hpp>
 
-int main() {
+int main() {  // NOLINT(bugprone-exception-escape)
   const auto g = scanpd::read_network("((A:2,(B:1)#H1:1):1,(#H1:0.5,C:2):1);");
   const auto table = scanpd::read_costs("A,3\nB,2\nC,2", g);
   const auto best = scanpd::maximize_diversity(g, scanpd::all_paths, scanpd::edge_lengths(g),

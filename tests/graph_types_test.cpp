@@ -75,8 +75,8 @@ TEST_CASE("adjacency_list with vecS", "[graph types]") {
 
 TEST_CASE("adjacency_list with listS, which has no vertex index", "[graph types]") {
   boost::adjacency_list<boost::listS, boost::listS, boost::directedS, std::size_t> g;
-  std::vector<void*> vertex;
-  for (std::size_t i = 0; i < prices.size(); ++i) vertex.push_back(add_vertex(i, g));
+  std::array<void*, prices.size()> vertex{};
+  for (std::size_t i = 0; i < prices.size(); ++i) vertex.at(i) = add_vertex(i, g);
   for (const own::arc& arc : arcs) add_edge(vertex[arc.tail], vertex[arc.head], g);
   check_graph_type<float>(g, [&](void* v) { return g[v]; });
 }

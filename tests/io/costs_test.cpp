@@ -26,7 +26,15 @@ std::string costs_in(std::string_view text, const scanpd::cost_options& chosen =
 }  // namespace
 
 TEST_CASE("every way of saving a cost table gives the same costs", "[costs]") {
+  const std::string titled =
+      "Costs for 2026,,,\n,,,\nid,name,area,cost,note\n1,Poa_alpina,7,$12.50,\n"
+      "2,Café,8,$3,\"two\nlines\"\n3,\"Salix, dwarf\",9,$1200,\n";
+  const std::string from_r =
+      "\"\",\"taxon\",\"x\"\n\"1\",\"Poa_alpina\",12.5\n"
+      "\"2\",\"Café\",3\n\"3\",\"Salix, dwarf\",1200\n";
   for (const std::string& text : names{
+           titled,
+           from_r,
            "taxon,cost\nPoa_alpina,12.5\nCafé,3\n\"Salix, dwarf\",1200\n",
            "Poa_alpina,12.50\r\nCafé,3.00\r\n\"Salix, dwarf\",\"1,200.00\"",
            "\xEF\xBB\xBFSPECIES;COST\nPoa alpina;12,50\nCAFÉ;3\nSalix, dwarf;1200\n;\n",

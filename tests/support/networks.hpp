@@ -149,8 +149,8 @@ struct study {
   network g;
   std::vector<cost_type> cost;
 
-  study(network shape, dice& random, lengths kind, cost_type most_cost)
-      : g(std::move(shape)), cost(draw_costs(g, random, most_cost)) {
+  study(const network& shape, dice& random, lengths kind, cost_type most_cost)
+      : g(shape), cost(draw_costs(g, random, most_cost)) {
     draw_lengths(g, random, kind);
   }
 

@@ -11,9 +11,9 @@ namespace scanpd {
 
 struct detail::curve_access {
   template <class Vertex, class Length>
-  static budget_curve<Vertex, Length> make(std::shared_ptr<const instance<Vertex, Length>> front,
-                                           const diversity_options<Vertex>& options,
-                                           context& call) {
+  static budget_curve<Vertex, Length> make(
+      const std::shared_ptr<const instance<Vertex, Length>>& front,
+      const diversity_options<Vertex>& options, context& call) {
     const auto tracer =
         std::make_shared<const curve_tracer<sum_t<Length>>>(front->input, options.samples, call);
     budget_curve<Vertex, Length> curve;
@@ -42,10 +42,10 @@ budget_curve<vertex_t<Graph>, map_value_t<LengthMap>> diversity_curve(
     const Graph& g, measure counted, LengthMap length, CostMap cost,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
-  auto front = std::make_shared<const detail::instance_for<Graph, LengthMap>>(g, counted, length,
-                                                                              cost, options);
+  const auto front = std::make_shared<const detail::instance_for<Graph, LengthMap>>(
+      g, counted, length, cost, options);
   call.attach(g, *front, options);
-  return detail::curve_access::make(std::move(front), options, call);
+  return detail::curve_access::make(front, options, call);
 }
 
 }  // namespace scanpd

@@ -81,14 +81,20 @@ struct cbc_simplex_guard : ClpEventHandler {
 inline void load_into_clp(const integer_program& program, double scale,
                           OsiClpSolverInterface& clp) {
   using relation = integer_program::relation;
-  std::vector<double> objective, lower, upper, row_lower, row_upper, coefficients;
-  std::vector<int> columns, lengths;
-  std::vector<CoinBigIndex> starts;
+  std::vector<double> objective;
+  std::vector<double> lower;
+  std::vector<double> upper;
   for (const integer_program::variable& variable : program.variables) {
     objective.push_back(scale * variable.objective);
     lower.push_back(variable.lower);
     upper.push_back(variable.upper);
   }
+  std::vector<CoinBigIndex> starts;
+  std::vector<int> lengths;
+  std::vector<int> columns;
+  std::vector<double> coefficients;
+  std::vector<double> row_lower;
+  std::vector<double> row_upper;
   for (const auto& [terms, is, bound] : program.constraints) {
     starts.push_back(static_cast<CoinBigIndex>(columns.size()));
     lengths.push_back(static_cast<int>(terms.size()));

@@ -26,7 +26,7 @@ class max_plus_kernel {
   using vector = typename Lanes::vector;
   using offset = std::ptrdiff_t;
 
-  static constexpr offset lanes = sizeof(vector) / sizeof(T);
+  static constexpr offset lanes = sizeof(vector) / sizeof(T);  // NOLINT(*-sizeof-expression)
   static constexpr offset registers = 8;
   static constexpr offset tile = registers * lanes;
   static constexpr offset out_block = 1024;  // The three buffers fit in the first-level cache.

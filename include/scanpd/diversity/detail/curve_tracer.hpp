@@ -24,10 +24,10 @@ class curve_tracer {
       : input_(input), scale_(input), solver_(input, call, steps_per_state(samples)) {
     if (samples > 0) {
       sample(samples, call);
-    } else if (!solver_.tables()) {
+    } else if (const auto& tables = solver_.tables(); !tables) {
       bisect(call);
-    } else if (!tabulate(*solver_.tables(), call)) {
-      sketch(*solver_.tables());
+    } else if (!tabulate(*tables, call)) {
+      sketch(*tables);
     }
     std::sort(found_.begin(), found_.end(), [](const auto& a, const auto& b) {
       return std::tie(a.cost, b.diversity, a.taxa) < std::tie(b.cost, a.diversity, b.taxa);

@@ -71,7 +71,11 @@ answer<Value> cover_greedily(const problem<Value>& input, cost_type budget, gree
     heap.pop_back();
     if (input.cost[v] > budget - result.cost) continue;
     if (!hurry) gains[v] = covered.gain(v);
-    if ((steps += covered.last_steps()) > (1U << 20U) && !hurry) hurry = dog.expired(), steps = 0;
+    steps += covered.last_steps();
+    if (steps > (1U << 20U) && !hurry) {
+      hurry = dog.expired();
+      steps = 0;
+    }
     if (gains[v] == 0) continue;
     if (!heap.empty() && ranked(v) < heap.front()) {
       heap.push_back(ranked(v));

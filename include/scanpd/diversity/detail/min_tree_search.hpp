@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
 #include <utility>
 #include <vector>
 
@@ -18,9 +17,10 @@ template <class Value>
 answer<Value> alternate(const problem<Value>& input, cost_type budget, context& call) {
   constexpr std::size_t most_turns = 24;
   const dag& graph = *input.graph;
-  std::optional<answer<Value>> best;
+  answer<Value> best;
   std::vector<std::vector<index_t>> tried;
   for (std::vector<index_t> counted; tried.size() < most_turns;) {
+    const bool first_turn = tried.empty();
     switching kept(graph.size(), none);
     for (const index_t e : counted) kept[graph.head(e)] = e;
     tried.push_back(std::move(counted));
@@ -30,22 +30,21 @@ answer<Value> alternate(const problem<Value>& input, cost_type budget, context& 
     answer<Value> found = maximize_by_tables<Value>(
         forest, build_budgeted_circuit<Value>(forest, inner, steps_to_maximize), budget, inner);
     try {
-      context scoring = best ? call.for_subproblem() : call.with_grace();
+      context scoring = first_turn ? call.with_grace() : call.for_subproblem();
       counted = edges_counted_for(input, found.taxa, scoring);
     } catch (const limit_exceeded&) {
-      if (best) break;
-      throw;
+      if (first_turn) throw;
+      break;
     }
     found.diversity = input.length_of(counted);
     found.method = selection_method::local_search;
-    best = better_of(best.value_or(found), found, input);
-    call.dog.set_bounds(static_cast<double>(best->diversity),
-                        static_cast<double>(best->upper_bound));
-    if (best->optimal || call.dog.expired() ||
+    best = better_of(first_turn ? found : best, found, input);
+    call.dog.set_bounds(static_cast<double>(best.diversity), static_cast<double>(best.upper_bound));
+    if (best.optimal || call.dog.expired() ||
         std::find(tried.begin(), tried.end(), counted) != tried.end())
       break;
   }
-  return *std::move(best);
+  return best;
 }
 
 /// Drops one taxon and refills greedily, while that helps, for about a second at most.

@@ -21,8 +21,8 @@ inline bool is_edge_list_header(const table_row& cells) {
          (cells.size() > 2 && mentions(cells[2].text, {"length", "weight"}));
 }
 
-/// Rows of `parent child [length]`.
-inline raw_network parse_edge_list(std::string_view text) {
+/// The rows of an edge list, without its header and lines of comment.
+inline std::vector<table_row> edge_rows(std::string_view text) {
   const char separator = best_separator(text, [](const std::vector<table_row>& rows, char) {
     std::size_t merit = 0;
     for (const table_row& cells : rows) {
@@ -45,6 +45,12 @@ inline raw_network parse_edge_list(std::string_view text) {
   if (!rows.empty() && is_edge_list_header(rows[0])) rows.erase(rows.begin());
   if (rows.empty()) throw fault(nowhere, "the input holds no network");
 
+  return rows;
+}
+
+/// Rows of `parent child [length]`.
+inline raw_network parse_edge_list(std::string_view text) {
+  std::vector<table_row> rows = edge_rows(text);
   raw_network result;
   std::unordered_map<std::string_view, index_t> known;
   const auto vertex_for = [&](const cell& name) {

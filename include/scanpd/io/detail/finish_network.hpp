@@ -21,6 +21,7 @@ namespace scanpd::detail {
 inline void check_structure(const raw_network& raw) {
   out_lists lists;
   std::vector<index_t> tails;
+  tails.reserve(raw.edges.size());
   for (const raw_network::edge& e : raw.edges) tails.push_back(e.tail);
   const grouping by_tail(tails, count_of(raw.vertices));
   std::unordered_set<std::string_view> taxa(raw.vertices.size() / 2);

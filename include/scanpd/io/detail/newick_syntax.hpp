@@ -46,15 +46,13 @@ inline void check_network_size(cursor text) {
     text.skip_filler();
     if (is_quote(text.peek())) text.take_quoted();
     text.take_while([](char c) { return c != '(' && c != ',' && c != ')' && c != '['; });
-    if (text.peek() == '[') continue;
-    if (text.take('(')) {
-      ++depth;
-    } else if (depth == 0 || (text.take(')') && --depth == 0)) {
-      return;
-    } else if (!text.take(',')) {
-      continue;
-    }
-    check_item_count(++edges, "edges in one network");
+    const char mark = text.peek();
+    if (mark == '[') continue;
+    if (mark != '(' && depth <= (mark == ')' ? 1U : 0U)) return;
+    ++text.at;
+    if (mark == ')') --depth;
+    if (mark == '(') ++depth;
+    if (mark != ')') check_item_count(++edges, "edges in one network");
   }
 }
 

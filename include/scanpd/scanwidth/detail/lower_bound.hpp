@@ -39,14 +39,16 @@ class path_counter {
     index_t edge = none;  ///< `none` between the two halves of a vertex.
   };
 
+  void reach(index_t half, index_t from, index_t edge) {
+    if (steps_[half].from != none) return;
+    steps_[half] = {from, edge};
+    queue_.push_back(half);
+  }
+
   bool augment() {
     steps_.assign(std::size_t{2} * graph_.size(), {});
     queue_.clear();
-    const auto reach = [&](index_t half, index_t from, index_t edge) {
-      if (steps_[half].from != none) return;
-      steps_[half] = {from, edge};
-      queue_.push_back(half);
-    };
+
     for (const index_t u : graph_.vertices()) {
       if (above_[u]) reach(2 * u, 2 * u, none);
     }
