@@ -10,10 +10,9 @@
 
 void cli::tune_heap() {
   // Each stage frees about what the next one needs, so freed memory is kept.
-  constexpr int reserve = 32 << 20;
-  mallopt(M_MMAP_THRESHOLD, reserve);
-  mallopt(M_TRIM_THRESHOLD, reserve);
-  mallopt(M_TOP_PAD, reserve);
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, -1);
+  mallopt(M_TOP_PAD, 32 << 20);
 
   // This block makes the heap grow. It is never touched, and what follows it lies in huge pages.
   constexpr std::uintptr_t huge_page = 2 << 20;

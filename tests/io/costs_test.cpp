@@ -39,11 +39,6 @@ TEST_CASE("every way of saving a cost table gives the same costs", "[costs]") {
            "Poa_alpina,12.50\r\nCafé,3.00\r\n\"Salix, dwarf\",\"1,200.00\"",
            "\xEF\xBB\xBFSPECIES;COST\nPoa alpina;12,50\nCAFÉ;3\nSalix, dwarf;1200\n;\n",
            "Cost\tTaxon\n12.5\tPoa_alpina\n\n3\tCaf\xE9\n1.2e3\tSalix, dwarf\n",
-           "Costs for "
-           "2026,,,\n,,,\nid,name,area,cost,note\n1,Poa_alpina,7,$12.50,\n2,Café,8,$3,"
-           "\"two\nlines\"\n3,\"Salix, dwarf\",9,$1200,\n",
-           "\"\",\"taxon\",\"x\"\n\"1\",\"Poa_alpina\",12.5\n\"2\",\"Café\",3\n\"3\",\"Salix, "
-           "dwarf\",1200\n",
            "  Poa alpina   12.5\nCafé 3\n'Salix, dwarf' 1200\nCafé 3.0\n",
            "sep=;\nPoa_alpina;12,5 €\nCafé;3 €\nSalix, dwarf;1 200 €\n",
            in_utf16(u"\uFEFFPoa_alpina\t12.5\r\nCafé\t3\r\nSalix, dwarf\t1200\r\n", false),

@@ -29,7 +29,7 @@ class cost_layout {
   std::optional<cell> budget;  ///< PDA's: a number alone above the rows.
 
   /// `wanted` is the cost column's heading or number, or empty.
-  cost_layout(std::string_view text, taxon_names& names, const std::string& wanted)
+  cost_layout(std::string_view text, const taxon_names& names, const std::string& wanted)
       : names_(names) {
     const char separator = best_separator(text, [&](std::vector<table_row> rows, char tried) {
       return static_cast<std::size_t>(
@@ -62,11 +62,11 @@ class cost_layout {
   }
 
  private:
-  void join_words(table_row& cells) {
+  void join_words(table_row& cells) const {
     if (cells.size() > 2) names_.join_words(cells);
   }
 
-  bool names_taxon(const table_row& cells) {
+  [[nodiscard]] bool names_taxon(const table_row& cells) const {
     return cell_at(cells, name_column) != nullptr && names_.find(cells[name_column].text);
   }
 
@@ -121,11 +121,13 @@ class cost_layout {
     throw fault(nowhere, "the table has no column " + quoted_excerpt(wanted));
   }
 
-  std::size_t guess_cost_column() {
+  [[nodiscard]] std::size_t guess_cost_column() const {
     std::vector<bool> has_amounts;
     std::size_t offset = nowhere;
+    std::size_t sampled = 0;
     for (const table_row& cells : rows()) {
       if (!names_taxon(cells)) continue;
+      if (++sampled > 100'000) break;
       offset = std::min(offset, cells[0].offset);
       has_amounts.resize(std::max(has_amounts.size(), cells.size()));
       for (std::size_t column = 0; column < cells.size(); ++column) {
@@ -159,7 +161,7 @@ class cost_layout {
   }
 
   /// `A,1,200` under two headings is an amount that the separator has split.
-  void check_row_lengths() {
+  void check_row_lengths() const {
     if (header_.empty()) return;
     for (const table_row& cells : rows()) {
       if (cells.size() <= header_.size() || !names_taxon(cells) ||
@@ -172,7 +174,7 @@ class cost_layout {
     }
   }
 
-  taxon_names& names_;
+  const taxon_names& names_;
   std::vector<table_row> rows_;
   table_row header_;
   std::size_t first_row_ = 0;

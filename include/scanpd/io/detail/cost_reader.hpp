@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <scanpd/io/cost_table.hpp>
@@ -55,20 +56,24 @@ class cost_reader {
   /// taxon.
   void assign_rows() {
     std::vector<bool> has_exact_row(source_.size());
-    for (const bool exact_pass : {true, false}) {
-      for (const table_row& cells : layout_.rows()) {
-        const cell* name = cell_at(cells, layout_.name_column);
-        const taxon_names::match found =
-            name != nullptr ? names_.find(name->text) : taxon_names::match{};
-        if (found.exact != exact_pass) continue;
-        if (!found) {
-          others_.push_back(name != nullptr ? name->text : cells.back().text);
-        } else if (exact_pass || !has_exact_row[found.vertex] || found.ambiguous) {
-          has_exact_row[found.vertex] = exact_pass;
-          assign(names_.resolve(*name).vertex, cell_at(cells, layout_.cost_column));
-        } else {
-          others_.push_back(name->text);
-        }
+    std::vector<std::pair<const table_row*, taxon_names::match>> inexact;
+    for (const table_row& cells : layout_.rows()) {
+      const cell* name = cell_at(cells, layout_.name_column);
+      const taxon_names::match found =
+          name != nullptr ? names_.find(name->text) : taxon_names::match{};
+      if (found.exact) {
+        has_exact_row[found.vertex] = true;
+        assign(found.vertex, cell_at(cells, layout_.cost_column));
+      } else {
+        inexact.emplace_back(&cells, found);
+      }
+    }
+    for (const auto& [cells, found] : inexact) {
+      const cell* name = cell_at(*cells, layout_.name_column);
+      if (found && (found.ambiguous || !has_exact_row[found.vertex])) {
+        assign(names_.resolve(*name, found).vertex, cell_at(*cells, layout_.cost_column));
+      } else {
+        others_.push_back(name != nullptr ? name->text : cells->back().text);
       }
     }
   }

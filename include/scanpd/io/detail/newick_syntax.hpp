@@ -39,21 +39,22 @@ inline std::size_t start_of_tag(std::string_view label) {
   return mark > 0 && label[mark - 1] == '#' ? mark - 1 : mark;
 }
 
-/// Refuses a network with too many edges before any memory is spent on them.
-inline void check_network_size(cursor text) {
-  if (text.rest().size() <= max_input_items) return;
-  for (std::size_t edges = 0, depth = 0; !text.done();) {
+/// About how many edges a network has. Refuses too many before any memory is spent on them.
+inline std::size_t count_edges(cursor text) {
+  std::size_t edges = 0;
+  for (std::size_t depth = 0; !text.done();) {
     text.skip_filler();
     if (is_quote(text.peek())) text.take_quoted();
     text.take_while([](char c) { return c != '(' && c != ',' && c != ')' && c != '['; });
     const char mark = text.peek();
     if (mark == '[') continue;
-    if (mark != '(' && depth <= (mark == ')' ? 1U : 0U)) return;
+    if (mark != '(' && depth <= (mark == ')' ? 1U : 0U)) break;
     ++text.at;
     if (mark == ')') --depth;
     if (mark == '(') ++depth;
     if (mark != ')') check_item_count(++edges, "edges in one network");
   }
+  return edges;
 }
 
 /// Reads the parentheses of one network, without recursion. The cursor ends after the root's
@@ -63,7 +64,7 @@ class newick_parser {
   explicit newick_parser(cursor& text) : text_(text) {}
 
   std::vector<newick_node> parse() && {
-    check_network_size(text_);
+    if (text_.rest().size() > max_input_items) nodes_.reserve(count_edges(text_) + 1);
     for (index_t open = none;;) {
       text_.skip_filler();
       check_item_count(nodes_.size(), "edges in one network");

@@ -1,12 +1,13 @@
 #pragma once
 
 #include <algorithm>
+#include <compare>
 #include <cstddef>
+#include <functional>
 #include <numeric>
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include <scanpd/io/detail/table.hpp>
@@ -69,31 +70,21 @@ class taxon_names {
   };
 
   explicit taxon_names(const network& g) : graph_(g) {
-    const auto taxa = all_taxa(g);
-    exact_.reserve(taxa.size());
-    for (const std::size_t v : taxa) exact_.emplace(g[v].name, v);
+    for (const std::size_t v : all_taxa(g))
+      index_.push_back({hash_of(folded(g[v].name)), g[v].name, v});
+    std::sort(index_.begin(), index_.end());
   }
 
-  match find(std::string_view name) {
-    if (const auto found = exact_.find(name); found != exact_.end()) return {found->second, true};
-    if (loose_.empty()) {
-      for (const auto& [text, v] : exact_) {
-        const auto [entry, is_new] = loose_.try_emplace(folded(text), match{v});
-        entry->second.ambiguous = !is_new;
-      }
-    }
-    auto found = loose_.find(folded(name));
-    if (found == loose_.end() && name.starts_with('\'')) {
-      // The guard that `csv_field` and spreadsheets put before a formula sign.
-      if (const auto guarded = exact_.find(name.substr(1)); guarded != exact_.end())
-        return {guarded->second, true};
-    }
-    return found == loose_.end() ? match{} : found->second;
+  [[nodiscard]] match find(std::string_view name) const {
+    const match found = find_as_written(name);
+    if (found || !name.starts_with('\'')) return found;
+    // The guard that `csv_field` and spreadsheets put before a formula sign.
+    const match guarded = find_as_written(name.substr(1));
+    return guarded.exact ? guarded : match{};
   }
 
-  /// As `find`, for a name that is to be used.
-  match resolve(const cell& name) {
-    const match found = find(name.text);
+  /// Accepts what `find` gave for a name that is to be used.
+  match resolve(const cell& name, match found) {
     if (found.ambiguous) {
       throw fault(name.offset, quoted_excerpt(name.text) +
                                    " fits several taxa that differ only in case or underscores");
@@ -111,7 +102,7 @@ class taxon_names {
   }
 
   /// With blanks as separators, makes one cell of each longest run of words that names a taxon.
-  void join_words(table_row& cells) {
+  void join_words(table_row& cells) const {
     table_row joined;
     for (std::size_t first = 0, end = 0; first < cells.size(); first = end) {
       joined.push_back(cells[first]);
@@ -126,7 +117,7 @@ class taxon_names {
   }
 
   /// The column that names the most taxa; of equals, the first.
-  std::size_t best_column(const std::vector<table_row>& rows) {
+  [[nodiscard]] std::size_t best_column(const std::vector<table_row>& rows) const {
     std::vector<std::vector<std::size_t>> named;
     for (const table_row& cells :
          std::span(rows).first(std::min<std::size_t>(rows.size(), 100'000))) {
@@ -145,9 +136,30 @@ class taxon_names {
   }
 
  private:
+  struct entry {
+    std::size_t hash;  ///< Of the folded name.
+    std::string_view name;
+    std::size_t vertex;
+    auto operator<=>(const entry&) const = default;
+  };
+
+  static std::size_t hash_of(const std::string& key) { return std::hash<std::string>{}(key); }
+
+  [[nodiscard]] match find_as_written(std::string_view name) const {
+    const std::string key = folded(name);
+    const std::size_t hash = hash_of(key);
+    const auto exact = std::lower_bound(index_.begin(), index_.end(), entry{hash, name, 0});
+    if (exact != index_.end() && exact->name == name) return {exact->vertex, true};
+    match found;
+    auto at = std::lower_bound(index_.begin(), exact, entry{hash, "", 0});
+    for (; at != index_.end() && at->hash == hash && !found.ambiguous; ++at) {
+      if (folded(at->name) == key) found = {at->vertex, false, static_cast<bool>(found)};
+    }
+    return found;
+  }
+
   const network& graph_;
-  std::unordered_map<std::string_view, std::size_t> exact_;
-  std::unordered_map<std::string, match> loose_;  ///< Filled at the first miss.
+  std::vector<entry> index_;  ///< Sorted, so that names which fold alike stand together.
   std::size_t loose_matches_ = 0;
   std::string example_;
 };
