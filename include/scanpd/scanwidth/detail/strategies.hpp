@@ -105,10 +105,8 @@ inline rooted_tree extension_for_tables(const dag& graph, double steps_per_state
   for (double steps_per_edge = 1000; !costly.empty(); steps_per_edge *= 3) {
     std::erase_if(costly, [&](hard_piece* hard) {
       const double steps = steps_per_edge * size_of(*hard);
-      const bool exhausted =
-          steps_per_edge > 10 * size_of(*hard) * size_of(*hard);  // Small pieces soon are.
-      if (exhausted || 2 * steps > steps_per_state * hard->best.states || steps > steps_left)
-        return true;
+      const double states = hard->best.states;
+      if (2 * steps > steps_per_state * states || steps > steps_left) return true;
       dog.begin_stage("searching for a tree-extension");
       steps_left -= steps;
       try {
@@ -116,7 +114,8 @@ inline rooted_tree extension_for_tables(const dag& graph, double steps_per_state
       } catch (const limit_exceeded&) {
         steps_left = 0;  // The layouts so far may still lead to an answer.
       }
-      return false;
+      // A narrow piece that a round left as it was is mostly as good as it gets.
+      return hard->best.width <= 8 && hard->best.states == states;
     });
   }
   return rooted_tree(std::move(parts).assemble());
