@@ -1,9 +1,10 @@
+// NOLINTBEGIN(bugprone-exception-escape): the input is fixed, and valid.
 #include <iostream>
 
 #include <scanpd/io.hpp>
 #include <scanpd/scanpd.hpp>
 
-int main() {  // NOLINT(bugprone-exception-escape)
+int main() {
   const auto g = scanpd::read_network("((A:2,(B:1)#H1:1):1,(#H1:0.5,C:2):1);");
   const auto table = scanpd::read_costs("A,3\nB,2\nC,2", g);
   const auto best = scanpd::maximize_diversity(g, scanpd::all_paths, scanpd::edge_lengths(g),
@@ -11,3 +12,4 @@ int main() {  // NOLINT(bugprone-exception-escape)
   for (const auto v : best.taxa) std::cout << g[v].name << ' ';
   std::cout << "keep " << best.diversity << '\n';  // B C keep 6.5
 }
+// NOLINTEND(bugprone-exception-escape)

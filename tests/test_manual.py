@@ -1,0 +1,54 @@
+"""What the README and the manual show is what the code does."""
+
+import os
+import re
+import shutil
+import subprocess
+
+from support.project import BUILD, PROGRAM, SOURCE, InScratchFolder, run
+
+PAGES = [SOURCE / "README.md", *sorted((SOURCE / "docs").glob("*.md"))]
+UPDATE = "SCANPD_UPDATE_MANUAL" in os.environ
+
+
+class Manual(InScratchFolder):
+    maxDiff = None
+
+    def session(self, block):
+        """The block again, with what its commands print now."""
+        environment = {**os.environ, "PATH": f"{BUILD / 'bin'}{os.pathsep}{os.environ['PATH']}"}
+        text = "```console\n"
+        for command in re.findall(r"^\$ (.*)", block[0], re.M):
+            done = subprocess.run(command, shell=True, cwd=self.scratch, env=environment, check=True,
+                                  stdout=subprocess.PIPE, stderr=subprocess.STDOUT, encoding="utf-8")
+            text += f"$ {command}\n{done.stdout}"
+        return text + "```"
+
+    def test_sessions_and_the_picture(self):
+        shutil.copytree(SOURCE / "examples" / "data", self.scratch, dirs_exist_ok=True)
+        wanted = {page: re.sub(r"```console\n.*?```", self.session, page.read_text("utf-8"), flags=re.S) for page in PAGES}
+        wanted[SOURCE / "docs" / "meadow.svg"] = (self.scratch / "meadow.svg").read_text("utf-8")
+        for path, text in wanted.items():
+            if UPDATE:
+                path.write_text(text, "utf-8")
+            self.assertEqual(path.read_text("utf-8"), text)
+
+    def test_code_is_taken_from_files_that_are_built(self):
+        blocks = [block for page in PAGES for block in
+                  re.findall(r"(?:<!-- from (\S+) -->\n)?```(?:cpp|cmake)\n(.*?)```", page.read_text("utf-8"), re.S)]
+        self.assertGreater(len(blocks), 3)
+        for source, code in blocks:
+            self.assertTrue(source, f"this names no source:\n{code}")
+            self.assertIn(code, (SOURCE / source).read_text("utf-8"))
+        self.assertIn(f"// {run(BUILD / 'bin' / 'quick_start')}", PAGES[0].read_text("utf-8"))
+
+    def test_every_option_is_described(self):
+        page = (SOURCE / "docs" / "program.md").read_text("utf-8")
+        for command in ["maximize", "curve", "score", "marginal", "width", "info", "newick"]:
+            for option in re.findall(r"^  (--[a-z-]+)", run(PROGRAM, command, "--help"), re.M):
+                self.assertRegex(page, f"`{option}[ `]")
+
+    def test_links_lead_somewhere(self):
+        for page in PAGES:
+            for target in re.findall(r"\]\(([^)#]+)", page.read_text("utf-8")):
+                self.assertTrue((page.parent / target).exists(), f"{page.name}: {target}")
