@@ -58,6 +58,19 @@ TEST_CASE("an edge list may have any separator, a header and comments", "[files]
   CHECK_REFUSED(scanpd::parse_error, "cycle through", scanpd::read_network("a b\nb a"));
 }
 
+TEST_CASE("an edge list's header says which column is which", "[files]") {
+  for (const char* text :
+       {"child parent length\nA r 0.5\nB r 2", "Length,Child,Parent\n0.5,A,r\n2,B,r",
+        "My edges\n\nfrom;to;note;weight\nr;A;#1;0,5\nr;B;;2",
+        "sep=,\nsource,target,years\nr,A,0.5\nr,B,2", "V1 V2 length\nr A 0.5\nr B 2"}) {
+    CAPTURE(text);
+    CHECK(shape_of(text) == "(A:0.5,B:2)");
+  }
+  CHECK(shape_of("r,\"'=A\",NA", {.missing_length = 3}) == "(=A:3)");
+  CHECK_REFUSED(scanpd::parse_error, "line 2, column 14",
+                scanpd::read_network("r A 1\nparent child length\nr B 1"));
+}
+
 TEST_CASE("every encoding gives the same names", "[files]") {
   const std::u16string text = u"(Café:1,Œuf×:2);\r\n";
   notebook book;
@@ -72,6 +85,8 @@ TEST_CASE("every encoding gives the same names", "[files]") {
         names{"🌱", "B"});
   CHECK_REFUSED(scanpd::parse_error, "middle of a character",
                 scanpd::read_network(in_utf16(u"\uFEFF(A,B);", false) + 'x'));
+  CHECK_REFUSED(scanpd::parse_error, "column 4: a zero byte",
+                scanpd::read_network(std::string("(Ab\0cdefghijk:1,B:10);", 22)));
   CHECK_REFUSED(scanpd::parse_error, "marked as UTF-8",
                 scanpd::read_network("\xEF\xBB\xBF(\xE9,B);"));
 }

@@ -70,7 +70,7 @@ class network_file {
   [[nodiscard]] detail::raw_network parse(const detail::network_entry& wanted,
                                           const read_options& options) const {
     using namespace detail;
-    if (wanted.offset == nowhere) return parse_edge_list(text_);
+    if (wanted.offset == nowhere) return edge_list_reader(text_).read();
     cursor text(text_, wanted.offset);
     const translation untranslated;
     return merge_tags(newick_parser(text).parse(), wanted.names ? *wanted.names : untranslated,

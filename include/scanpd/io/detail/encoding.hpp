@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <string>
@@ -98,8 +99,11 @@ inline std::string to_utf8(std::string_view bytes, const note_callback& on_note)
   if (bytes.starts_with("\xFF\xFE")) return from_wide(bytes, 2, false);
   if (bytes.starts_with("\xFE\xFF")) return from_wide(bytes, 2, true);
   // Without a byte order mark, UTF-16 shows by the zero bytes of its ASCII characters.
-  const std::size_t zero = bytes.substr(0, 64).find('\0');
-  if (zero != nowhere && bytes.size() % 2 == 0) return from_wide(bytes, 2, zero % 2 == 0);
+  const std::string_view start = bytes.substr(0, 256);
+  std::array<std::size_t, 2> zeros{};
+  for (std::size_t i = 0; i < start.size(); ++i) zeros[i % 2] += start[i] == '\0' ? 1U : 0U;
+  if (16 * std::max(zeros[0], zeros[1]) > start.size() && bytes.size() % 2 == 0)
+    return from_wide(bytes, 2, zeros[0] > zeros[1]);
   const std::size_t invalid = first_invalid_utf8(bytes);
   if (invalid == nowhere) return std::string(bytes);
   if (bytes.starts_with("\xEF\xBB\xBF"))

@@ -84,6 +84,14 @@ inline const cell* cell_at(const table_row& cells, std::size_t column) {
   return column < cells.size() && !cells[column].text.empty() ? &cells[column] : nullptr;
 }
 
+/// Whether a spreadsheet would run `text` as a formula.
+inline bool is_formula(std::string_view text) { return trim(text).find_first_of("=+-@") == 0; }
+
+/// Takes off the `'` that `csv_field` and spreadsheets put before a formula.
+inline std::string_view without_formula_guard(std::string_view text) {
+  return text.starts_with('\'') && is_formula(text.substr(1)) ? text.substr(1) : text;
+}
+
 inline bool mentions(std::string_view heading, std::initializer_list<std::string_view> words) {
   const std::string lower = to_lower(heading);
   return std::any_of(words.begin(), words.end(),

@@ -77,10 +77,8 @@ class taxon_names {
 
   [[nodiscard]] match find(std::string_view name) const {
     const match found = find_as_written(name);
-    if (found || !name.starts_with('\'')) return found;
-    // The guard that `csv_field` and spreadsheets put before a formula sign.
-    const match guarded = find_as_written(name.substr(1));
-    return guarded.exact ? guarded : match{};
+    const std::string_view unguarded = without_formula_guard(name);
+    return found || unguarded.size() == name.size() ? found : find_as_written(unguarded);
   }
 
   /// Accepts what `find` gave for a name that is to be used.
