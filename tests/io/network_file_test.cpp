@@ -25,6 +25,7 @@ TEST_CASE("Nexus gives its networks, with names translated", "[files]") {
   CHECK_REFUSED(scanpd::invalid_request, "only 2 networks", file.read(2));
   CHECK_REFUSED(scanpd::parse_error, "no network in a TREES",
                 scanpd::read_network("#NEXUS\nbegin taxa; end;"));
+  CHECK_REFUSED(scanpd::parse_error, "no network in a TREES", scanpd::read_network("#NEXUS ''"));
   CHECK_REFUSED(scanpd::parse_error, "line 2, column 29: the Translate table has two names",
                 scanpd::read_network("#NEXUS\nbegin trees; translate 1 A, 1 B;"));
 }

@@ -92,7 +92,8 @@ class edge_list_reader {
 
   static std::size_t merit_of(const table_row& cells) {
     if (cells[0].text.starts_with('#')) return 0;
-    return cells.size() == 2 ? 1 : cells.size() == 3 && written_amount::from(cells[2].text) ? 2 : 0;
+    if (cells.size() != 3) return cells.size() == 2 ? 1 : 0;
+    return cells[2].text == "NA" || written_amount::from(cells[2].text) ? 2 : 0;
   }
 
   static std::size_t merit(const std::vector<table_row>& rows, char /*separator*/) {

@@ -27,13 +27,14 @@ class nexus_scanner {
 
   std::vector<network_entry> scan() && {
     for (at_.skip_filler(); !at_.done(); at_.skip_filler()) {
+      const std::size_t start = at_.at;
       const std::string command = to_lower(next_word());
       const bool has_networks = block_ == "trees" || block_ == "networks";
       if (command == "begin") {
         block_ = to_lower(next_word());
         names_.reset();
       } else if (block_.empty()) {
-        if (command.empty()) ++at_.at;
+        if (at_.at == start) ++at_.at;
         continue;  // Between blocks there are no commands, only "#NEXUS" and stray text.
       } else if (command == "end" || command == "endblock") {
         block_.clear();
