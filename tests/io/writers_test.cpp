@@ -39,7 +39,8 @@ TEST_CASE("extended Newick round-trips, whatever the names", "[writers]") {
     CHECK(num_edges(back) == num_edges(g));
     CHECK(scanpd::to_newick(back) == scanpd::to_newick(g));
   }
-  CHECK(scanpd::to_newick(scanpd::read_network("A;")) == "A;\n");
+  for (const char* lone : {"A;\n", "BZh9;\n", "'x = ((1)';\n"})
+    CHECK(scanpd::to_newick(scanpd::read_network(lone)) == lone);
 }
 
 TEST_CASE("what Newick cannot hold is refused", "[writers][errors]") {

@@ -56,15 +56,10 @@ class network_file {
   [[nodiscard]] std::vector<detail::network_entry> scan(const note_callback& on_note) const {
     using namespace detail;
     if (nexus_scanner::recognizes(text_)) return nexus_scanner(text_).scan();
+    if (is_lone_taxon(text_)) return {{.offset = 0}};
     std::vector<network_entry> found = newick_scanner(text_).scan(on_note);
-    if (!found.empty()) return found;
-    // A lone taxon is the one network without parentheses.
-    const std::string_view whole = trim(text_);
-    cursor lone(whole);
-    if (whole.ends_with(';') && (is_quote(whole[0]) || whole.find_first_of(" \t\n") == nowhere)) {
-      newick_parser(lone).parse();
-    }
-    return {{.offset = lone.rest() == ";" ? 0 : nowhere}};
+    if (found.empty()) found.push_back({.offset = nowhere});
+    return found;
   }
 
   [[nodiscard]] detail::raw_network parse(const detail::network_entry& wanted,

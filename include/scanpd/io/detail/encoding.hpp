@@ -116,7 +116,7 @@ inline std::string to_utf8(std::string_view bytes, const note_callback& on_note)
 inline std::string decode(std::string_view bytes, const note_callback& on_note) {
   check_input_size(bytes.size());
   for (const std::string_view magic :
-       {"PK\3\4", "\x1F\x8B", "\xD0\xCF\x11\xE0", "BZh9", "\3757zXZ"}) {
+       {"PK\3\4", "\x1F\x8B", "\xD0\xCF\x11\xE0", "BZh91AY&SY", "\3757zXZ"}) {
     if (bytes.starts_with(magic)) {
       refuse_at(bytes, 0, "this is a workbook or a compressed file; unpack it, or save it as text");
     }

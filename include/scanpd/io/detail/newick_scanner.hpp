@@ -11,6 +11,15 @@
 
 namespace scanpd::detail {
 
+/// Whether the whole text is the one kind of network without parentheses.
+inline bool is_lone_taxon(std::string_view text) {
+  cursor at(trim(text));
+  if (!is_quote(at.peek()) || !at.take_quoted())
+    at.take_while([](char c) { return !ends_label(c) && !is_space(c); });
+  if (at.at > 0 && at.take(':')) at.take_while([](char c) { return !ends_label(c); });
+  return at.at > 0 && at.rest() == ";";
+}
+
 /// Finds the Newick networks in a text, among the prose that inference programs print around them.
 ///
 /// A network begins a line, follows another, or follows a short lead such as `2.0:` or `net =`.
