@@ -80,7 +80,7 @@ TEST_CASE("a question without an answer says why", "[errors]") {
   CHECK_REFUSED(invalid_request, "7 is not a taxon: it is not in the graph",
                 scanpd::diversity(g, scanpd::max_tree, scanpd::edge_lengths(g), {7}));
   CHECK_REFUSED(invalid_request, "time limit",
-                best_of(g, cost, 1, {.time_limit = scanpd::duration(-1)}));
+                best_of(g, cost, 1, {.time_limit = scanpd::time_span(-1)}));
   CHECK_REFUSED(invalid_request, "whole numbers",
                 best_of(g, cost, 1, {.convolution = scanpd::convolution_method::transform}));
   const auto reach = [&](double target) {
@@ -100,14 +100,15 @@ TEST_CASE("a tree-extension of another graph is refused", "[errors]") {
 }
 
 // A wrong type fails on a concept.
-static_assert(scanpd::directed_graph<network>);
+static_assert(scanpd::input_graph<network>);
 static_assert(
-    !scanpd::directed_graph<boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>>);
-static_assert(!scanpd::directed_graph<int>);
+    !scanpd::input_graph<boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>>);
+static_assert(!scanpd::input_graph<int>);
 static_assert(scanpd::cost_map<const unsigned*, network>);
 static_assert(!scanpd::cost_map<const double*, network>);
 static_assert(!scanpd::cost_map<std::vector<int>, network>);
 static_assert(!scanpd::length_map<const double*, network>);
+static_assert(!scanpd::vertex_range<std::vector<double>, network>);
 static_assert(!scanpd::vertex_range<std::vector<std::string>, network>);
 
 }  // namespace test

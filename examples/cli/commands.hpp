@@ -23,7 +23,7 @@ auto timed(report& result, const char* part, Work work) {
   struct stopwatch {
     nlohmann::json& seconds;
     std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
-    ~stopwatch() { seconds = scanpd::duration(std::chrono::steady_clock::now() - start).count(); }
+    ~stopwatch() { seconds = scanpd::time_span(std::chrono::steady_clock::now() - start).count(); }
   } const watch{result.json["seconds"][part]};
   return work();
 }

@@ -15,7 +15,7 @@ using diversity_options = scanpd::diversity_options<std::size_t>;
 inline diversity_options options_for(const study& input, const arguments& args) {
   diversity_options options{.required = input.required,
                             .excluded = input.excluded,
-                            .time_limit = scanpd::duration(args.time_limit),
+                            .time_limit = scanpd::time_span(args.time_limit),
                             .memory_limit = args.memory_limit,
                             .threads = args.threads,
                             .stop = interrupt_flag(),
@@ -37,7 +37,7 @@ inline diversity_options options_for(const study& input, const arguments& args) 
 inline diversity_options options_for_extras(const study& input, const arguments& args) {
   diversity_options options = options_for(input, args);
   options.stop = {};
-  options.time_limit = scanpd::duration(interrupt_flag()->load() ? 2 : 10);
+  options.time_limit = scanpd::time_span(interrupt_flag()->load() ? 2 : 10);
   return options;
 }
 

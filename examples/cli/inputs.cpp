@@ -21,7 +21,7 @@ using scanpd::cost_type;
 std::string label_of(const std::string& path) { return path == "-" ? "standard input" : path; }
 
 std::string way_out(const scanpd::parse_error& error) {
-  using kind = scanpd::parse_error::kind;
+  using kind = scanpd::parse_error::cause_type;
   switch (error.cause()) {
     case kind::missing_length:
       return ". Give them one with --missing-length X";

@@ -18,7 +18,7 @@ namespace {
 using clock = std::chrono::steady_clock;
 
 report answer(const study& input, const arguments& args, clock::time_point reading_began) {
-  const scanpd::duration reading = clock::now() - reading_began;
+  const scanpd::time_span reading = clock::now() - reading_began;
   const bool draws_network = !args.svg_file.empty() && (args.command != "curve" || args.target);
   if (draws_network && num_edges(input.graph) > scanpd::max_drawn_edges) {
     throw std::length_error("--svg draws at most " + std::to_string(scanpd::max_drawn_edges) +
@@ -67,11 +67,17 @@ int fail(exit_status status, const std::string& message) {
   return status;
 }
 
-std::string ways_out_of_width(const arguments& args) {
-  const bool solver_helps = args.method != "greedy";
-  const std::string by_solver = !solver_helps        ? ""
-                                : !built_in_solver() ? ", use a build with Cbc"
-                                                     : ", drop --solver none";
+std::string ways_past_limit(const arguments& args) {
+  if (args.command == "width") return ". Use --method exact or heuristic, without --lp";
+  if (args.convolution == "transform") return ". Drop --convolution transform";
+  const bool whole_curve = args.command == "curve" && args.points == 0 && !args.target;
+  return whole_curve ? ". Give --points N, or raise --memory-limit or --time-limit"
+                     : ". Raise --time-limit or --memory-limit, or use --measure all-paths";
+}
+
+std::string ways_out_of_width() {
+  const std::string by_solver =
+      built_in_solver() ? ", drop --solver none" : ", use a build with Cbc";
   return ". Raise --memory-limit" + by_solver + ", or use --measure all-paths";
 }
 
@@ -89,12 +95,9 @@ int main(int argc, char** argv) {
   } catch (const usage_error& error) {
     return fail(bad_usage, std::string(error.what()) + " (see --help)");
   } catch (const scanpd::too_wide& error) {
-    return fail(limit_reached, error.what() + ways_out_of_width(args.value_or(arguments{})));
+    return fail(limit_reached, error.what() + ways_out_of_width());
   } catch (const scanpd::limit_exceeded& error) {
-    const bool offers_samples =
-        std::string_view(error.what()).find("samples") != std::string_view::npos;
-    return fail(limit_reached,
-                error.what() + std::string(offers_samples ? " with --points N" : ""));
+    return fail(limit_reached, error.what() + ways_past_limit(args.value_or(arguments{})));
   } catch (const std::length_error& error) {
     return fail(limit_reached, error.what());
   } catch (const std::bad_alloc&) {

@@ -29,6 +29,26 @@ double total_diversity(const study& input, const arguments& args,
                            scanpd::all_taxa(input.graph), options);
 }
 
+std::optional<double> total_for_shares(const study& input, const arguments& args) {
+  try {
+    return total_diversity(input, args, options_for_extras(input, args));
+  } catch (const scanpd::limit_exceeded&) {
+    say("the diversity of all taxa is out of reach, so no share of it is given");
+    return std::nullopt;
+  }
+}
+
+/// The library would say so too, but not in the table's money.
+void check_required(const study& input, cost_type budget) {
+  cost_type required = 0;
+  for (const std::size_t v : input.required)
+    required += std::min(input.table.costs[v], std::numeric_limits<cost_type>::max() - required);
+  if (required <= budget) return;
+  throw std::runtime_error("the required taxa exceed the budget: they cost " +
+                           scanpd::to_string(input.money(required)) + ", and it is " +
+                           scanpd::to_string(input.money(budget)));
+}
+
 /// A budget too large for 64 bits buys what the largest one does.
 cost_type in_units(scanpd::decimal budget, const study& input) {
   try {
@@ -156,6 +176,7 @@ report reach_target(const study& input, const arguments& args, const std::string
 report maximize(const study& input, const arguments& args) {
   const scanpd::decimal budget = budget_of(input, args);
   const cost_type units = in_units(budget, input);
+  check_required(input, units);
   const diversity_options options = options_for(input, args);
   const auto length = edge_lengths(input.graph);
   const cost_type* const cost = input.table.costs.data();
@@ -171,12 +192,7 @@ report maximize(const study& input, const arguments& args) {
                : scanpd::maximize_diversity(input.graph, args.counted(), length, cost, units,
                                             options);
   });
-  std::optional<double> total;
-  try {
-    total = total_diversity(input, args, options_for_extras(input, args));
-  } catch (const scanpd::limit_exceeded&) {
-    say("the diversity of all taxa is out of reach, so no share is given");
-  }
+  const std::optional<double> total = total_for_shares(input, args);
   const bool pad =
       budget.places < input.table.places && units < std::numeric_limits<cost_type>::max();
   describe(chosen, total, " of a budget of " + scanpd::to_string(pad ? input.money(units) : budget),
@@ -204,16 +220,17 @@ report curve(const study& input, const arguments& args) {
                        : "stopped before the whole curve was known; --points N gives exact optima "
                          "at N evenly spaced budgets");
   }
+  const std::optional<double> total =
+      input.excluded.empty() ? found.points.back().diversity : total_for_shares(input, args);
   result.rows = {{"cost", "diversity", "share"}};
   nlohmann::json& points = result.json["points"];
   for (const auto& [cost, diversity] : found.points) {
     points.push_back({{"cost", to_json(input.money(cost))}, {"diversity", diversity}});
     result.rows.push_back(
-        {input.money(cost), diversity, cell::share(diversity, found.points.back().diversity)});
+        {input.money(cost), diversity, total ? cell::share(diversity, *total) : ""});
   }
   if (args.at) {
-    if (at < found.points[0].cost)
-      throw std::runtime_error("the required taxa exceed the budget of --at");
+    check_required(input, at);
     const auto& [cost, diversity] = found.at(at);
     table chosen;
     list_taxa(found.taxa(at), input,

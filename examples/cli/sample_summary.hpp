@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "console.hpp"
 #include "inputs.hpp"
 #include "report.hpp"
 
@@ -30,6 +31,9 @@ class sample_summary {
     proved_ += one.json.value("optimal", true) ? 1U : 0U;
     if (one.json.contains("taxa") && one.json["taxa"].is_array()) {
       for (const std::size_t v : input.taxa) times_chosen_.try_emplace(input.graph[v].name);
+      if (number == 1) first_taxa_ = input.taxa.size();
+      if (times_chosen_.size() != first_taxa_ || input.taxa.size() != first_taxa_)
+        say("warning: the networks do not all have the same taxa");
       for (const auto& taxon : one.json["taxa"]) ++times_chosen_[taxon.get<std::string>()];
     } else {
       if (one.verbatim.empty())
@@ -75,6 +79,7 @@ class sample_summary {
   report all_;
   std::map<std::string, std::size_t> times_chosen_;
   std::size_t expected_;
+  std::size_t first_taxa_ = 0;
   std::size_t solved_ = 0;
   std::size_t proved_ = 0;
 };

@@ -19,7 +19,7 @@ scanpd::tree_extension<std::size_t> find_extension(const scanpd::network& g,
                                                         ? scanpd::width_method::heuristic
                                                         : scanpd::width_method::exact,
                                           .seed = args.seed,
-                                          .time_limit = scanpd::duration(args.time_limit),
+                                          .time_limit = scanpd::time_span(args.time_limit),
                                           .memory_limit = args.memory_limit,
                                           .stop = interrupt_flag(),
                                           .on_progress = show_progress};

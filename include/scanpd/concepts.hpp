@@ -52,7 +52,7 @@ map_value_t<Map> read_map(Map& map, const Key& key) {
 
 /// A directed Boost `VertexListGraph` and `IncidenceGraph`.
 template <class Graph>
-concept directed_graph =
+concept input_graph =
     requires(const Graph& g) {
       vertices(g).first;
       target(*out_edges(*vertices(g).first, g).first, g);
@@ -67,10 +67,16 @@ concept length_map = detail::readable_map<Map, edge_t<Graph>> && detail::number<
 template <class Map, class Graph>
 concept cost_map = detail::readable_map<Map, vertex_t<Graph>> && detail::integer<map_value_t<Map>>;
 
+/// A readable property map from vertices to vertices.
+template <class Map, class Graph>
+concept parent_map = detail::readable_map<Map, vertex_t<Graph>> &&
+                     std::convertible_to<map_value_t<Map>, vertex_t<Graph>>;
+
 /// Anything that a range-based `for` reads vertices from.
 template <class Range, class Graph>
-concept vertex_range = requires(const Range& range) {
+concept vertex_range = requires(Range& range) {
   { *std::begin(range) } -> std::convertible_to<vertex_t<Graph>>;
+  requires !std::floating_point<std::remove_cvref_t<decltype(*std::begin(range))>>;
   std::end(range);
 };
 

@@ -13,26 +13,26 @@
 namespace scanpd {
 
 /// A span of time in seconds. Every `std::chrono` duration converts to it.
-using duration = std::chrono::duration<double>;
+using time_span = std::chrono::duration<double>;
 
-inline constexpr duration no_time_limit{std::numeric_limits<double>::infinity()};
+inline constexpr time_span no_time_limit{std::numeric_limits<double>::infinity()};
 
 /// Bytes for tables and search states, on top of a copy of the graph.
 inline constexpr std::size_t default_memory_limit = std::size_t{1} << 31U;
 
 /// A request to stop, read from a `std::stop_token` or, where that is missing, from a flag.
-class stop_token {
+class stop_request {
  public:
-  stop_token() = default;
+  stop_request() = default;
 
   template <class Token>
-    requires(!std::same_as<Token, stop_token>) &&
+    requires(!std::same_as<Token, stop_request>) &&
             requires(const Token& token) { token.stop_requested(); }
-  stop_token(Token token)
+  stop_request(Token token)
       : requested_([token = std::move(token)] { return token.stop_requested(); }) {}
 
   /// The flag must outlive the call. A signal handler may set it.
-  stop_token(const std::atomic<bool>* flag)
+  stop_request(const std::atomic<bool>* flag)
       : requested_([flag] { return flag != nullptr && flag->load(); }) {}
 
   [[nodiscard]] bool stop_requested() const { return requested_ && requested_(); }
@@ -44,7 +44,7 @@ class stop_token {
 /// Where a long call stands. What is not known yet is empty.
 struct progress {
   std::string_view stage{};          ///< A few words for people to read.
-  duration elapsed{};                ///< Since the call began.
+  time_span elapsed{};               ///< Since the call began.
   std::optional<double> fraction{};  ///< Of this stage, from 0 to 1.
   std::optional<double> best{};      ///< The best width or diversity found.
   std::optional<double> bound{};     ///< The proved bound on it.

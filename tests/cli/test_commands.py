@@ -44,6 +44,7 @@ class Commands(ProgramTest):
         found = self.answer("curve", "-", "--at", 1)
         self.assertEqual([(p["cost"], p["diversity"]) for p in found["points"]], [(0, 0), (1, 4.5), (2, 6.5), (3, 8.5)])
         self.assertHolds(found["at"], taxa=["B"])
+        self.assertEqual(self.call("curve", "-", "--exclude", "A,C").split()[-1], "52.9%")
         self.assertHolds(self.answer("curve", "-", "--target", "60%"), cost=2, optimal=True)
         self.assertHolds(self.answer("curve", "-", "--target", "4.5"), taxa=["B"])
         self.assertHolds(self.answer("curve", "-", "--points", 2), complete=False, optimal=True)
@@ -67,6 +68,8 @@ class Commands(ProgramTest):
         found = self.answer("maximize", "-", "-k", 1, "--network", "all", text=sample)
         self.assertEqual([(f["taxon"], f["chosen"]) for f in found["frequencies"]], [("B", 2), ("A", 1), ("C", 0)])
         self.assertEqual([one["diversity"] for one in found["networks"]], [9, 4.5, 9])
+        self.answer("maximize", "-", "-k", 1, "--network", "all", text="(A,B,C);(A,B,D);")
+        self.assertIn("not all have the same taxa", self.notes)
 
     def test_names_stay_text_in_every_output(self):
         names = ["=cmd()", 'a,"b"', "</text><x>&", "back\\slash", "Œ\x1b[2J"]

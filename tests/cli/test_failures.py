@@ -28,7 +28,7 @@ class Failures(ProgramTest):
         self.refused(1, "--missing-length", "score", "-", text="(A:1,B);")
         self.refused(1, "--negative-length zero", "score", "-", text="(A:1,B:-1);")
         self.refused(1, "unknown taxon 'D'", "score", "-", "--taxa", "A,D")
-        self.refused(1, "required taxa exceed the budget", "maximize", "-", "-k", 0, "--require", "A")
+        self.refused(1, "required taxa exceed the budget: they cost 1, and it is 0", "maximize", "-", "-k", 0, "--require", "A")
         self.refused(1, "--default-cost", "curve", "-", "--costs", self.file("few", "A,1\nB,2"))
         self.refused(1, "--decimal-mark", "curve", "-", "--costs", self.file("odd", "A;1,200\nB;2\nC;3"))
         self.refused(1, "number from 1 to 1", "info", "-", "--network", 2)

@@ -15,16 +15,16 @@ bool every_path_matches_the_definition(std::size_t left, std::size_t right) {
   const auto draw = [&](std::size_t size) {
     std::vector<T> row(size);
     for (T& entry : row)
-      entry = random.below(5) == 0 ? scanpd::unreachable<T>
+      entry = random.below(5) == 0 ? scanpd::minus_infinity<T>
                                    : static_cast<T>(2000 * random.fraction() - 1000);
     return row;
   };
   const std::vector<T> a = draw(left);
   const std::vector<T> b = draw(right);
-  std::vector<T> wanted(left + right - 1, scanpd::unreachable<T>);
+  std::vector<T> wanted(left + right - 1, scanpd::minus_infinity<T>);
   for (std::size_t i = 0; i < left; ++i) {
     for (std::size_t j = 0; j < right; ++j) {
-      if (a[i] != scanpd::unreachable<T> && b[j] != scanpd::unreachable<T>)
+      if (a[i] != scanpd::minus_infinity<T> && b[j] != scanpd::minus_infinity<T>)
         wanted[i + j] = std::max(wanted[i + j], a[i] + b[j]);
     }
   }

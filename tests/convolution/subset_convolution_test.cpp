@@ -7,7 +7,7 @@ namespace test {
 
 TEST_CASE("both methods of subset convolution follow the definition", "[convolution]") {
   using enum scanpd::convolution_method;
-  constexpr std::int64_t nothing = scanpd::unreachable<std::int64_t>;
+  constexpr std::int64_t nothing = scanpd::minus_infinity<std::int64_t>;
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
     dice random(seed);
     const std::size_t subsets = std::size_t{1} << (seed % 7);

@@ -119,6 +119,7 @@ TEST_CASE("a curve outlives its graph, and begins at the required taxa", "[curve
     return scanpd::diversity_curve(g, scanpd::all_paths, scanpd::edge_lengths(g), cost.data(),
                                    {.required = {1}});
   }();
+  CHECK_REFUSED(scanpd::invalid_request, "does not stem", decltype(curve){}.taxa(0));
   CHECK(curve.taxa(9) == vertex_set{1});
   CHECK(curve.taxa(10) == vertex_set{1, 2});
   CHECK_REFUSED(scanpd::invalid_request, "below the curve's first point", curve.at(3));

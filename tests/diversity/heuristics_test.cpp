@@ -1,5 +1,6 @@
 #include <scanpd/diversity/greedy.hpp>
 #include <scanpd/diversity/maximize.hpp>
+#include <scanpd/diversity/score.hpp>
 
 #include "support/catch.hpp"
 #include "support/networks.hpp"
@@ -24,6 +25,18 @@ TEST_CASE("a greedy set is affordable, and its bound holds", "[heuristics]") {
       // The guarantee for measures with diminishing returns is (1 - 1/e) / 2.
       if (counted != scanpd::min_tree) CHECK(found.diversity >= 0.316 * optimum);
     }
+  }
+}
+
+TEST_CASE("greedy needs tables only for the set that it chose", "[heuristics]") {
+  dice random(1);
+  const study input(complete_layers(40, 40), random, lengths::whole, 1);
+  for (const auto counted : {scanpd::max_tree, scanpd::min_tree}) {
+    const selection found =
+        scanpd::greedy_selection(input.g, counted, input.length(), input.cost.data(), 1);
+    REQUIRE(found.taxa.size() == 1);
+    CHECK(found.diversity == scanpd::diversity(input.g, counted, input.length(), found.taxa));
+    CHECK(found.upper_bound >= found.diversity);
   }
 }
 

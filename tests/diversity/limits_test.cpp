@@ -36,7 +36,7 @@ TEST_CASE("at any limit, the best set so far comes with its bound", "[limits]") 
   const cost_type budget = input.total_cost() / 2;
   const std::atomic<bool> raised{true};
   for (const options& chosen : {options{.time_limit = std::chrono::milliseconds(50)},
-                                options{.time_limit = scanpd::duration(0)},
+                                options{.time_limit = scanpd::time_span(0)},
                                 options{.memory_limit = 1'000'000}, options{.stop = &raised}}) {
     const selection found = scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(),
                                                        input.cost.data(), budget, chosen);
@@ -58,7 +58,7 @@ TEST_CASE("costs in proportion to pendant lengths still get a set near the bound
     input.cost[v] = std::llround(1e7 * input.g[*in_edges(v, input.g).first].length);
   const selection found =
       scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(), input.cost.data(),
-                                 input.total_cost() * 4 / 5, {.time_limit = scanpd::duration(0)});
+                                 input.total_cost() * 4 / 5, {.time_limit = scanpd::time_span(0)});
   CHECK(found.diversity > 0.998 * found.upper_bound);
 }
 
@@ -112,8 +112,9 @@ TEST_CASE("a curve cut short keeps only true points, and says so", "[limits]") {
   const study input(binary_network(random, 2000, 20), random, lengths::real, 20);
   const auto whole =
       scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data());
-  const auto part = scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(),
-                                            input.cost.data(), {.time_limit = scanpd::duration(0)});
+  const auto part =
+      scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data(),
+                              {.time_limit = scanpd::time_span(0)});
   CHECK((!part.optimal && !part.complete));
   CHECK(part.points.size() > 10);
   for (const auto& [cost, diversity] : part.points)

@@ -107,6 +107,15 @@ TEST_CASE("the cheapest set that reaches a target lies on the curve", "[diversit
   }
 }
 
+TEST_CASE("a fractional target is not cut down to an integer length", "[diversity]") {
+  const network g = from_edges({{0, 1, 3}, {0, 2, 2}});
+  const std::vector<cost_type> cost{0, 1, 1};
+  CHECK(scanpd::minimize_cost(g, scanpd::all_paths, whole_lengths(g), cost.data(), 3.5).diversity ==
+        5);
+  CHECK_REFUSED(scanpd::invalid_request, "not excluded, 5",
+                scanpd::minimize_cost(g, scanpd::all_paths, whole_lengths(g), cost.data(), 1e30));
+}
+
 TEST_CASE("a graph without vertices has the empty set as its answer", "[diversity]") {
   const network g;
   const std::vector<cost_type> cost(1);

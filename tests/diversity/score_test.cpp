@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <ranges>
 
 #include <scanpd/diversity/marginals.hpp>
 #include <scanpd/diversity/score.hpp>
@@ -37,6 +38,9 @@ TEST_CASE("a taxon listed twice counts once, and no taxa score 0", "[diversity]"
   for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
     CHECK(scanpd::diversity(g, counted, scanpd::edge_lengths(g), {1, 1}) == 2);
     CHECK(scanpd::diversity(g, counted, scanpd::edge_lengths(g), {}) == 0);
+    auto taxa = scanpd::all_taxa(g);
+    CHECK(scanpd::diversity(g, counted, scanpd::edge_lengths(g),
+                            taxa | std::views::filter([](std::size_t v) { return v == 2; })) == 3);
     CHECK_FALSE(std::signbit(scanpd::diversity(g, counted, scanpd::edge_lengths(g), {})));
   }
 }

@@ -39,7 +39,7 @@ TEST_CASE("a limit stops threads that are at work", "[threads]") {
   dice random(7);
   const study input(binary_network(random, 3000, 15), random, lengths::real, 100);
   CHECK_FALSE(scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data(),
-                                      {.time_limit = scanpd::duration(0), .threads = 3})
+                                      {.time_limit = scanpd::time_span(0), .threads = 3})
                   .optimal);
 }
 

@@ -105,6 +105,24 @@ TEST_CASE("a set over the budget by less than the solver's tolerance is rejected
   CHECK(found.optimal);
 }
 
+TEST_CASE("one fine cost among many equal ones takes few solver calls", "[cbc]") {
+  dice random(5);
+  study input(binary_network(random, 30, 0), random, lengths::real, 1);
+  for (const std::size_t v : input.taxa()) input.cost[v] = 5'000'000;
+  input.cost[input.taxa()[0]] = 1'250'001;
+  int calls = 0;
+  const auto counting = [&](const scanpd::integer_program& program,
+                            const scanpd::ilp_limits& limits) {
+    return ++calls > 3 ? scanpd::ilp_solution{} : scanpd::cbc_solver{}(program, limits);
+  };
+  const auto best = [&](const options& chosen) {
+    return scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(), input.cost.data(),
+                                      25'000'000, chosen);
+  };
+  CHECK(best({.memory_limit = 0, .solver = counting}).taxa == best({}).taxa);
+  CHECK(calls == 2);
+}
+
 TEST_CASE("the corrected program finds the node scanwidth", "[cbc]") {
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     CAPTURE(seed);
@@ -139,7 +157,7 @@ TEST_CASE("block by block, the program agrees with the exact search", "[cbc]") {
 TEST_CASE("Cbc stops at its time limit, and tells an infeasible program", "[cbc]") {
   dice random(4);
   const auto program = scanpd::scanwidth_program(binary_network(random, 5, 5));
-  CHECK_FALSE(scanpd::cbc_solver{}(program, {.time_limit = scanpd::duration(0)}).optimal);
+  CHECK_FALSE(scanpd::cbc_solver{}(program, {.time_limit = scanpd::time_span(0)}).optimal);
   const scanpd::ilp_solution none =
       scanpd::cbc_solver{}({.variables = {{}}, .constraints = {{.terms = {{0, 1}}, .bound = -1}}});
   CHECK((none.optimal && none.values.empty()));

@@ -80,7 +80,17 @@ TEST_CASE("a doubtful cost table is refused with its place", "[costs][errors]") 
            {"Café;1,5\nSalix, dwarf;2\nPoa_alpina;1.200", "'1.200' is ambiguous"},
            {"Café;$1\nSalix, dwarf;£2\nPoa_alpina;3", "different currencies"},
            {"Café;1;5\nSalix, dwarf;2;5\nPoa_alpina;3;5", "columns 2 and 3"},
-           {"taxon,cost\nCafé,1\nPoa_alpina,1,200", "more cells than the header"},
+           {"taxon,cost\nCafé,1\nPoa_alpina,1,200", "run on into the next cell"},
+           {"taxon,cost,note\nCafé,1,rare\nPoa_alpina,1,200",
+            "line 3, column 12: this cost seems to run on"},
+           {"Art;Kosten\nCafé;950\nSalix, dwarf;12.000\nPoa_alpina;1.200",
+            "is ambiguous: its point"},
+           {"species,budget year,amount\nCafé,2024,100", "columns 2 and 3"},
+           {"species,Costa Rica records,cost_rank,USD\nCafé,7,1,100", "columns 2 and 3"},
+           {"species,funding,area\nCafé,12 USD,5", "columns 2 and 3"},
+           {"Table 1;Recovery costs;\nPlant;Area;Euro\nCafé;100;5", "columns 2 and 3"},
+           {"Plant Recovery cost Area\nCafé 10 200", "columns 2 and 3"},
+           {"Poa alpina L.,5", "the nearest name is 'Poa alpina L.'"},
        }) {
     CAPTURE(text);
     CHECK_REFUSED(scanpd::parse_error, part, costs_in(text));
@@ -93,6 +103,30 @@ TEST_CASE("a doubtful cost table is refused with its place", "[costs][errors]") 
   CHECK(costs_in(two_years, {.column = "next"}) == "7 5 6 ");
   CHECK(costs_in(two_years, {.column = "2"}) == "3 1 2 ");
   CHECK_REFUSED(scanpd::parse_error, "no column 'last'", costs_in(two_years, {.column = "last"}));
+}
+
+TEST_CASE("the right column is taken, and named", "[costs]") {
+  const auto cost_of_cafe = [](std::string_view text, const std::string& column = "") {
+    notebook book;
+    const std::string costs = costs_in(
+        text, {.default_cost = scanpd::decimal{}, .column = column, .on_note = book.listener()});
+    return costs + book.notes.substr(0, book.notes.find('\n'));
+  };
+  CHECK(cost_of_cafe("area\tcost\nCafé\t10\t200") ==
+        "0 200 0 took the costs from column 3, 'cost'");
+  CHECK(cost_of_cafe("Species name  Cost  Area\nCafé 10 200") ==
+        "0 10 0 took the costs from column 2, 'Cost'");
+  CHECK(cost_of_cafe("x,TotalCosts (EUR),area\nCafé,10,200").starts_with("0 10 0 took"));
+  CHECK(cost_of_cafe("Art,2023,2024\nCafé,10,200", "2024") ==
+        "0 200 0 took the costs from column 3");
+  CHECK(cost_of_cafe("Café;1,200\nPoa_alpina;1,200,000\nSalix, dwarf;#N/A") ==
+        "1200000 1200 0 commas in the costs group thousands");
+  CHECK(cost_of_cafe("Café,1.200\nPoa_alpina,$-") ==
+        "0.0 1.2 0.0 read the point in '1.200' as a decimal point");
+  CHECK_REFUSED(scanpd::parse_error, "no column '3'", cost_of_cafe("Café,1", "3"));
+  CHECK_REFUSED(scanpd::invalid_request, "negative",
+                costs_in("Café,1", {.default_cost = scanpd::decimal{-1}}));
+  CHECK_REFUSED(scanpd::invalid_request, "negative", scanpd::to_string({-5, 2}));
 }
 
 TEST_CASE("amounts are exact", "[costs]") {
@@ -121,6 +155,8 @@ TEST_CASE("a list of taxa may be lines, one line, or a column", "[costs]") {
   CHECK_REFUSED(scanpd::parse_error,
                 "line 2, column 1: unknown taxon 'Poa alpna'; the nearest name is 'Poa_alpina'",
                 scanpd::read_taxa("Café\nPoa alpna", meadow()));
+  CHECK_REFUSED(scanpd::parse_error, "unknown taxon 'Cafe'",
+                scanpd::read_taxa("Poa_alpina; Cafe\nSalix, dwarf", meadow()));
   const network twins = scanpd::read_network("(a_b,A_B);");
   CHECK(scanpd::read_taxa("A_B", twins) == vertex_set{2});
   CHECK_REFUSED(scanpd::parse_error, "fits several taxa", scanpd::read_taxa("a b", twins));

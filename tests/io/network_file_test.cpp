@@ -72,6 +72,34 @@ TEST_CASE("an edge list's header says which column is which", "[files]") {
                 scanpd::read_network("r A 1\nparent child length\nr B 1"));
 }
 
+TEST_CASE("what is likely a slip gets a note", "[files]") {
+  for (const auto& [text, part] : std::vector<std::pair<std::string, std::string>>{
+           {"r x 1\nx A 1\nX B 2", "2 roots, first 'r' and 'X'"},
+           {"parent_id,daughter,gamma\nr,A,0.3", "each counts 1"},
+           {"((B:1)'#H1':1,'#H1':1);", "'#H1' is in quotes"},
+           {"((B:1)#H1:1,D#H1:1);", "'D' is no taxon"},
+           {"#NEXUS\nbegin trees; translate 1 A; tree t = (1:1,4:1); end;",
+            "'4' is not among the numbered taxa"},
+           {"#NEXUS\nbegin trees; tree t = (A:1,B:1); end;\n((A,B),C);",
+            "outside any Nexus block, on line 3"},
+       }) {
+    CAPTURE(text);
+    notebook book;
+    (void)scanpd::read_network(text, {.on_note = book.listener()});
+    CHECK(has(book.notes, part));
+  }
+  CHECK_REFUSED(scanpd::parse_error, "part of a network",
+                scanpd::read_network("((A:1,B:1):1,C:2);,D:4;"));
+}
+
+TEST_CASE("the commands that PhyloNet echoes are no networks", "[files]") {
+  for (const std::string command :
+       {"InferNetwork_MPL (gt0,gt1,gt2) 1;", "Infer_ST_MDC (gt0,gt1,gt2);",
+        "InferNetwork_MP (gt0,gt1) 1 -a <A:a1,a2; B:b1>;"}) {
+    CHECK(shape_of(command + "\nInferred Network #1:\n(A:1,B:2);") == "(A:1,B:2)");
+  }
+}
+
 TEST_CASE("every encoding gives the same names", "[files]") {
   const std::u16string text = u"(Café:1,Œuf×:2);\r\n";
   notebook book;

@@ -104,7 +104,7 @@ TEST_CASE("a broken network is refused with its place", "[newick][errors]") {
     FAIL("nothing was thrown");
   } catch (const scanpd::parse_error& error) {
     CHECK(vertex_set{error.line(), error.column()} == vertex_set{3, 3});
-    CHECK(error.cause() == scanpd::parse_error::kind::negative_length);
+    CHECK(error.cause() == scanpd::parse_error::cause_type::negative_length);
   }
 }
 
@@ -122,6 +122,7 @@ TEST_CASE("missing and negative lengths are never settled in silence", "[newick]
   CHECK(shape_of("(A:-2,B:1);", {.negative_lengths_to_zero = true}) == "(A:0,B:1)");
   CHECK(shape_of("(A:-8.9e-16,B:1);", {.on_note = book.listener()}) == "(A:0,B:1)");
   CHECK(has(book.notes, "rounding error"));
+  CHECK(shape_of("(A:NaN,B:NA,C:1):NaN;", {.missing_length = 4}) == "(A:4,B:4,C:1)");
   CHECK(shape_of("(A:-2,B,C:7);", {.ignore_lengths = true}) == "(A:1,B:1,C:1)");
 }
 

@@ -93,7 +93,7 @@ TEST_CASE("trees and blocks with one reticulation need no search", "[reductions]
   for (const std::size_t hybrids : {0U, 1U}) {
     const network g = binary_network(random, 50, hybrids, 50);
     CHECK(detail::decomposition(detail::copy_graph(g).graph, width_kind::node).pieces().empty());
-    const auto tree = scanpd::node_scanwidth(g, {.time_limit = scanpd::duration(0)});
+    const auto tree = scanpd::node_scanwidth(g, {.time_limit = scanpd::time_span(0)});
     CHECK(tree.width() == 1 + hybrids);
     CHECK(tree.optimal());
     CHECK(reference::extends(g, tree));

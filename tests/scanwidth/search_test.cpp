@@ -58,7 +58,7 @@ TEST_CASE("at a limit, the search returns its best tree-extension and a bound", 
   const network g = binary_network(random, 60, 90, 60);
   const std::atomic<bool> raised{true};
   using limited = scanpd::scanwidth_options;
-  for (const limited& chosen : {limited{.time_limit = scanpd::duration(0.02)},
+  for (const limited& chosen : {limited{.time_limit = scanpd::time_span(0.02)},
                                 limited{.memory_limit = 100'000}, limited{.stop = &raised}}) {
     const auto tree = scanpd::node_scanwidth(g, chosen);
     CHECK(reference::extends(g, tree));

@@ -30,7 +30,7 @@ TEST_CASE("a tree-extension survives the trip through its order, and its parents
 
 TEST_CASE("a canonical tree-extension branches where it can", "[scanwidth]") {
   const network g = from_edges({{0, 1, 1}, {0, 2, 1}, {1, 3, 1}, {2, 3, 1}, {1, 4, 1}});
-  const auto tree = scanpd::canonical_tree_extension(g, vertex_set{0, 1, 4, 2, 3});
+  const auto tree = scanpd::canonical_tree_extension(g, {0, 1, 4, 2, 3});
   CHECK(tree.parent(2) == 1U);
   CHECK(tree.parent(4) == 1U);
   CHECK_FALSE(tree.parent(0));

@@ -44,7 +44,7 @@ inline std::string shape_of(const network& g) {
   return text;
 }
 
-inline std::string shape_of(std::string_view text, const scanpd::read_options& chosen = {}) {
+inline std::string shape_of(std::string_view text, const scanpd::network_options& chosen = {}) {
   return shape_of(scanpd::read_network(text, chosen));
 }
 

@@ -16,8 +16,8 @@ inline bool is_supported(instruction_set instructions) {
 
 /// result[k] = max of a[i] + b[j] over i + j = k; empty if `a` or `b` is.
 ///
-/// Entries are `unreachable`, or within an eighth of their type's range. Throws `invalid_request`
-/// for others, and for an unsupported instruction set. Time O(|a| |b|).
+/// Entries are `minus_infinity`, or within an eighth of their type's range. Throws
+/// `invalid_request` for others, and for an unsupported instruction set. Time O(|a| |b|).
 template <detail::operand A, detail::operand B>
   requires std::same_as<detail::element_t<A>, detail::element_t<B>>
 std::vector<detail::element_t<A>> max_plus_convolution(const A& a, const B& b,
@@ -29,10 +29,10 @@ std::vector<detail::element_t<A>> max_plus_convolution(const A& a, const B& b,
   const std::vector<T> left = detail::summable<T>(a);
   const std::vector<T> right = detail::summable<T>(b);
   if (left.empty() || right.empty()) return {};
-  std::vector<T> result(left.size() + right.size() - 1, unreachable<T>);
-  detail::run_max_plus<T>({left, right, 0, detail::summable_unreachable<T>, result, 0}, options,
+  std::vector<T> result(left.size() + right.size() - 1, minus_infinity<T>);
+  detail::run_max_plus<T>({left, right, 0, detail::summable_minus_infinity<T>, result, 0}, options,
                           [] {});
-  detail::restore_unreachable(result);
+  detail::restore_minus_infinity(result);
   return result;
 }
 

@@ -7,9 +7,9 @@
 
 namespace scanpd {
 
-/// Minus infinity in (max, +) arithmetic: an entry that stands for no solution.
+/// An entry that stands for no solution. For an integer type, it is the lowest value.
 template <class T>
-inline constexpr T unreachable =
+inline constexpr T minus_infinity =
     std::numeric_limits<T>::has_infinity ? -std::numeric_limits<T>::infinity()
                                          : std::numeric_limits<T>::lowest();
 

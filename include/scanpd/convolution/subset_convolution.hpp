@@ -20,7 +20,7 @@ namespace detail {
 template <class T>
 std::vector<T> convolve_subsets_directly(std::span<const T> f, std::span<const T> g,
                                          std::size_t budgets) {
-  std::vector<T> result(f.size(), unreachable<T>);
+  std::vector<T> result(f.size(), minus_infinity<T>);
   for (std::size_t whole = 0; whole * budgets < result.size(); ++whole) {
     const auto out = std::span(result).subspan(whole * budgets, budgets);
     for (std::size_t part = whole;; part = (part - 1) & whole) {
@@ -28,13 +28,13 @@ std::vector<T> convolve_subsets_directly(std::span<const T> f, std::span<const T
         scalar_lanes<T>::relax(out[0], f[part], g[whole ^ part]);
       } else {
         run_max_plus<T>({f.subspan(part * budgets, budgets),
-                         g.subspan((whole ^ part) * budgets, budgets), 0, summable_unreachable<T>,
-                         out, 0});
+                         g.subspan((whole ^ part) * budgets, budgets), 0,
+                         summable_minus_infinity<T>, out, 0});
       }
       if (part == 0) break;
     }
   }
-  restore_unreachable(result);
+  restore_minus_infinity(result);
   return result;
 }
 
@@ -46,14 +46,14 @@ std::optional<std::vector<T>> convolve_subsets_by_transform(
   const auto entries_of = [&](std::span<const T> table) {
     std::vector<subset_entry> entries;
     for (std::size_t i = 0; i < table.size(); ++i) {
-      if (table[i] == summable_unreachable<T>) continue;
+      if (table[i] == summable_minus_infinity<T>) continue;
       entries.push_back({i / budgets, static_cast<std::int64_t>(i % budgets), table[i]});
     }
     return entries;
   };
   const std::vector<subset_entry> left = entries_of(f);
   const std::vector<subset_entry> right = entries_of(g);
-  std::vector<T> result(f.size(), unreachable<T>);
+  std::vector<T> result(f.size(), minus_infinity<T>);
   if (left.empty() || right.empty()) return result;
 
   const auto bits = static_cast<unsigned>(std::countr_zero(f.size() / budgets));
@@ -76,7 +76,7 @@ std::optional<std::vector<T>> convolve_subsets_by_transform(
 /// result[S][b] = max of f[T][i] + g[S - T][b - i] over all subsets T of S and all i <= b.
 ///
 /// A table holds entry [S][b] at `S * options.budgets + b`, where S is a set of m bits. Entries
-/// are `unreachable`, or within an eighth of their type's range.
+/// are `minus_infinity`, or within an eighth of their type's range.
 ///
 /// Throws `invalid_request` for other entries or sizes, or a transform of floating-point values,
 /// and `limit_exceeded` for a forced transform that does not fit. For B budgets, time is

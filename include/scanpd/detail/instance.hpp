@@ -78,7 +78,7 @@ class instance {
   ~instance() = default;
 
   template <class Graph, class Taxa>
-  [[nodiscard]] std::vector<index_t> taxon_ids(const Graph& g, const Taxa& taxa) const {
+  [[nodiscard]] std::vector<index_t> taxon_ids(const Graph& g, Taxa& taxa) const {
     std::vector<index_t> ids;
     for (const auto& entry : taxa) {
       const auto v = static_cast<Vertex>(entry);

@@ -32,8 +32,8 @@ class watchdog {
     if (!(time_limit_.count() >= 0)) throw invalid_request("the time limit must be at least 0");
   }
 
-  [[nodiscard]] duration time_left() const {
-    return std::max(time_limit_ - duration(clock::now() - start_), duration::zero());
+  [[nodiscard]] time_span time_left() const {
+    return std::max(time_limit_ - time_span(clock::now() - start_), time_span::zero());
   }
   [[nodiscard]] bool has_room(double bytes) const {
     return bytes <= static_cast<double>(memory_limit_);
@@ -41,7 +41,7 @@ class watchdog {
 
   [[nodiscard]] bool expired() {
     if (clock::now() - reported_ >= std::chrono::milliseconds(100)) report();
-    return stop_.stop_requested() || time_left() == duration::zero();
+    return stop_.stop_requested() || time_left() == time_span::zero();
   }
 
   void check() {
@@ -82,9 +82,9 @@ class watchdog {
   }
 
   /// Allows at least `grace` from now, whatever has run out or been requested.
-  void grant_grace(duration grace) {
-    const duration left = stop_.stop_requested() ? grace : std::max(time_left(), grace);
-    time_limit_ = duration(clock::now() - start_) + left;
+  void grant_grace(time_span grace) {
+    const time_span left = stop_.stop_requested() ? grace : std::max(time_left(), grace);
+    time_limit_ = time_span(clock::now() - start_) + left;
     if (stop_.stop_requested()) stop_ = {};
   }
 
@@ -97,9 +97,9 @@ class watchdog {
     on_progress_(status);
   }
 
-  duration time_limit_ = no_time_limit;
+  time_span time_limit_ = no_time_limit;
   std::size_t memory_limit_;
-  stop_token stop_;
+  stop_request stop_;
   progress_callback on_progress_;
   clock::time_point start_ = clock::now();
   clock::time_point reported_ = start_;

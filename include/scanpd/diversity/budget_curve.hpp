@@ -44,6 +44,7 @@ class budget_curve {
 
   /// The taxa of `at(budget)`. Takes the time of one maximization, without a time limit.
   [[nodiscard]] std::vector<Vertex> taxa(cost_type budget) const {
+    if (!taxa_at_) throw invalid_request("the curve does not stem from diversity_curve");
     return taxa_at_(at(budget).cost);
   }
 

@@ -37,7 +37,7 @@ struct detail::curve_access {
 /// At the time limit, some points of the curve, marked not optimal. Throws as `maximize_diversity`
 /// does, and `limit_exceeded` if the costs are too fine for the memory limit: then set
 /// `options.samples`. Time O(3^w C^2) at worst, for a total cost of C times the costs' gcd.
-template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
+template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
 budget_curve<vertex_t<Graph>, map_value_t<LengthMap>> diversity_curve(
     const Graph& g, measure counted, LengthMap length, CostMap cost,
     const diversity_options<vertex_t<Graph>>& options = {}) {

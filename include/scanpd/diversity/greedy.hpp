@@ -1,6 +1,6 @@
 #pragma once
 
-#include <scanpd/diversity/detail/greedy.hpp>
+#include <scanpd/diversity/detail/wide_networks.hpp>
 #include <scanpd/diversity/options.hpp>
 #include <scanpd/diversity/selection.hpp>
 
@@ -10,8 +10,9 @@ namespace scanpd {
 ///
 /// "Best" is tried as gain per cost and as plain gain, and the better set is returned. Throws as
 /// `maximize_diversity` does. All-paths needs no tables and is near linear in practice; the other
-/// measures take one pass over the tables for each taxon added.
-template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
+/// measures take one pass over the tables for each taxon added. Where those are too wide, taxa are
+/// added by their gain in one switching, and only the set is scored.
+template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
 selection<vertex_t<Graph>, map_value_t<LengthMap>> greedy_selection(
     const Graph& g, measure counted, LengthMap length, CostMap cost, cost_type budget,
     const diversity_options<vertex_t<Graph>>& options = {}) {
@@ -19,7 +20,11 @@ selection<vertex_t<Graph>, map_value_t<LengthMap>> greedy_selection(
   const detail::instance_for<Graph, LengthMap> front(g, counted, length, cost, options);
   front.check_budget(budget);
   call.attach(g, front, options);
-  return detail::to_selection(front, detail::select_greedily(front.input, budget, call));
+  try {
+    return detail::to_selection(front, detail::select_greedily(front.input, budget, call));
+  } catch (const too_wide&) {
+    return detail::to_selection(front, detail::select_without_tables(front.input, budget, call));
+  }
 }
 
 }  // namespace scanpd

@@ -54,10 +54,10 @@ std::vector<Value> marginals_of(const problem<Value>& input, const std::vector<b
 /// For every taxon of `g`, in the order of `vertices(g)`, what it adds to the others in `taxa`.
 ///
 /// Throws as `diversity` does. All taxa together take about the time of scoring two sets.
-template <directed_graph Graph, length_map<Graph> LengthMap,
+template <input_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>>
 std::vector<marginal<vertex_t<Graph>, map_value_t<LengthMap>>> marginal_diversity(
-    const Graph& g, measure counted, LengthMap length, const Taxa& taxa,
+    const Graph& g, measure counted, LengthMap length, Taxa&& taxa,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cmath>
+#include <limits>
 #include <type_traits>
 
 #include <scanpd/diversity/detail/optimizer.hpp>
@@ -8,6 +9,27 @@
 #include <scanpd/diversity/selection.hpp>
 
 namespace scanpd {
+namespace detail {
+
+/// The least sum of lengths that reaches `target`.
+template <class Length, class Target>
+sum_t<Length> target_as_sum(Target target) {
+  const auto wide = static_cast<long double>(target);
+  if (!(wide >= 0) || !std::isfinite(wide))
+    throw invalid_request("the target must be a finite number of at least 0");
+  constexpr auto most = std::numeric_limits<sum_t<Length>>::max();
+  if (wide >= static_cast<long double>(most)) return most;
+  if constexpr (std::integral<Length> && std::floating_point<Target>) {
+    return static_cast<sum_t<Length>>(std::ceil(target));
+  } else if constexpr (std::same_as<Length, float> && std::same_as<Target, float>) {
+    // Sums are doubles, and any that rounds to the target reaches it.
+    return (double{target} + double{std::nextafter(target, 0.0F)}) / 2;
+  } else {
+    return static_cast<sum_t<Length>>(target);
+  }
+}
+
+}  // namespace detail
 
 /// The most diverse set of taxa that costs at most `budget`; of equals, the cheapest.
 ///
@@ -18,7 +40,7 @@ namespace scanpd {
 /// Throws `invalid_network` for a cycle or a bad length or cost, `invalid_request` for a negative
 /// budget or required taxa beyond it, and `too_wide` or `limit_exceeded` if no set can be scored.
 /// Time O(3^w n B^2) at worst for node scanwidth w, and usually near O(2^w n).
-template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
+template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
 selection<vertex_t<Graph>, map_value_t<LengthMap>> maximize_diversity(
     const Graph& g, measure counted, LengthMap length, CostMap cost, cost_type budget,
     const diversity_options<vertex_t<Graph>>& options = {}) {
@@ -36,22 +58,16 @@ selection<vertex_t<Graph>, map_value_t<LengthMap>> maximize_diversity(
 /// Here `optimal` says that no cheaper set reaches it. Throws as `maximize_diversity` does, and
 /// `invalid_request` for a target that is negative or that no set reaches. Takes the time of
 /// log2(total cost) maximizations.
-template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
+template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap, class Target>
+  requires std::is_arithmetic_v<Target>
 selection<vertex_t<Graph>, map_value_t<LengthMap>> minimize_cost(
-    const Graph& g, measure counted, LengthMap length, CostMap cost, map_value_t<LengthMap> target,
+    const Graph& g, measure counted, LengthMap length, CostMap cost, Target target,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);
   const instance_for<Graph, LengthMap> front(g, counted, length, cost, options);
   call.attach(g, front, options);
-  auto wanted = static_cast<sum_t<map_value_t<LengthMap>>>(target);
-  if (!(wanted >= 0) || !std::isfinite(static_cast<double>(wanted))) {
-    throw invalid_request("the target must be a finite number of at least 0");
-  }
-  if constexpr (std::is_same_v<map_value_t<LengthMap>, float>) {
-    // Sums are doubles, and any that rounds to the target reaches it.
-    wanted = (wanted + static_cast<double>(std::nextafter(target, 0.0F))) / 2;
-  }
+  const auto wanted = target_as_sum<map_value_t<LengthMap>>(target);
   return to_selection(
       front, optimizer(front.input, call, 10 * steps_to_maximize).minimize_cost(wanted, call));
 }

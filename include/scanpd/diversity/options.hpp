@@ -18,10 +18,10 @@ struct diversity_options {
   std::optional<tree_extension<Vertex>> extension{};
   std::vector<Vertex> required{};  ///< Taxa that every selection holds.
   std::vector<Vertex> excluded{};  ///< Taxa that no selection holds.
-  duration time_limit = no_time_limit;
+  time_span time_limit = no_time_limit;
   std::size_t memory_limit = default_memory_limit;
   unsigned threads = 1;  ///< 0 is one for each core. Results do not depend on it.
-  stop_token stop{};
+  stop_request stop{};
   progress_callback on_progress{};
   ilp_solver solver{};  ///< Takes over where the network is too wide for the tables.
   convolution_method convolution = convolution_method::automatic;

@@ -14,10 +14,9 @@ namespace scanpd {
 /// Throws `invalid_network` for a cycle or a bad length, `invalid_request` for a vertex that is no
 /// taxon, and `too_wide` or `limit_exceeded` if max-tree or min-tree cannot be computed within
 /// the limits. Time O(m) for all-paths, and O(3^w m) at worst for the others.
-template <directed_graph Graph, length_map<Graph> LengthMap,
+template <input_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>>
-map_value_t<LengthMap> diversity(const Graph& g, measure counted, LengthMap length,
-                                 const Taxa& taxa,
+map_value_t<LengthMap> diversity(const Graph& g, measure counted, LengthMap length, Taxa&& taxa,
                                  const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
   const detail::instance_for<Graph, LengthMap> front(g, counted, length);
@@ -27,10 +26,10 @@ map_value_t<LengthMap> diversity(const Graph& g, measure counted, LengthMap leng
 }
 
 /// The edges whose lengths `diversity` adds up, in the graph's own order. Throws as it does.
-template <directed_graph Graph, length_map<Graph> LengthMap,
+template <input_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>>
 std::vector<edge_t<Graph>> counted_edges(const Graph& g, measure counted, LengthMap length,
-                                         const Taxa& taxa,
+                                         Taxa&& taxa,
                                          const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);

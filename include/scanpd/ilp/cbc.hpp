@@ -48,8 +48,8 @@ class cbc_limits {
 
  private:
   struct watchdog_options {
-    duration time_limit;
-    stop_token stop;
+    time_span time_limit;
+    stop_request stop;
     std::size_t memory_limit = default_memory_limit;
     progress_callback on_progress{};
   };

@@ -9,20 +9,19 @@
 namespace scanpd {
 
 template <class Vertex>
-struct program_options {
+struct maximize_program_options {
   std::vector<Vertex> required{};
   std::vector<Vertex> excluded{};
 };
 
 /// The integer program whose optimum is the diversity that `maximize_diversity` finds.
 ///
-/// Variable i tells whether the i-th of `vertices(g)` is kept. A budget above 2^53 units is
-/// rounded, in favour of a set. Throws as `maximize_diversity` does, and `invalid_request` for
-/// `min_tree`, whose maximum is no single program. Size O(n + m).
-template <directed_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
+/// Variable i tells whether the i-th of `vertices(g)` is kept. Throws as `maximize_diversity`
+/// does, and `invalid_request` for `min_tree`, whose maximum is no single program. Size O(n + m).
+template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap>
 integer_program maximize_program(const Graph& g, measure counted, LengthMap length, CostMap cost,
                                  cost_type budget,
-                                 const program_options<vertex_t<Graph>>& options = {}) {
+                                 const maximize_program_options<vertex_t<Graph>>& options = {}) {
   if (counted == min_tree)
     throw invalid_request("min-tree has an integer program for scoring only");
   const detail::instance_for<Graph, LengthMap> front(g, counted, length, cost, options);
@@ -33,10 +32,9 @@ integer_program maximize_program(const Graph& g, measure counted, LengthMap leng
 /// The integer program whose optimum is the `diversity` of `taxa`, with the same first variables.
 ///
 /// Throws as `diversity` does. Size O(n + m).
-template <directed_graph Graph, length_map<Graph> LengthMap,
+template <input_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>>
-integer_program diversity_program(const Graph& g, measure counted, LengthMap length,
-                                  const Taxa& taxa) {
+integer_program diversity_program(const Graph& g, measure counted, LengthMap length, Taxa&& taxa) {
   detail::instance_for<Graph, LengthMap> front(g, counted, length);
   front.input.fix(front.taxon_ids(g, taxa));
   return detail::diversity_model(front.input, front.copy.position).build();

@@ -46,8 +46,8 @@ struct ilp_solution {
 };
 
 struct ilp_limits {
-  duration time_limit = no_time_limit;
-  stop_token stop{};
+  time_span time_limit = no_time_limit;
+  stop_request stop{};
 };
 
 /// A back end, such as `cbc_solver` from <scanpd/ilp/cbc.hpp>.

@@ -52,7 +52,7 @@ inline void solve_by_program(hard_piece& hard, index_t& bound, const ilp_solver&
 ///
 /// Variables are named by positions in `vertices(g)`. Throws `limit_exceeded` above
 /// `max_scanwidth_program_vertices`, and `invalid_network` for a cycle. Size O(n^3).
-template <directed_graph Graph>
+template <input_graph Graph>
 integer_program scanwidth_program(const Graph& g) {
   const auto copy = detail::copy_graph(g);
   detail::check_program_size(copy.graph, "the graph");
@@ -63,7 +63,7 @@ integer_program scanwidth_program(const Graph& g) {
 ///
 /// Throws `invalid_request` for the wrong number of values, and `invalid_tree_extension` if they
 /// describe none.
-template <directed_graph Graph>
+template <input_graph Graph>
 tree_extension<vertex_t<Graph>> tree_extension_from_solution(const Graph& g,
                                                              std::span<const double> values) {
   using namespace detail;
@@ -81,7 +81,7 @@ tree_extension<vertex_t<Graph>> tree_extension_from_solution(const Graph& g,
 ///
 /// It is far slower, and serves as an independent check. `options.method` and `seed` are not read.
 /// Throws `limit_exceeded` for a reduced block above `max_scanwidth_program_vertices`.
-template <directed_graph Graph>
+template <input_graph Graph>
 tree_extension<vertex_t<Graph>> node_scanwidth_by_ilp(const Graph& g, const ilp_solver& solver,
                                                       const scanwidth_options& options = {}) {
   using namespace detail;

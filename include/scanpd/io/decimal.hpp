@@ -32,8 +32,9 @@ inline cost_type to_units(decimal amount, int places) {
   return amount.digits;
 }
 
-/// With all its places: "12.50".
+/// With all its places: "12.50". Throws `invalid_request` if it is negative.
 inline std::string to_string(decimal amount) {
+  if (amount.digits < 0) throw invalid_request("an amount is negative");
   std::string text = std::to_string(amount.digits);
   if (amount.places <= 0) return text + std::string(static_cast<std::size_t>(-amount.places), '0');
   const auto places = static_cast<std::size_t>(amount.places);

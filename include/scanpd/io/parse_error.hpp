@@ -11,7 +11,7 @@ namespace scanpd {
 class parse_error : public std::runtime_error {
  public:
   /// The faults that an option can settle, and all others.
-  enum class kind {
+  enum class cause_type {
     malformed,
     missing_length,
     negative_length,
@@ -21,7 +21,7 @@ class parse_error : public std::runtime_error {
   };
 
   parse_error(const std::string& message, std::size_t line, std::size_t column,
-              kind cause = kind::malformed)
+              cause_type cause = cause_type::malformed)
       : std::runtime_error(line == 0 ? message
                                      : "line " + std::to_string(line) + ", column " +
                                            std::to_string(column) + ": " + message),
@@ -33,12 +33,12 @@ class parse_error : public std::runtime_error {
   [[nodiscard]] std::size_t line() const noexcept { return line_; }
   /// Counted from 1, in characters.
   [[nodiscard]] std::size_t column() const noexcept { return column_; }
-  [[nodiscard]] kind cause() const noexcept { return cause_; }
+  [[nodiscard]] cause_type cause() const noexcept { return cause_; }
 
  private:
   std::size_t line_;
   std::size_t column_;
-  kind cause_;
+  cause_type cause_;
 };
 
 /// Hears of all that a reader assumed or passed over.

@@ -20,9 +20,11 @@ inline decimal parse_decimal(std::string_view text, decimal_mark mark = decimal_
 /// The costs of the taxa of `g`, from a table as a spreadsheet, R or PDA saves it.
 ///
 /// Throws `parse_error` for a missing, conflicting, negative or ambiguous cost, and
-/// `limit_exceeded` past the input limits.
+/// `limit_exceeded` past the input limits; `invalid_request` for a negative default.
 inline cost_table read_costs(std::string_view bytes, const network& g,
                              const cost_options& options = {}) {
+  if (options.default_cost && options.default_cost->digits < 0)
+    throw invalid_request("the default cost is negative");
   const std::string text = detail::decode(bytes, options.on_note);
   return detail::with_places(text, [&] { return detail::cost_reader(text, g, options).read(); });
 }

@@ -41,7 +41,7 @@ class network_file {
   }
 
   /// Throws `invalid_request` for an index past the end.
-  [[nodiscard]] network read(std::size_t index, const read_options& options = {}) const {
+  [[nodiscard]] network read(std::size_t index, const network_options& options = {}) const {
     const detail::network_entry& wanted = entry(index);
     return detail::with_places(
         text_, [&] { return detail::finish_network(parse(wanted, options), options); });
@@ -55,7 +55,7 @@ class network_file {
 
   [[nodiscard]] std::vector<detail::network_entry> scan(const note_callback& on_note) const {
     using namespace detail;
-    if (nexus_scanner::recognizes(text_)) return nexus_scanner(text_).scan();
+    if (nexus_scanner::recognizes(text_)) return nexus_scanner(text_).scan(on_note);
     if (is_lone_taxon(text_)) return {{.offset = 0}};
     std::vector<network_entry> found = newick_scanner(text_).scan(on_note);
     if (found.empty()) found.push_back({.offset = nowhere});
@@ -63,7 +63,7 @@ class network_file {
   }
 
   [[nodiscard]] detail::raw_network parse(const detail::network_entry& wanted,
-                                          const read_options& options) const {
+                                          const network_options& options) const {
     using namespace detail;
     if (wanted.offset == nowhere) return edge_list_reader(text_).read();
     cursor text(text_, wanted.offset);
@@ -77,7 +77,7 @@ class network_file {
 };
 
 /// The default network of a text, with a note if there are others. Throws as `network_file` does.
-inline network read_network(std::string_view bytes, const read_options& options = {}) {
+inline network read_network(std::string_view bytes, const network_options& options = {}) {
   const network_file file(bytes, options.on_note);
   if (file.size() > 1) {
     detail::tell(options.on_note, "read network " + std::to_string(file.default_index() + 1) +

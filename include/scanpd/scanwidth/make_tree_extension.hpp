@@ -1,5 +1,6 @@
 #pragma once
 
+#include <initializer_list>
 #include <utility>
 #include <vector>
 
@@ -12,7 +13,7 @@ namespace scanpd {
 ///
 /// Throws `invalid_tree_extension`, naming the vertex, unless they form a tree that extends `g`.
 /// Time O(m log n).
-template <directed_graph Graph, detail::readable_map<vertex_t<Graph>> ParentMap>
+template <input_graph Graph, parent_map<Graph> ParentMap>
 tree_extension<vertex_t<Graph>> make_tree_extension(const Graph& g, ParentMap parent,
                                                     width_kind kind = width_kind::node) {
   using namespace detail;
@@ -28,8 +29,8 @@ tree_extension<vertex_t<Graph>> make_tree_extension(const Graph& g, ParentMap pa
 ///
 /// Throws `invalid_tree_extension` unless `order` lists each vertex once, parents first.
 /// Time O(m log n).
-template <directed_graph Graph, vertex_range<Graph> Order>
-tree_extension<vertex_t<Graph>> canonical_tree_extension(const Graph& g, const Order& order,
+template <input_graph Graph, vertex_range<Graph> Order = std::initializer_list<vertex_t<Graph>>>
+tree_extension<vertex_t<Graph>> canonical_tree_extension(const Graph& g, Order&& order,
                                                          width_kind kind = width_kind::node) {
   using namespace detail;
   auto copy = copy_graph(g);

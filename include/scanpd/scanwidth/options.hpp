@@ -18,9 +18,9 @@ enum class width_method {
 struct scanwidth_options {
   width_method method = width_method::exact;
   std::uint64_t seed = 1;  ///< For the annealing.
-  duration time_limit = no_time_limit;
+  time_span time_limit = no_time_limit;
   std::size_t memory_limit = default_memory_limit;
-  stop_token stop{};
+  stop_request stop{};
   progress_callback on_progress{};
 };
 

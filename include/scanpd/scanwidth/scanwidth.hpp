@@ -24,14 +24,14 @@ tree_extension<vertex_t<Graph>> scanwidth(const Graph& g, width_kind kind,
 ///
 /// At a limit, the best one found; `optimal()` tells. Throws `invalid_network` for a cycle.
 /// The problem is NP-hard: time is near linear outside blocks, and n^O(w) in a block of width w.
-template <directed_graph Graph>
+template <input_graph Graph>
 tree_extension<vertex_t<Graph>> node_scanwidth(const Graph& g,
                                                const scanwidth_options& options = {}) {
   return detail::scanwidth(g, width_kind::node, options);
 }
 
 /// As `node_scanwidth`, with the edges that enter a subtree counted in place of their tails.
-template <directed_graph Graph>
+template <input_graph Graph>
 tree_extension<vertex_t<Graph>> edge_scanwidth(const Graph& g,
                                                const scanwidth_options& options = {}) {
   return detail::scanwidth(g, width_kind::edge, options);
@@ -41,7 +41,7 @@ tree_extension<vertex_t<Graph>> edge_scanwidth(const Graph& g,
 /// reticulations in one. Several roots count as children of one more.
 ///
 /// Throws `invalid_network` for a cycle. Time near linear.
-template <directed_graph Graph>
+template <input_graph Graph>
 std::size_t level(const Graph& g) {
   return detail::level_of(detail::copy_graph(g).graph);
 }

@@ -23,9 +23,9 @@ concept operand = std::convertible_to<const Range&, std::span<const element_t<Ra
                   (std::floating_point<element_t<Range>> ||
                    (std::signed_integral<element_t<Range>> && sizeof(element_t<Range>) >= 4));
 
-/// `unreachable` in a form that can be added to itself.
+/// `minus_infinity` in a form that can be added to itself.
 template <class T>
-inline constexpr T summable_unreachable = unreachable<T> / 2;
+inline constexpr T summable_minus_infinity = minus_infinity<T> / 2;
 
 /// Checks the caller's entries, and makes them safe to add.
 template <class T>
@@ -33,8 +33,8 @@ std::vector<T> summable(std::span<const T> entries) {
   constexpr T bound = std::numeric_limits<T>::max() / 8;
   std::vector<T> result(entries.begin(), entries.end());
   for (std::size_t i = 0; i < result.size(); ++i) {
-    if (result[i] == unreachable<T>) {
-      result[i] = summable_unreachable<T>;
+    if (result[i] == minus_infinity<T>) {
+      result[i] = summable_minus_infinity<T>;
     } else if (!(-bound <= result[i] && result[i] <= bound)) {
       throw invalid_request("entry " + std::to_string(i) +
                             " is not a number within an eighth of its type's range");
@@ -43,11 +43,11 @@ std::vector<T> summable(std::span<const T> entries) {
   return result;
 }
 
-/// Turns each sum that had an unreachable term into `unreachable` again.
+/// Turns each sum that had such a term into `minus_infinity` again.
 template <class T>
-void restore_unreachable(std::vector<T>& sums) {
+void restore_minus_infinity(std::vector<T>& sums) {
   for (T& sum : sums) {
-    if (sum < unreachable<T> / 4) sum = unreachable<T>;
+    if (sum < minus_infinity<T> / 4) sum = minus_infinity<T>;
   }
 }
 

@@ -26,7 +26,7 @@ struct context {
   /// For the little work that turns what a limit left behind into an answer.
   [[nodiscard]] context with_grace() const {
     context extra = for_subproblem();
-    extra.dog.grant_grace(duration(2));
+    extra.dog.grant_grace(time_span(2));
     return extra;
   }
 };

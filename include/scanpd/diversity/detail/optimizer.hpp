@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/diversity/detail/min_tree_search.hpp>
 
 namespace scanpd::detail {
@@ -39,7 +40,8 @@ class optimizer {
     if (best.diversity < enough) {
       if (best.upper_bound >= enough)
         throw limit_exceeded("no set that reaches the target was found");
-      throw invalid_request("the target exceeds the diversity of all taxa that are not excluded");
+      throw invalid_request("the target exceeds the diversity of all taxa that are not excluded, " +
+                            format_number(static_cast<double>(best.upper_bound), 10));
     }
     cost_type tried = -1;
     cost_type too_little = -1;

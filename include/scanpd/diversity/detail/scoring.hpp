@@ -71,16 +71,19 @@ switching switching_in(const diversity_model<Value>& model, const dag& graph,
 
 template <class Value>
 switching best_switching(const problem<Value>& input, context& call) {
+  std::size_t width = 0;
   try {
     return switching_by_tables(input, call);
-  } catch (const too_wide&) {
+  } catch (const too_wide& error) {
     if (!call.solver) throw;
+    width = error.width();
   }
   call.dog.begin_stage("solving an integer program, as the network is too wide for the tables");
   const diversity_model<Value> model(input);
   const ilp_solution solution = solve_within(call.solver, model.build(), call.dog);
   if (!solution.optimal || solution.values.empty()) {
-    throw limit_exceeded("the network is too wide for the tables, and the solver did not finish");
+    throw limit_exceeded("at width " + std::to_string(width) +
+                         " the network is too wide for the tables, and the solver did not finish");
   }
   return switching_in(model, *input.graph, solution);
 }

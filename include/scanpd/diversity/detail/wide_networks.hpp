@@ -8,7 +8,7 @@
 #include <scanpd/diversity/detail/greedy.hpp>
 #include <scanpd/diversity/detail/scoring.hpp>
 
-// What is left for all-paths and max-tree when there are no tables.
+// What is left when there are no tables.
 namespace scanpd::detail {
 
 /// The switching with the longest, or the shortest, way up from each vertex. Vertices that already
@@ -38,13 +38,13 @@ struct switched_problem : subproblem<Value> {
   }
 };
 
-/// A greedy set with an upper bound. Throws `limit_exceeded` if max-tree cannot score it.
+/// A greedy set with an upper bound. Throws `limit_exceeded` if the measure cannot score it.
 template <class Value>
 answer<Value> select_without_tables(const problem<Value>& input, cost_type budget, context& call) {
   if (input.counted == all_paths) return select_greedily(input, budget, call);
   const dag& graph = *input.graph;
   const switched_problem<Value> forest(
-      input, extreme_switching(input, true, switching(graph.size(), none)));
+      input, extreme_switching(input, input.counted == max_tree, switching(graph.size(), none)));
   answer<Value> result = select_greedily<Value>(forest, budget, call);
   context extra = call.with_grace();
   result.diversity = score(input, result.taxa, extra);
@@ -66,7 +66,7 @@ template <class Value>
 std::optional<answer<Value>> solve_program(const problem<Value>& input, cost_type budget,
                                            context& call, Value& bound) {
   const diversity_model<Value> model(input);
-  constexpr int bits_within_tolerance = 22;  // Finer budgets make solvers misjudge feasibility.
+  constexpr int bits_within_tolerance = 20;  // Finer budgets make solvers misjudge feasibility.
   integer_program program = model.build(budget, bits_within_tolerance);
   for (;;) {
     const ilp_solution solution = solve_within(call.solver, program, call.dog);
@@ -86,7 +86,7 @@ std::optional<answer<Value>> solve_program(const problem<Value>& input, cost_typ
       ++not_all_again.bound;
     }
     result.cost = input.cost_of(result.taxa);
-    if (result.cost > budget) {  // Affordable only by rounding.
+    if (result.cost > budget) {  // Within the solver's tolerance, but not within the budget.
       program.constraints.push_back(std::move(not_all_again));
       continue;
     }

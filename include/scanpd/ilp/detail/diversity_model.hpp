@@ -47,31 +47,41 @@ class diversity_model {
 
   /// Adds the budget, in units and without required taxa, to keep its numbers small.
   ///
-  /// A budget of more than `bits` bits is cut to that many, and the costs with it. Rounding both
-  /// down shuts out no affordable set, but may let in one that is just too dear.
+  /// One of more than `bits` bits is compared as in long addition: a row for each digit of that
+  /// many bits, and a variable for each carry. That is exact, and no coefficient is large.
   [[nodiscard]] integer_program build(cost_type budget,
                                       int bits = std::numeric_limits<double>::digits) const {
     integer_program program = build();
     const cost_scale scale(input_);
     const cost_type units = scale.to_units(budget);
-    cost_type step = 1;
-    while (units / step >= cost_type{1} << bits) step *= 2;
-    const auto rounded = [&](cost_type cost) {
-      const cost_type steps = cost / step;
-      return static_cast<double>(steps);
-    };
-    std::vector<term> spent;
+    std::vector<index_t> affordable;
     for (const index_t v : input_.with_status(choice::open)) {
-      const cost_type cost = input_.cost[v] / scale.unit;
-      if (cost > units) {
+      if (input_.cost[v] / scale.unit <= units) {
+        affordable.push_back(v);
+      } else {
         program.variables[vertex(v)].upper = 0;
-      } else if (cost >= step) {
-        spent.push_back({vertex(v), rounded(cost)});
       }
     }
-
-    program.constraints.push_back({std::move(spent), relation::at_most, rounded(units)});
-    return program;
+    const cost_type base = cost_type{1} << bits;
+    for (cost_type place = 1;; place *= base) {
+      const auto digit = [&](cost_type amount) {
+        return static_cast<double>(amount / place % base);
+      };
+      std::vector<term> spent;
+      for (const index_t v : affordable) {
+        const double cost = digit(input_.cost[v] / scale.unit);
+        if (cost > 0) spent.push_back({vertex(v), cost});
+      }
+      if (place > 1) spent.push_back({program.variables.size() - 1});
+      const bool is_last = units / place < base;
+      if (!is_last) {
+        spent.push_back({program.variables.size(), -static_cast<double>(base)});
+        program.variables.push_back(
+            {.name = "carry", .upper = static_cast<double>(affordable.size())});
+      }
+      program.constraints.push_back({std::move(spent), relation::at_most, digit(units)});
+      if (is_last) return program;
+    }
   }
 
  private:

@@ -29,7 +29,9 @@ struct written_amount {
       if (text.starts_with('-') || text.starts_with('+')) text.remove_prefix(1);
     };
     take_sign();
-    for (const std::string_view symbol : {"$", "\xE2\x82\xAC", "\xC2\xA3", "\xC2\xA5"}) {
+    for (const std::string_view symbol :
+         {"$", "\xE2\x82\xAC", "\xC2\xA3", "\xC2\xA5", "USD", "EUR", "GBP", "CHF", "AUD", "CAD",
+          "NZD", "JPY", "CNY", "INR", "BRL", "ZAR"}) {
       if (!result.currency.empty() || (!text.starts_with(symbol) && !text.ends_with(symbol)))
         continue;
       result.currency = symbol;
@@ -37,6 +39,7 @@ struct written_amount {
           text.substr(text.starts_with(symbol) ? symbol.size() : 0, text.size() - symbol.size()));
       take_sign();
     }
+    if (text.empty() && result.negative && !result.currency.empty()) text = "0";  // Excel's "$-".
     if (const std::size_t e = text.find_first_of("eE"); e != nowhere) {
       const std::optional<double> power = parse_number(text.substr(e + 1));
       if (!power || text.find_first_of(".eE", e + 1) != nowhere) return std::nullopt;
@@ -97,7 +100,7 @@ inline decimal read_amount(std::string_view text, std::size_t offset, decimal_ma
   if (mark == decimal_mark::automatic && written->is_ambiguous(',')) {
     throw fault(offset,
                 shown + " is ambiguous: its comma may group thousands or set off a fraction",
-                parse_error::kind::decimal_mark);
+                parse_error::cause_type::decimal_mark);
   }
   const std::string_view mantissa = written->mantissa;
   const char sign = mark == decimal_mark::automatic ? written->likely_mark()

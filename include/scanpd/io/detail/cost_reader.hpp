@@ -24,7 +24,8 @@ class cost_reader {
 
   cost_table read() {
     assign_rows();
-    check_notation();
+    settle_notation();
+    layout_.report_column(options_.on_note);
     cost_table table{std::vector<cost_type>(source_.size())};
     if (layout_.budget) table.budget = amount_in(*layout_.budget);
     std::vector<decimal> amounts(source_.size());
@@ -49,7 +50,7 @@ class cost_reader {
 
  private:
   [[nodiscard]] decimal amount_in(const cell& entry) const {
-    return read_amount(entry.text, entry.offset, options_.mark);
+    return read_amount(entry.text, entry.offset, mark_);
   }
 
   /// Exact names go first: a row that only resembles a taxon with a row of its own is another
@@ -79,7 +80,7 @@ class cost_reader {
   }
 
   void assign(std::size_t v, const cell* cost) {
-    if (cost == nullptr || cost->text == "NA") return;
+    if (cost == nullptr || means_missing(cost->text)) return;
     if (source_[v] != nullptr && amount_in(*source_[v]) != amount_in(*cost)) {
       throw fault(cost->offset, quoted_excerpt(graph_[v].name) + " has another cost on line " +
                                     std::to_string(line_of(text_, source_[v]->offset)));
@@ -87,25 +88,39 @@ class cost_reader {
     source_[v] = cost;
   }
 
-  /// Costs in two currencies cannot be added, and `1.200` is in doubt beside `12,50`.
-  void check_notation() const {
+  /// Costs in two currencies cannot be added. What `1.200` and `1,200` mean, others may show.
+  void settle_notation() {
     std::string_view currency;
-    const cell* doubtful = nullptr;
+    const cell* doubtful_point = nullptr;
+    bool decimal_points = false;
     bool decimal_commas = false;
+    bool grouping_commas = false;
     for (const cell* cost : source_) {
       const auto written = cost != nullptr ? written_amount::from(cost->text) : std::nullopt;
       if (!written) continue;
       if (currency.empty()) currency = written->currency;
       if (!written->currency.empty() && written->currency != currency)
         throw fault(cost->offset, "the costs are in different currencies");
-      if (written->is_ambiguous('.')) doubtful = cost;
-      decimal_commas = decimal_commas || written->likely_mark() == ',';
+      if (written->is_ambiguous('.')) doubtful_point = cost;
+      if (written->is_ambiguous('.') || written->is_ambiguous(',')) continue;
+      const bool by_point = written->likely_mark() == '.';
+      decimal_commas = decimal_commas || !by_point;
+      decimal_points = decimal_points || (by_point && contains(written->mantissa, "."));
+      grouping_commas = grouping_commas || (by_point && contains(written->mantissa, ","));
     }
-    if (doubtful != nullptr && decimal_commas && options_.mark == decimal_mark::automatic) {
-      throw fault(
-          doubtful->offset,
-          quoted_excerpt(doubtful->text) + " is ambiguous, as other costs have a decimal comma",
-          parse_error::kind::decimal_mark);
+    if (mark_ != decimal_mark::automatic) return;
+    if (grouping_commas && !decimal_commas) {
+      mark_ = decimal_mark::point;
+      tell(options_.on_note, "commas in the costs group thousands");
+    } else if (doubtful_point != nullptr && (decimal_commas || !decimal_points)) {
+      const std::string shown = quoted_excerpt(doubtful_point->text);
+      // Semicolons separate where the comma is the decimal mark.
+      if (decimal_commas || layout_.separator == ';') {
+        throw fault(doubtful_point->offset,
+                    shown + " is ambiguous: its point may group thousands or set off a fraction",
+                    parse_error::cause_type::decimal_mark);
+      }
+      tell(options_.on_note, "read the point in " + shown + " as a decimal point");
     }
   }
 
@@ -115,7 +130,8 @@ class cost_reader {
       const std::string problem = counted(missing.size(), "taxon has", "taxa have") +
                                   " no cost, first " + quoted_excerpt(name);
       if (!options_.default_cost)
-        throw fault(nowhere, problem + suggestion(name, others_), parse_error::kind::missing_cost);
+        throw fault(nowhere, problem + suggestion(name, others_),
+                    parse_error::cause_type::missing_cost);
       tell(options_.on_note, problem + "; each costs " + to_string(*options_.default_cost));
     }
     names_.report_loose_matches(options_.on_note);
@@ -129,6 +145,7 @@ class cost_reader {
   const cost_options& options_;
   taxon_names names_;
   cost_layout layout_;
+  decimal_mark mark_ = options_.mark;
   std::vector<const cell*> source_;  ///< The cost of each vertex, as written.
   std::vector<std::string_view> others_;
 };

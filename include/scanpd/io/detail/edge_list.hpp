@@ -29,22 +29,31 @@ struct edge_columns {
     const auto headed = [&](std::initializer_list<std::string_view> words) {
       for (const std::string_view word : words) {
         for (std::size_t i = 0; i < cells.size(); ++i) {
-          if (to_lower(cells[i].text) == word) return i;
+          const std::string heading = to_lower(cells[i].text);
+          if (heading == word || heading == std::string(word) + "_id") return i;
         }
       }
       return nowhere;
     };
-    edge_columns found{headed({"parent", "from", "source", "tail", "ancestor"}),
-                       headed({"child", "to", "target", "head", "descendant", "node"}), nowhere,
-                       std::max<std::size_t>(cells.size(), 3)};
+    edge_columns found{headed({"parent", "from", "source", "tail", "ancestor", "mother"}),
+                       headed({"child", "to", "target", "head", "descendant", "daughter", "node"}),
+                       nowhere, std::max<std::size_t>(cells.size(), 3)};
     for (std::size_t i = cells.size(); i-- > 0;) {
       if (mentions(cells[i].text, {"length", "weight"})) found.length = i;
     }
     if (found.parent == nowhere || found.child == nowhere) {
-      const bool usual_order = found.length == 2 && found.parent != 1 && found.child != 0;
+      const bool from_r = cells.size() > 2 && cells[0].text == "V1" && cells[2].text == "V3";
+      const bool usual_order =
+          (found.length == 2 || from_r) && found.parent != 1 && found.child != 0;
       return usual_order ? std::optional(edge_columns{.count = found.count}) : std::nullopt;
     }
-    if (found.length == nowhere && found.count == 3) found.length = 3 - found.parent - found.child;
+    if (found.length == nowhere && found.count == 3) {
+      const std::size_t other = 3 - found.parent - found.child;
+      const bool is_no_length =
+          other < cells.size() &&
+          mentions(cells[other].text, {"gamma", "prob", "support", "inherit"});
+      if (!is_no_length) found.length = other;
+    }
     return found;
   }
 };
@@ -93,7 +102,7 @@ class edge_list_reader {
   static std::size_t merit_of(const table_row& cells) {
     if (cells[0].text.starts_with('#')) return 0;
     if (cells.size() != 3) return cells.size() == 2 ? 1 : 0;
-    return cells[2].text == "NA" || written_amount::from(cells[2].text) ? 2 : 0;
+    return means_missing(cells[2].text) || written_amount::from(cells[2].text) ? 2 : 0;
   }
 
   static std::size_t merit(const std::vector<table_row>& rows, char /*separator*/) {
@@ -124,7 +133,7 @@ class edge_list_reader {
 
   /// Spreadsheets in many countries write a decimal comma, and none groups digits unasked.
   static std::optional<double> length_in(const cell* entry) {
-    if (entry == nullptr || entry->text == "NA") return std::nullopt;
+    if (entry == nullptr) return std::nullopt;
     std::string number = entry->text;
     if (std::count(number.begin(), number.end(), ',') == 1) number[number.find(',')] = '.';
     return parse_length(parse_number(number) ? number : entry->text, entry->offset);

@@ -71,6 +71,12 @@ class newick_scanner {
            lead.find_first_of(" \t") == nowhere;
   }
 
+  /// As in the command that PhyloNet echoes: `InferNetwork_MP (gt0,gt1) 1;`.
+  static bool is_plain_list(std::string_view text) {
+    const std::size_t mark = text.find_first_of("():\n", 1);
+    return mark != nowhere && text[mark] == ')';
+  }
+
   static bool looks_like_network(std::string_view text) {
     return contains(text, "((") || contains(text, "#H") || contains(text, "):") ||
            (contains(text, ",") && !contains(text, ", ") && contains(text, ";")) ||
@@ -81,6 +87,7 @@ class newick_scanner {
   [[nodiscard]] bool is_fragment(std::string_view line, bool fresh_line) const {
     if (found_.empty() || (fresh_line && !line.starts_with(',') && !line.starts_with(')')))
       return false;
+    if (line.starts_with(',') && trim(line).ends_with(';')) return true;
     return std::count(line.begin(), line.end(), ')') > std::count(line.begin(), line.end(), '(');
   }
 
@@ -96,6 +103,7 @@ class newick_scanner {
     const std::size_t offset = at_.at;
     const bool certain = first_text && offset == start;
     const bool led = lead.ends_with(':') || lead.ends_with('=');
+    if (!led && !lead.empty() && is_plain_list(at_.rest())) return false;
     try {
       const std::vector<newick_node> nodes = newick_parser(at_).parse();
       const bool plausible = certain || looks_like_network(at_.since(offset));

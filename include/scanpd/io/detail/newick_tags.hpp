@@ -45,10 +45,31 @@ inline bool has_reticulation(const std::vector<newick_node>& nodes) {
   });
 }
 
+/// Tells of the first label that is likely not to mean what its writer meant.
+inline void report_odd_labels(const std::vector<newick_node>& nodes,
+                              const std::unordered_map<std::string_view, tag_uses>& tags,
+                              const translation& names, const note_callback& on_note) {
+  for (const newick_node& node : nodes) {
+    if (node.has_children || node.label.empty()) continue;
+    const newick_node& main = node.tag.empty() ? node : nodes[tags.at(key_of(node.tag)).main];
+    const char* doubt = nullptr;
+    if (main.has_children) {
+      if (main.label != node.label)
+        doubt = " is no taxon, as its tag stands for a vertex with children";
+    } else if (node.tag.empty() && start_of_tag(node.label) == 0) {
+      doubt = " is in quotes, so it is a taxon and no tag";
+    } else if (!names.empty() && parse_number(node.label) && !names.contains(node.label)) {
+      doubt = " is not among the numbered taxa, and is kept as a name";
+    }
+    if (doubt != nullptr) return tell(on_note, quoted_excerpt(node.label) + doubt);
+  }
+}
+
 /// Merges the uses of each tag into one vertex.
 inline raw_network merge_tags(std::vector<newick_node> nodes, const translation& names,
                               const note_callback& on_note) {
   const auto tags = collect_tags(nodes);
+  report_odd_labels(nodes, tags, names, on_note);
   std::vector<index_t> main(nodes.size());
   std::vector<std::string> lone_tags;
   for (const index_t i : indices(nodes.size())) {

@@ -25,7 +25,8 @@ class nexus_scanner {
     return word == "#nexus" || (word == "begin" && trim(start.take_line()).ends_with(';'));
   }
 
-  std::vector<network_entry> scan() && {
+  std::vector<network_entry> scan(const note_callback& on_note) && {
+    std::size_t stray_network = nowhere;
     for (at_.skip_filler(); !at_.done(); at_.skip_filler()) {
       const std::size_t start = at_.at;
       const std::string command = to_lower(next_word());
@@ -35,6 +36,7 @@ class nexus_scanner {
         names_.reset();
       } else if (block_.empty()) {
         if (at_.at == start) ++at_.at;
+        if (command.starts_with("((")) stray_network = std::min(stray_network, start);
         continue;  // Between blocks there are no commands, only "#NEXUS" and stray text.
       } else if (command == "end" || command == "endblock") {
         block_.clear();
@@ -50,6 +52,9 @@ class nexus_scanner {
     }
     if (found_.empty())
       throw fault(nowhere, "the Nexus file has no network in a TREES or NETWORKS block");
+    if (stray_network != nowhere)
+      tell(on_note, "passed over a network outside any Nexus block, on line " +
+                        std::to_string(line_of(at_.since(0), stray_network)));
     return std::move(found_);
   }
 

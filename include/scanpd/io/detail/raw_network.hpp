@@ -30,7 +30,8 @@ struct raw_network {
   std::vector<edge> edges;
 };
 
-inline double parse_length(std::string_view text, std::size_t offset) {
+inline std::optional<double> parse_length(std::string_view text, std::size_t offset) {
+  if (means_missing(text)) return std::nullopt;
   const std::optional<double> length = parse_number(text);
   if (!length) throw fault(offset, quoted_excerpt(text) + " is not a finite number");
   return *length + 0.0;  // Minus zero becomes zero.

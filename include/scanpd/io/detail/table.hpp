@@ -68,10 +68,14 @@ inline std::vector<table_row> split_rows(std::string_view whole, char separator,
 /// Splits at the separator for which `merit(rows, separator)` is highest on the first rows.
 template <class Merit>
 char best_separator(std::string_view text, Merit merit) {
-  std::pair<std::size_t, char> best{0, ' '};
+  const auto is_used = [&](char separator) {
+    return separator == ' ' || text.find(separator) != nowhere;
+  };
+  std::pair<std::size_t, char> best{0,
+                                    *std::find_if(separators.begin(), separators.end(), is_used)};
   for (const std::size_t sample : {std::size_t{2000}, nowhere}) {
     for (const char separator : separators) {
-      if (separator != ' ' && text.find(separator) == nowhere) continue;
+      if (!is_used(separator)) continue;
       const std::size_t found = merit(split_rows(text, separator, sample), separator);
       if (found > best.first) best = {found, separator};
     }

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include <scanpd/detail/number_text.hpp>
-#include <scanpd/io/detail/taxon_names.hpp>
+#include <scanpd/io/detail/amount.hpp>
+#include <scanpd/io/detail/headings.hpp>
 
 namespace scanpd::detail {
 
@@ -21,7 +21,12 @@ class taxon_list {
     std::erase_if(rows_, [&](const table_row& line) {
       return line[0].text.starts_with('#') && !is_taxon(line[0]);
     });
-    const auto names_one = [&](const table_row& line) { return count_names(line) <= 1; };
+    // Without a header, a second word on a line is a misspelt name and no column.
+    const auto names_one = [&](const table_row& line) {
+      return std::count_if(line.begin(), line.end(), [&](const cell& entry) {
+               return is_taxon(entry) || is_stray(entry);
+             }) <= 1;
+    };
     is_table_ =
         has_header || (rows_.size() > 1 && std::all_of(rows_.begin(), rows_.end(), names_one));
   }
@@ -43,6 +48,10 @@ class taxon_list {
     return static_cast<bool>(names_.find(entry.text));
   }
 
+  [[nodiscard]] bool is_stray(const cell& entry) const {
+    return !entry.text.empty() && !is_taxon(entry) && !written_amount::from(entry.text);
+  }
+
   [[nodiscard]] std::size_t count_names(const table_row& line) const {
     return static_cast<std::size_t>(std::count_if(
         line.begin(), line.end(), [&](const cell& entry) { return is_taxon(entry); }));
@@ -50,12 +59,10 @@ class taxon_list {
 
   [[nodiscard]] std::size_t count_names(const std::vector<table_row>& rows,
                                         bool clean_rows_only) const {
-    const auto is_stray = [&](const cell& entry) {
-      return !is_taxon(entry) && !parse_number(entry.text);
-    };
+    const auto stray = [&](const cell& entry) { return is_stray(entry); };
     std::size_t found = 0;
     for (const table_row& line : rows) {
-      if (!clean_rows_only || std::none_of(line.begin(), line.end(), is_stray))
+      if (!clean_rows_only || std::none_of(line.begin(), line.end(), stray))
         found += count_names(line);
     }
     return found;

@@ -162,14 +162,4 @@ class taxon_names {
   std::string example_;
 };
 
-inline bool is_taxon_heading(std::string_view text) {
-  const std::string key = folded(text);
-  for (const std::string_view word :
-       {"taxon", "taxa", "species", "name", "names", "tip", "tips", "leaf", "label", "taxon name",
-        "species name", "scientific name", "tip.label", "id", "otu", "x"}) {
-    if (key == word) return true;
-  }
-  return false;
-}
-
 }  // namespace scanpd::detail

@@ -46,6 +46,11 @@ constexpr std::string_view trim(std::string_view text) {
   return text;
 }
 
+/// How R and spreadsheets write that there is no value.
+constexpr bool means_missing(std::string_view text) {
+  return text == "NA" || text == "NaN" || text == "#N/A" || text == "N/A" || text == "n/a";
+}
+
 inline std::size_t count_characters(std::string_view text) {
   return text.size() -
          static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
@@ -76,16 +81,16 @@ inline std::size_t line_of(std::string_view text, std::size_t offset) {
 /// caught again. `with_places` turns it into the real thing.
 struct fault : std::runtime_error {
   fault(std::size_t at, const std::string& message,
-        parse_error::kind why = parse_error::kind::malformed)
+        parse_error::cause_type why = parse_error::cause_type::malformed)
       : std::runtime_error(message), offset(at), cause(why) {}
 
   std::size_t offset;
-  parse_error::kind cause;
+  parse_error::cause_type cause;
 };
 
-[[noreturn]] inline void refuse_at(std::string_view text, std::size_t offset,
-                                   const std::string& message,
-                                   parse_error::kind cause = parse_error::kind::malformed) {
+[[noreturn]] inline void refuse_at(
+    std::string_view text, std::size_t offset, const std::string& message,
+    parse_error::cause_type cause = parse_error::cause_type::malformed) {
   if (offset == nowhere) throw parse_error(message, 0, 0, cause);
   const std::string_view before = text.substr(0, offset);
   const std::size_t column = 1 + count_characters(before.substr(before.rfind('\n') + 1));

@@ -6,7 +6,7 @@
 
 namespace scanpd {
 
-struct read_options {
+struct network_options {
   /// For edges without a length. If empty, that is an error, unless no edge has one: then all
   /// are 1.
   std::optional<double> missing_length{};
