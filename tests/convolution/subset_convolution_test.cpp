@@ -34,6 +34,16 @@ TEST_CASE("both methods of subset convolution follow the definition", "[convolut
   }
 }
 
+TEST_CASE("the transform's sums of many products do not overflow", "[convolution][large]") {
+  dice random(1);
+  std::vector<int> table(std::size_t{1} << 16U);
+  for (int& entry : table)
+    entry = random.below(50) == 0 ? static_cast<int>(random.below(2)) : scanpd::minus_infinity<int>;
+  CHECK((
+      scanpd::subset_convolution(table, table, {.method = scanpd::convolution_method::transform}) ==
+      scanpd::subset_convolution(table, table, {.method = scanpd::convolution_method::direct})));
+}
+
 TEST_CASE("subset convolution takes floating values directly only", "[convolution][errors]") {
   using scanpd::invalid_request;
   constexpr auto transform = scanpd::convolution_method::transform;

@@ -31,6 +31,17 @@ study subset_sum(std::size_t taxa) {
 
 }  // namespace
 
+TEST_CASE("lists that were thinned at first still end in the optimum", "[limits]") {
+  const study input = subset_sum(15);
+  const reference::all_sets sets(input, scanpd::all_paths);
+  for (const cost_type tenths : {2, 5, 8}) {
+    const cost_type budget = input.total_cost() * tenths / 10;
+    check_optimal(scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(),
+                                             input.cost.data(), budget),
+                  input, scanpd::all_paths, budget, {}, sets.best(budget));
+  }
+}
+
 TEST_CASE("at any limit, the best set so far comes with its bound", "[limits]") {
   const study input = subset_sum(200);
   const cost_type budget = input.total_cost() / 2;
@@ -117,6 +128,10 @@ TEST_CASE("a curve cut short keeps only true points, and says so", "[limits]") {
                               {.time_limit = scanpd::time_span(0)});
   CHECK((!part.optimal && !part.complete));
   CHECK(part.points.size() > 10);
+  const auto ends =
+      scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data(),
+                              {.time_limit = scanpd::time_span(0), .samples = 50});
+  CHECK((!ends.optimal && ends.points.size() == 2));
   for (const auto& [cost, diversity] : part.points)
     CHECK(close(whole.at(cost).diversity, diversity));
 }

@@ -53,6 +53,21 @@ TEST_CASE("the cubic program is refused past its limit", "[ilp][errors]") {
   CHECK_REFUSED(scanpd::limit_exceeded, "a reduced block", scanpd::node_scanwidth_by_ilp(g, idle));
 }
 
+TEST_CASE("a solver's set is checked against the budget, and then forbidden", "[ilp]") {
+  const network g = from_edges({{0, 1, 5}, {0, 2, 4}});
+  const std::vector<cost_type> cost{0, 1, 1};
+  vertex_set rows;
+  const auto careless = [&](const scanpd::integer_program& program, const scanpd::ilp_limits&) {
+    rows.push_back(program.constraints.size());
+    return scanpd::ilp_solution{
+        .values = {1, rows.size() < 3 ? 1.0 : 0.0, rows.size() < 2 ? 1.0 : 0.0}, .optimal = true};
+  };
+  CHECK(scanpd::maximize_diversity(g, scanpd::all_paths, scanpd::edge_lengths(g), cost.data(), 1,
+                                   {.memory_limit = 0, .solver = careless})
+            .taxa == vertex_set{1});
+  CHECK(rows.at(1) == rows.at(0) + 1);
+}
+
 TEST_CASE("a solver that finds nothing leaves a greedy set", "[ilp]") {
   dice random(2);
   const study input(complete_layers(3, 6), random, lengths::real, 9);
