@@ -14,7 +14,7 @@ UPDATE = "SCANPD_UPDATE_MANUAL" in os.environ
 class Manual(InScratchFolder):
     maxDiff = None
 
-    def session(self, block):
+    def transcript(self, block):
         """The block again, with what its commands print now."""
         environment = {**os.environ, "PATH": f"{BUILD / 'bin'}{os.pathsep}{os.environ['PATH']}"}
         text = "```console\n"
@@ -24,9 +24,9 @@ class Manual(InScratchFolder):
             text += f"$ {command}\n{done.stdout}"
         return text + "```"
 
-    def test_sessions_and_the_picture(self):
+    def test_transcripts_and_the_picture(self):
         shutil.copytree(SOURCE / "examples" / "data", self.scratch, dirs_exist_ok=True)
-        wanted = {page: re.sub(r"```console\n.*?```", self.session, page.read_text("utf-8"), flags=re.S) for page in PAGES}
+        wanted = {page: re.sub(r"```console\n.*?```", self.transcript, page.read_text("utf-8"), flags=re.S) for page in PAGES}
         wanted[SOURCE / "docs" / "meadow.svg"] = (self.scratch / "meadow.svg").read_text("utf-8")
         for path, text in wanted.items():
             if UPDATE:
