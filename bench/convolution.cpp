@@ -26,8 +26,8 @@ std::vector<T> random_row(std::size_t size, std::size_t range) {
   return row;
 }
 
-void count_cells(benchmark::State& state, std::size_t cells = row_size * row_size) {
-  state.counters["cells"] = {static_cast<double>(cells),
+void count_cells(benchmark::State& state) {
+  state.counters["cells"] = {static_cast<double>(row_size * row_size),
                              benchmark::Counter::kIsIterationInvariantRate};
 }
 

@@ -12,10 +12,11 @@ namespace bench {
 namespace {
 
 void time_maximize(benchmark::State& state, const study& input, std::int64_t percent = 50) {
+  const cost_type budget = input.budget(percent);
   repeat(state, [&] {
     const auto best =
         scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(), input.cost.data(),
-                                   input.budget(percent), {.time_limit = std::chrono::seconds(10)});
+                                   budget, {.time_limit = std::chrono::seconds(10)});
     state.counters["optimal"] = best.optimal ? 1 : 0;
     state.counters["gap"] = 1 - best.diversity / best.upper_bound;
     return best.cost;

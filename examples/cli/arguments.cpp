@@ -212,8 +212,7 @@ void check_combinations(const arguments& args) {
   if (args.missing_length && !(*args.missing_length >= 0 && std::isfinite(*args.missing_length))) {
     throw usage_error("--missing-length must be finite and at least 0");
   }
-  const std::vector<std::string> inputs{args.network_file, args.costs_file, args.taxa.file,
-                                        args.required.file, args.excluded.file};
+  const std::vector<std::string> inputs = args.input_files();
   if (std::count(inputs.begin(), inputs.end(), "-") > 1)
     throw usage_error("only one input can be standard input");
 }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string>
+#include <vector>
 
 #include <scanpd/io/decimal.hpp>
 #include <scanpd/limits.hpp>
@@ -63,6 +64,10 @@ struct arguments {
   bool edges = false;
   std::string svg_file, lp_file, dot_file;
 
+  /// Empty where an option was not given.
+  [[nodiscard]] std::vector<std::string> input_files() const {
+    return {network_file, costs_file, taxa.file, required.file, excluded.file};
+  }
   [[nodiscard]] bool all_networks() const { return network == "all"; }
 
   [[nodiscard]] scanpd::measure counted() const {

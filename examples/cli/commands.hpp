@@ -17,14 +17,14 @@ report width(const study& input, const arguments& args);
 report info(const study& input, const arguments& args);
 report newick(const study& input, const arguments& args);
 
-/// Runs `work`, and records its time in the report under `seconds`.
+/// Runs `work`, and records its time in the report as `seconds.solve`.
 template <class Work>
-auto timed(report& result, const char* part, Work work) {
+auto timed(report& result, Work work) {
   struct stopwatch {
     nlohmann::json& seconds;
     std::chrono::steady_clock::time_point start = std::chrono::steady_clock::now();
     ~stopwatch() { seconds = scanpd::time_span(std::chrono::steady_clock::now() - start).count(); }
-  } const watch{result.json["seconds"][part]};
+  } const watch{result.json["seconds"]["solve"]};
   return work();
 }
 

@@ -159,7 +159,7 @@ report reach_target(const study& input, const arguments& args, const std::string
   if (given.percent && target > 100) throw usage_error("--target: '" + text + "' is more than all");
   report result;
   double total = 0;
-  const selection chosen = timed(result, "solve", [&] {
+  const selection chosen = timed(result, [&] {
     total = total_diversity(input, args, options);
     if (given.percent) target = std::min(total, total * target / 100);
     return scanpd::minimize_cost(input.graph, args.counted(), edge_lengths(input.graph),
@@ -186,7 +186,7 @@ report maximize(const study& input, const arguments& args) {
                                                   {input.required, input.excluded});
     result.files.emplace_back(args.lp_file, scanpd::to_lp(program));
   }
-  const selection chosen = timed(result, "solve", [&] {
+  const selection chosen = timed(result, [&] {
     return args.method == "greedy"
                ? scanpd::greedy_selection(input.graph, args.counted(), length, cost, units, options)
                : scanpd::maximize_diversity(input.graph, args.counted(), length, cost, units,
@@ -205,7 +205,7 @@ report curve(const study& input, const arguments& args) {
   if (args.target) return reach_target(input, args, *args.target);
   const cost_type at = args.at ? in_units(input.budget("--at", *args.at, args), input) : 0;
   report result;
-  const auto found = timed(result, "solve", [&] {
+  const auto found = timed(result, [&] {
     return scanpd::diversity_curve(input.graph, args.counted(), edge_lengths(input.graph),
                                    input.table.costs.data(), options_for(input, args));
   });

@@ -106,8 +106,7 @@ nlohmann::json to_json(scanpd::decimal amount) {
 }
 
 void check_output_files(const arguments& args) {
-  std::vector<std::string> taken{args.network_file, args.costs_file, args.taxa.file,
-                                 args.required.file, args.excluded.file};
+  std::vector<std::string> taken = args.input_files();
   for (const std::string& path : {args.svg_file, args.lp_file, args.dot_file}) {
     if (path.empty() || (fs::exists(path) && fs::is_other(path))) continue;
     if (fs::is_directory(path)) refuse_to_write(path, EISDIR);

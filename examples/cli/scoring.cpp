@@ -31,9 +31,8 @@ report score(const study& input, const arguments& args) {
                                                 g, args.counted(), length, input.taxa)));
   }
   const diversity_options options = options_for(input, args);
-  const double diversity = timed(result, "solve", [&] {
-    return scanpd::diversity(g, args.counted(), length, input.taxa, options);
-  });
+  const double diversity = timed(
+      result, [&] { return scanpd::diversity(g, args.counted(), length, input.taxa, options); });
   result.json.update({{"measure", args.measure}, {"diversity", diversity}});
   result.summary = {{"Measure", args.measure},
                     {"Taxa", size_of_set(input)},
@@ -62,7 +61,7 @@ report score(const study& input, const arguments& args) {
 
 report marginal(const study& input, const arguments& args) {
   report result;
-  auto changes = timed(result, "solve", [&] {
+  auto changes = timed(result, [&] {
     return scanpd::marginal_diversity(input.graph, args.counted(),
                                       scanpd::edge_lengths(input.graph), input.taxa,
                                       options_for(input, args));

@@ -37,7 +37,7 @@ report width(const study& input, const arguments& args) {
   report result;
   if (!args.lp_file.empty())
     result.files.emplace_back(args.lp_file, scanpd::to_lp(scanpd::scanwidth_program(input.graph)));
-  const auto tree = timed(result, "solve", [&] { return find_extension(input.graph, args); });
+  const auto tree = timed(result, [&] { return find_extension(input.graph, args); });
   const std::vector<std::string> names = input.distinct_names();
   result.json.update({{"kind", args.kind},
                       {"width", tree.width()},
@@ -64,7 +64,7 @@ report info(const study& input, const arguments& /*args*/) {
   std::size_t reticulations = 0;
   for (std::size_t v = 0; v < num_vertices(g); ++v) reticulations += in_degree(v, g) > 1 ? 1U : 0U;
   report result;
-  const std::size_t level = timed(result, "solve", [&] { return scanpd::level(g); });
+  const std::size_t level = timed(result, [&] { return scanpd::level(g); });
   result.csv.resize(2);
   for (const auto& [key, count] : {std::pair<std::string, std::size_t>{"taxa", input.taxa.size()},
                                    {"vertices", num_vertices(g)},
@@ -82,7 +82,7 @@ report info(const study& input, const arguments& /*args*/) {
 
 report newick(const study& input, const arguments& /*args*/) {
   report result;
-  result.verbatim = timed(result, "solve", [&] { return scanpd::to_newick(input.graph); });
+  result.verbatim = timed(result, [&] { return scanpd::to_newick(input.graph); });
   result.json["newick"] = result.verbatim.substr(0, result.verbatim.size() - 1);
   return result;
 }

@@ -73,8 +73,7 @@ tree_extension<vertex_t<Graph>> tree_extension_from_solution(const Graph& g,
   check_value_count(values.size(), model.variable_count());
   rooted_tree tree = validated_tree(copy.graph, model.parents(values),
                                     [&](index_t id) { return describe_id(g, copy, id); });
-  const index_t bound = in_degree_bound(copy.graph, width_kind::node);
-  return extension_access::make(std::move(copy), std::move(tree), width_kind::node, bound);
+  return extension_access::make(std::move(copy), std::move(tree), width_kind::node);
 }
 
 /// `node_scanwidth`, with `solver` in place of the search on each block that the reductions leave.

@@ -4,7 +4,6 @@
 #include <utility>
 #include <vector>
 
-#include <scanpd/scanwidth/detail/easy_cases.hpp>
 #include <scanpd/scanwidth/detail/validation.hpp>
 
 namespace scanpd {
@@ -21,8 +20,7 @@ tree_extension<vertex_t<Graph>> make_tree_extension(const Graph& g, ParentMap pa
   rooted_tree tree = tree_from_parents(g, copy, [&](const vertex_t<Graph>& v) {
     return static_cast<vertex_t<Graph>>(read_map(parent, v));
   });
-  const index_t bound = in_degree_bound(copy.graph, kind);
-  return extension_access::make(std::move(copy), std::move(tree), kind, bound);
+  return extension_access::make(std::move(copy), std::move(tree), kind);
 }
 
 /// The narrowest tree-extension that follows a topological `order`; the inverse of `order()`.
@@ -55,8 +53,7 @@ tree_extension<vertex_t<Graph>> canonical_tree_extension(const Graph& g, Order&&
   }
   std::vector<index_t> parent = canonical_parents(copy.graph, ids);
   join_roots(parent);
-  const index_t bound = in_degree_bound(copy.graph, kind);
-  return extension_access::make(std::move(copy), rooted_tree(std::move(parent)), kind, bound);
+  return extension_access::make(std::move(copy), rooted_tree(std::move(parent)), kind);
 }
 
 }  // namespace scanpd

@@ -9,6 +9,7 @@
 
 #include <scanpd/detail/graph_copy.hpp>
 #include <scanpd/scanwidth/detail/cut_index.hpp>
+#include <scanpd/scanwidth/detail/easy_cases.hpp>
 #include <scanpd/scanwidth/options.hpp>
 
 namespace scanpd {
@@ -105,6 +106,13 @@ struct detail::extension_access {
                                      index_t lower_bound) {
     return tree_extension<Vertex>(std::make_shared<const extension_data<Vertex>>(
         extension_data<Vertex>{std::move(copy), std::move(tree), kind, lower_bound}));
+  }
+
+  /// For a tree that no search stands behind: only the in-degrees bound the scanwidth.
+  template <class Vertex>
+  static tree_extension<Vertex> make(graph_copy<Vertex> copy, rooted_tree tree, width_kind kind) {
+    const index_t bound = in_degree_bound(copy.graph, kind);
+    return make(std::move(copy), std::move(tree), kind, bound);
   }
 
   template <class Vertex>

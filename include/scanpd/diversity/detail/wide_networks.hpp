@@ -124,7 +124,7 @@ answer<Value> maximize_by_program(const problem<Value>& input, cost_type budget,
     } else {
       too_little = trial;
     }
-    trial = too_little + (scale.to_units(best->cost) - 1 - too_little + 1) / 2;
+    trial = too_little + (scale.to_units(best->cost) - too_little) / 2;
   }
   return *std::move(best);
 }

@@ -37,7 +37,7 @@ class greedy_tree {
       if (!is_placed(v) && merit == nodes_[v].merit) place(v);
     }
     for (index_t v = graph_.size(); v-- > 0;) {
-      if (!is_placed(v)) adopt_subtrees(v);
+      if (!is_placed(v)) adopt_subtrees(graph_, v, subtrees_, parent_);
     }
     return std::move(parent_);
   }
@@ -86,19 +86,12 @@ class greedy_tree {
     std::push_heap(ready_.begin(), ready_.end());
   }
 
-  void adopt_subtrees(index_t v) {
-    for (const index_t e : graph_.out_edges(v)) {
-      const index_t below = subtrees_.find(graph_.head(e));
-      if (below != v) subtrees_.merge(below, parent_[below] = v);
-    }
-  }
-
   void place(index_t v) {
     node& placed = nodes_[v];
     placed.first = count_of(bags_);
     gather(v);
     placed.size = count_of(bags_) - placed.first;
-    adopt_subtrees(v);
+    adopt_subtrees(graph_, v, subtrees_, parent_);
     for (const index_t tail : graph_.parents(v)) --nodes_[tail].children_left;
     for (const index_t i : index_range(placed.first, placed.first + placed.size)) {
       if (nodes_[bags_[i]].children_left == 0 && steps_ < most_steps_) offer(bags_[i]);

@@ -103,19 +103,22 @@ inline void join_roots(std::vector<index_t>& parent) {
   }
 }
 
+/// Makes `v` the parent of each subtree that holds one of its children.
+inline void adopt_subtrees(const dag& graph, index_t v, disjoint_sets& subtrees,
+                           std::vector<index_t>& parent) {
+  for (const index_t e : graph.out_edges(v)) {
+    const index_t root = subtrees.find(graph.head(e));
+    if (root == v) continue;
+    parent[root] = v;
+    subtrees.merge(root, v);
+  }
+}
+
 /// The parents in the tree-extension that follows a topological order and branches where it can.
 inline std::vector<index_t> canonical_parents(const dag& graph, std::span<const index_t> order) {
   std::vector<index_t> parent(graph.size(), none);
   disjoint_sets subtrees(graph.size());
-  for (index_t i = graph.size(); i-- > 0;) {
-    const index_t v = order[i];
-    for (const index_t e : graph.out_edges(v)) {
-      const index_t root = subtrees.find(graph.head(e));
-      if (root == v) continue;
-      parent[root] = v;
-      subtrees.merge(root, v);
-    }
-  }
+  for (index_t i = graph.size(); i-- > 0;) adopt_subtrees(graph, order[i], subtrees, parent);
   return parent;
 }
 

@@ -52,12 +52,13 @@ inline void solve_exactly(hard_piece& hard, index_t& bound, random_source& rando
   }
 }
 
-/// Runs the heuristics, then `solve(piece, bound, random)` on each piece still wider than `bound`.
+/// Runs the heuristics, then any exact search on each piece that is still wider than the bound.
 ///
 /// Only the widest piece sets the width, so that one goes first and lets others off.
-template <class Solve>
-search_result search_pieces(const dag& graph, width_kind kind, const scanwidth_options& options,
-                            double steps_per_edge, watchdog& dog, Solve solve) {
+inline search_result find_narrowest(const dag& graph, width_kind kind,
+                                    const scanwidth_options& options) {
+  const bool exact = options.method == width_method::exact;
+  watchdog dog(options);
   dog.begin_stage("searching for a tree-extension");
   decomposition parts(graph, kind);
   std::vector<hard_piece>& pieces = parts.pieces();
@@ -72,25 +73,15 @@ search_result search_pieces(const dag& graph, width_kind kind, const scanwidth_o
   try {
     dog.check();
     widest_first();
-    improve_heuristically(pieces, bound, steps_per_edge, random, dog);
+    improve_heuristically(pieces, bound, exact ? 500 : 100'000, random, dog);
     widest_first();
     for (hard_piece& hard : pieces) {
-      if (hard.best.width > bound) solve(hard, bound, random);
+      if (exact && hard.best.width > bound) solve_exactly(hard, bound, random, dog);
     }
   } catch (const limit_exceeded&) {
     return {std::move(parts).assemble(), bound};  // Every piece has a layout at all times.
   }
   return {std::move(parts).assemble(), bound};
-}
-
-inline search_result find_narrowest(const dag& graph, width_kind kind,
-                                    const scanwidth_options& options) {
-  watchdog dog(options);
-  const bool exact = options.method == width_method::exact;
-  return search_pieces(graph, kind, options, exact ? 500 : 100'000, dog,
-                       [&](hard_piece& hard, index_t& bound, random_source& random) {
-                         if (exact) solve_exactly(hard, bound, random, dog);
-                       });
 }
 
 /// A tree-extension for tables that take `steps_per_state`, searched for no longer than a
