@@ -59,6 +59,13 @@ class Commands(ProgramTest):
         self.assertHolds(self.answer("info", "-"), taxa=3, vertices=7, edges=7, reticulations=1, level=1)
         self.assertEqual(self.call("newick", "-"), "((A:2,(B:1)#H1:1):1,(#H1:0.5,C:2):1);\n")
 
+    def test_the_plot_and_the_tree_are_written(self):
+        self.call("curve", "-", "--svg", "curve.svg")
+        plot = ElementTree.parse(self.scratch / "curve.svg")
+        self.assertEqual(sum(node.tag.endswith("circle") for node in plot.iter()), 4)
+        self.call("width", "-", "--dot", "tree.dot")
+        self.assertEqual((self.scratch / "tree.dot").read_text().count("[penwidth=2]"), 6)
+
     def test_several_networks(self):
         sample = f"first = (A:9,B:1,C:1);\nsecond = {N}\nthird = (A:1,B:9,C:1);\n"
         self.assertHolds(self.answer("score", "-", text=sample), diversity=8.5)
