@@ -57,13 +57,21 @@ class pruned_tables {
   }
 
   /// A derivation of the most valuable point that costs at most `cost`, which must exist.
+  ///
+  /// It retraces how the lists were made. A node that does not vary stood for its favourite
+  /// derivation, so that is followed all the way down. A node on that way may still vary for the
+  /// sake of another parent, but its list must not be asked: it was cut down to what that parent
+  /// can use, and may lack the favourite.
   [[nodiscard]] derivation<Value> derive(cost_type cost) const {
+    constexpr cost_type by_favourite = -1;  // In place of an allowance.
     return trace(tables_, cost, [&](index_t node, cost_type allowance) {
-      const descent<Value> found = varies(node) ? best_split(node, allowance) : descent<Value>{};
-      if (found.term != nullptr) return found;
+      if (allowance != by_favourite && varies(node)) {
+        const descent<Value> found = best_split(node, allowance);
+        // A transform can list a point at the edge of the gap whose term did not survive.
+        if (found.term != nullptr) return found;
+      }
       const term& way = regrets<Value>::favourite_term(tables_, relaxed_, node);
-      return descent<Value>{&way, regrets_.favourite[way.left].cost,
-                            regrets_.favourite[way.right].cost};
+      return descent<Value>{&way, by_favourite, by_favourite};
     });
   }
 
