@@ -1,5 +1,6 @@
 #pragma once
 
+#include <new>
 #include <stdexcept>
 #include <string>
 
@@ -28,6 +29,8 @@ auto reading(const std::string& source, Read read) {
     throw std::runtime_error(label_of(source) + ": " + with_way_out(error));
   } catch (const scanpd::limit_exceeded& error) {
     throw std::length_error(label_of(source) + ": " + error.what());
+  } catch (const std::bad_alloc&) {  // No --memory-limit applies to reading.
+    throw std::length_error(label_of(source) + ": this machine has too little memory to read it");
   }
 }
 

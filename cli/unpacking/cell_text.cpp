@@ -3,6 +3,7 @@
 
 #include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
+#include <scanpd/io/detail/text/escape.hpp>
 
 #include "unpacking/cell_text.hpp"
 #include "unpacking/xml_part.hpp"
@@ -33,6 +34,10 @@ std::string unescaped_line(std::string_view text) {
   }
   std::replace_if(line.begin(), line.end(), [](unsigned char c) { return c < ' '; }, ' ');
   return line;
+}
+
+std::string text_field(std::string_view text) {
+  return scanpd::detail::trim(text).empty() ? "" : scanpd::detail::enclosed(text, '"');
 }
 
 std::string number_text(double value, scanpd::decimal_mark mark) {

@@ -19,6 +19,9 @@ std::string string_text(pugi::xml_node item);
 /// With escapes such as `_x000D_` undone, and blanks for line breaks and tabs.
 std::string unescaped_line(std::string_view text);
 
+/// As a field of CSV, which is empty if the text is blank.
+std::string text_field(std::string_view text);
+
 /// With the 15 digits that Excel shows, and so that no reader takes `mark` to group thousands.
 std::string number_text(double value, scanpd::decimal_mark mark);
 

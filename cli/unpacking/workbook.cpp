@@ -3,6 +3,7 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <set>
 
 #include <scanpd/io/detail/text/text.hpp>
 
@@ -70,7 +71,7 @@ cell_context context_of(zip_archive& archive, pugi::xml_node workbook, const rel
   if (const auto name = parts.of_kind("sharedStrings"); name && archive.has(*name)) {
     const xml_part strings(archive, *name);
     for (const pugi::xml_node item : children_named(strings.root(), "si"))
-      context.shared_strings.push_back(string_text(item));
+      context.shared_fields.push_back(text_field(string_text(item)));
   }
   if (const auto name = parts.of_kind("styles"); name && archive.has(*name)) {
     const std::string_view from_1904 =
@@ -95,12 +96,14 @@ std::string workbook_as_csv(std::string_view bytes, scanpd::decimal_mark mark,
   const cell_context context = context_of(archive, workbook.root(), parts, mark);
 
   const auto sheets = children_named(child_named(workbook.root(), "sheets"), "sheet");
+  std::set<std::string> parts_read;  // Any number of sheets may name the same empty part.
   for (std::size_t i = 0; i < sheets.size(); ++i) {
     const std::string_view state = attribute_named(sheets[i], "state");
     if (state == "hidden" || state == "veryHidden") continue;
     const std::string name(attribute_named(sheets[i], "name"));
     const auto part = parts.with_id(attribute_named(sheets[i], "id"));
     if (!part) refuse_input("sheet " + quoted_excerpt(name) + " is not within the workbook");
+    if (!parts_read.insert(scanpd::detail::to_lower(*part)).second) continue;
     std::string csv = worksheet_as_csv(xml_part(archive, *part).root(), name, context, on_note);
     if (csv.empty()) continue;
     if (sheets.size() > 1) {

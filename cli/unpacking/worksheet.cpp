@@ -2,9 +2,10 @@
 #include <cstddef>
 #include <string_view>
 #include <utility>
+#include <vector>
 
 #include <scanpd/detail/number_text.hpp>
-#include <scanpd/io/detail/text/escape.hpp>
+#include <scanpd/io/detail/text/encoding.hpp>
 
 #include "unpacking/cell_text.hpp"
 #include "unpacking/unpack.hpp"
@@ -19,9 +20,10 @@ using scanpd::detail::quoted_excerpt;
 constexpr std::size_t last_sheet_row = 1'048'576;
 constexpr std::size_t last_sheet_column = 16'384;
 
-std::string text_field(std::string_view text) {
-  return scanpd::detail::trim(text).empty() ? "" : scanpd::detail::enclosed(text, '"');
-}
+/// Each cell may repeat a shared string, so a file of a few kilobytes can stand for gigabytes. Real
+/// tables repeat short texts, and so only what a string has beyond the first bytes is limited.
+constexpr std::size_t short_string_bytes = 64;
+constexpr std::size_t most_repeated_bytes = std::size_t{128} << 20U;
 
 class sheet_converter {
  public:
@@ -97,9 +99,20 @@ class sheet_converter {
       return text_field(value);
     if (type != "s") refuse(this_cell() + " has the unknown type " + quoted_excerpt(type));
     const auto index = whole_number(value);
-    if (!index || *index >= context_.shared_strings.size())
+    if (!index || *index >= context_.shared_fields.size())
       refuse(this_cell() + " points to a shared string that the workbook lacks");
-    return text_field(context_.shared_strings[*index]);
+    return shared_field(*index);
+  }
+
+  const std::string& shared_field(std::size_t index) {
+    const std::string& field = context_.shared_fields[index];
+    if (is_used_[index])
+      repeated_bytes_ += field.size() - std::min(field.size(), short_string_bytes);
+    is_used_[index] = true;
+    if (repeated_bytes_ <= most_repeated_bytes) return field;
+    throw scanpd::limit_exceeded("sheet " + quoted_excerpt(name_) + ": by " + this_cell() +
+                                 ", long texts that are repeated come to more than the limit of "
+                                 "128 MiB; save the table as CSV");
   }
 
   [[nodiscard]] std::string number_field(std::string_view value, std::string_view style) const {
@@ -129,6 +142,8 @@ class sheet_converter {
   std::size_t row_ = 0, column_ = 0;                  ///< Of the cell being read, counted from 1.
   std::size_t written_row_ = 1, written_column_ = 1;  ///< Where the text ends.
   std::size_t fields_ = 0;
+  std::vector<bool> is_used_ = std::vector<bool>(context_.shared_fields.size());
+  std::size_t repeated_bytes_ = 0;
 };
 
 }  // namespace

@@ -14,7 +14,7 @@ namespace cli {
 
 /// What the cells of all sheets are read with.
 struct cell_context {
-  std::vector<std::string> shared_strings{};
+  std::vector<std::string> shared_fields{};  ///< The `text_field` of each shared string.
   date_styles dates{};
   scanpd::decimal_mark mark = scanpd::decimal_mark::automatic;
 };

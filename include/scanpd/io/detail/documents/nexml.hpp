@@ -122,10 +122,11 @@ inline void read_otus(xml_reader& xml, otu_labels& otus) {
   }
 }
 
-inline void read_nexml_trees(xml_reader& xml, const otu_labels& otus, network_entries& found) {
+inline void read_nexml_trees(xml_reader& xml, const otu_labels& otus, std::string_view text,
+                             network_entries& found) {
   while (xml.next_child()) {
     if (xml.name() == "tree" || xml.name() == "network") {
-      add_entry(found, nexml_graph_reader(xml, otus).read());
+      add_entry(found, nexml_graph_reader(xml, otus).read(), text);
     } else {
       xml.skip_element("edge");
     }
@@ -141,7 +142,7 @@ inline network_entries read_nexml(const network_source& source) {
     if (xml->name() == "otus") {
       read_otus(*xml, otus);
     } else if (xml->name() == "trees") {
-      read_nexml_trees(*xml, otus, found);
+      read_nexml_trees(*xml, otus, source.text, found);
     } else {
       xml->skip_element("edge");
     }

@@ -139,7 +139,7 @@ inline network_entries read_phyloxml(const network_source& source) {
     if (xml->name() != "phylogeny") {
       xml->skip_element("clade");
     } else if (document_network tree = phylogeny_reader(*xml).read(); !tree.raw.vertices.empty()) {
-      add_entry(found, std::move(tree));
+      add_entry(found, std::move(tree), source.text);
     }
   }
   if (found.empty()) throw fault(nowhere, "the phyloXML file has no phylogeny with a clade");

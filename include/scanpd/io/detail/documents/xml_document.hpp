@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <string>
@@ -48,8 +50,22 @@ struct document_network {
   std::optional<fault> objection{};
 };
 
-inline void add_entry(network_entries& found, document_network read) {
-  check_item_count(found.size() + 1, "networks");
+/// How many elements have one of these `names`, under any prefix. It does not parse the text.
+inline std::size_t count_elements(std::string_view text,
+                                  std::initializer_list<std::string_view> names) {
+  std::size_t count = 0;
+  for (std::size_t at = text.find('<'); at != nowhere; at = text.find('<', at + 1)) {
+    const std::string_view name = cursor(text, at + 1).take_while(is_xml_name_part);
+    if (std::find(names.begin(), names.end(), name.substr(name.find(':') + 1)) != names.end())
+      ++count;
+  }
+  return count;
+}
+
+/// `text` is the whole document.
+inline void add_entry(network_entries& found, document_network read, std::string_view text) {
+  make_room_for_entry(found,
+                      [&] { return count_elements(text, {"phylogeny", "tree", "network"}); });
   std::vector<bool> has_parent(read.raw.vertices.size());
   standing rank = standing::plain;
   for (const raw_network::edge& e : read.raw.edges) {

@@ -102,7 +102,7 @@ class bpp_log {
                              : is_best   ? "best"
                              : is_start  ? "start"
                                          : "";
-    check_item_count(entries_.found.size() + 1, "networks");
+    entries_.make_room();
     entries_.found.push_back(bpp_entry(std::move(tree), name, rank));
     entries_.found.back().is_sampled = !is_start;
   }
@@ -124,7 +124,7 @@ class bpp_log {
   const network_source& source_;
   std::string text_;  ///< Without population sizes.
   std::string_view heading_;
-  newick_entries entries_;
+  newick_entries entries_{source_.text};
   written_tree with_phi_;
 };
 

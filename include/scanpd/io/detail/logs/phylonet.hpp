@@ -96,7 +96,7 @@ class phylonet_log {
 
   const network_source& source_;
   cursor at_;
-  newick_entries entries_;
+  newick_entries entries_{source_.text};
   std::string announced_;  ///< The name of the network that is to come.
   std::size_t announced_at_ = 0;
   bool has_map_ = false;

@@ -95,7 +95,7 @@ class revbayes_trace {
 
   const network_source& source_;
   cursor at_;
-  newick_entries entries_;
+  newick_entries entries_{source_.text};
   std::string_view header_;
   std::vector<std::string_view> headings_;
   char separator_ = '\t';

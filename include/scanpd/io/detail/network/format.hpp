@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <string>
@@ -25,6 +26,17 @@ struct network_entry {
 };
 
 using network_entries = std::vector<network_entry>;
+
+/// Call this before each entry is added. Entries take far more time and memory than a tiny
+/// network's text, so once there are many, `count_all()` counts those of the whole text, quickly. A
+/// text with too many is then refused at once, and any other gets its room in one piece.
+template <class CountAll>
+void make_room_for_entry(network_entries& found, CountAll count_all) {
+  constexpr std::size_t many = 100'000;  // Up to here, counting would save less than it takes.
+  const std::size_t count = found.size() == many ? count_all() : found.size() + 1;
+  check_item_count(count, "networks");
+  if (found.size() == many) found.reserve(count);
+}
 
 struct network_source {
   std::string_view text;  ///< Decoded.

@@ -31,9 +31,16 @@ class newick_entries {
 
   network_entries found;
 
+  explicit newick_entries(std::string_view text) : text_(text) {}
+
+  /// Call this before an entry is added to `found` in any other way than by `add`.
+  void make_room() {
+    make_room_for_entry(found, [&] { return count_networks(text_); });
+  }
+
   /// `tree` was parsed from `offset` on.
   network_entry& add(written_tree tree, std::size_t offset, details about) {
-    check_item_count(found.size() + 1, "networks");
+    make_room();
     const bool is_reticulate = tag_merger(tree).has_reticulation();
     builder build{offset, about.end, about.is_unrooted, std::move(about.names)};
     if (found.empty()) (build.kept = std::make_shared<kept_tree>())->tree = std::move(tree);
@@ -83,6 +90,8 @@ class newick_entries {
                         names ? *names : untranslated, on_note);
     }
   };
+
+  std::string_view text_;
 };
 
 }  // namespace scanpd::detail

@@ -172,14 +172,14 @@ class newick_scanner {
   const network_source& source_;
   std::string_view text_;
   cursor at_;
-  newick_entries entries_;
+  newick_entries entries_{source_.text};
   bool brackets_close_ = true;
 };
 
 inline network_entries read_newick(const network_source& source) {
   if (!is_lone_taxon(source.text)) return newick_scanner(source).scan();
   cursor at(source.text);
-  newick_entries lone;
+  newick_entries lone(source.text);
   lone.add(newick_parser(at).parse(), 0, {});
   return std::move(lone.found);
 }

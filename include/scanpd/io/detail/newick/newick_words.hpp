@@ -83,4 +83,30 @@ inline std::size_t estimate_edges(std::string_view text) {
   return edges;
 }
 
+/// How many outermost pairs of parentheses a text has, outside comments and quoted labels. In a
+/// sample, each is one network.
+inline std::size_t count_networks(std::string_view text) {
+  std::size_t networks = 0;
+  std::size_t depth = 0;
+  char closer = '\0';  // Of the comment or the quoted label that is open.
+  char before = '\0';  // The last character that was no space.
+  for (const char c : text) {
+    if (closer != '\0') {
+      if (c == closer) closer = '\0';
+    } else if (c == '[') {
+      closer = ']';
+    } else if (is_quote(c) && depth > 0 && (before == '(' || before == ',' || before == c)) {
+      closer = c;
+    } else if (c == '(') {
+      ++depth;
+    } else if (c == ')' && depth > 0 && --depth == 0) {
+      ++networks;
+    } else if (c == ';') {
+      depth = 0;
+    }
+    if (!is_space(c)) before = c;
+  }
+  return networks;
+}
+
 }  // namespace scanpd::detail

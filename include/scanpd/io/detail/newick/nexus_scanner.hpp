@@ -131,7 +131,7 @@ class nexus_scanner {
   std::string block_;
   std::shared_ptr<const translation> names_;
   nexus_taxa taxa_;
-  newick_entries entries_;
+  newick_entries entries_{source_.text};
   std::size_t first_in_block_ = 0;
   std::size_t starred_ = nowhere;
   std::size_t stray_network_ = nowhere;
