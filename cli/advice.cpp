@@ -34,7 +34,10 @@ std::string why_unproved(obstacle reason, const arguments& args) {
     case obstacle::stop_request:
       return ": interrupted";
     case obstacle::heuristic:
-      return args.method == "greedy" ? ": the set is a greedy one" : ": the method gives no proof";
+      if (args.method == "greedy") return ": the set is a greedy one";
+      return args.convolution == "transform"
+                 ? ": the method gives no proof. Try it without --convolution transform"
+                 : ": the method gives no proof";
     case obstacle::precision:
       return ": the solver cannot tell numbers this close apart" + way_around_solver(args);
     case obstacle::none:

@@ -13,7 +13,13 @@
 
 namespace cli {
 
-enum exit_status : int { answered = 0, bad_input = 1, bad_usage = 2, limit_reached = 3 };
+enum exit_status : int {
+  answered = 0,
+  bad_input = 1,
+  bad_usage = 2,
+  limit_reached = 3,
+  own_fault = 4
+};
 
 /// A command line that makes no sense, whatever the files hold.
 struct usage_error : std::runtime_error {

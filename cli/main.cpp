@@ -55,6 +55,8 @@ int main(int argc, char** argv) {
     return fail(bad_usage, std::string(error.what()) + " (see --help)");
   } catch (const scanpd::limit_exceeded& error) {
     return fail(limit_reached, with_advice(error, args.value_or(arguments{})));
+  } catch (const scanpd::internal_error& error) {
+    return fail(own_fault, error.what());
   } catch (const std::length_error& error) {
     return fail(limit_reached, error.what());
   } catch (const std::bad_alloc&) {

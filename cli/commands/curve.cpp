@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <chrono>
 #include <optional>
 #include <string>
 #include <utility>
@@ -31,15 +32,18 @@ wanted_diversity parse_target(const std::string& text, const arguments& args) {
 }
 
 report reach_target(const study& input, const arguments& args, const std::string& text) {
-  const engine calls{input, args};
+  engine calls{input, args};
   const wanted_diversity wanted = parse_target(text, args);
   report found;
   std::optional<double> total;
   double target = wanted.value;
   const solution chosen = timed(found.seconds, [&] {
     if (wanted.percent) {
+      const auto began = std::chrono::steady_clock::now();
       const double all = total.emplace(calls.diversity_of(scanpd::all_taxa(input.graph)));
       target = std::min(all, all * wanted.value / 100);
+      scanpd::time_span& limit = calls.options.time_limit;  // It is for both calls together.
+      limit -= std::min<scanpd::time_span>(limit, std::chrono::steady_clock::now() - began);
     }
     return calls.cheapest_to_reach(target);
   });

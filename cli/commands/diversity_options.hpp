@@ -32,8 +32,7 @@ inline diversity_options options_for(const study& input, const arguments& args) 
       throw usage_error(
           "--solver cbc needs a build with Cbc; --lp writes the program for another solver");
     options.solver = solver;
-    options.memory_limit =
-        0;  // The library turns to a solver only where its own methods have no room.
+    options.force_solver = true;
   } else if (solver) {
     options.solver = [solver](const scanpd::integer_program& program,
                               const scanpd::ilp_limits& limits) {
@@ -48,7 +47,7 @@ inline diversity_options options_for(const study& input, const arguments& args) 
 inline diversity_options options_for_extras(const study& input, const arguments& args) {
   diversity_options options = options_for(input, args);
   options.stop = abandon_flag();
-  options.memory_limit = args.memory_limit;
+  options.force_solver = false;
   options.time_limit = scanpd::time_span(interrupt_flag()->load() ? 2 : 10);
   return options;
 }

@@ -65,4 +65,13 @@ class too_wide : public limit_exceeded {
   std::size_t width_;
 };
 
+/// An answer failed the check that it gets before it is returned. No input should cause that.
+class internal_error : public std::logic_error {
+ public:
+  explicit internal_error(const std::string& finding)
+      : std::logic_error("the answer failed scanpd's own check: " + finding +
+                         ". This is a fault in scanpd and not in the input. Please report it, "
+                         "with the input") {}
+};
+
 }  // namespace scanpd

@@ -25,9 +25,11 @@ class instance {
   std::vector<extinction>
       cut_by;  ///< With risks: what cut the in-edges of each of the caller's vertices.
 
-  /// Every taxon is open, and free. `on_edge` sees the edges as in `copy_graph`.
+  /// Every taxon is open, and free. `on_edge` sees the edges as in `copy_graph`. Only risks can
+  /// take long enough for the `limits` to matter.
   template <class Graph, class Measure, class LengthMap, class OnEdge>
-  instance(const Graph& g, Measure counted, LengthMap length, OnEdge on_edge) {
+  instance(const Graph& g, Measure counted, LengthMap length, const watchdog& limits,
+           OnEdge on_edge) {
     constexpr bool is_plain = plain_measure<Measure>;
     auto rule = without_risk(counted);
     std::vector<edge_t<Graph>> edges;
@@ -63,17 +65,18 @@ class instance {
           g, [&](index_t e) { return read_map(rule.inheritance, edges[copy.edge_position[e]]); });
     }
     if constexpr (has_risk<Measure>)
-      cut_by = cut_to_what_is_at_stake(copy, input, read_risks(g, copy, counted.risk));
+      cut_by = cut_to_what_is_at_stake(copy, input, read_risks(g, copy, counted.risk), limits);
   }
 
   template <class Graph, class Measure, class LengthMap>
-  instance(const Graph& g, Measure counted, LengthMap length)
-      : instance(g, counted, length, [](const auto&) {}) {}
+  instance(const Graph& g, Measure counted, LengthMap length, const watchdog& limits = watchdog())
+      : instance(g, counted, length, limits, [](const auto&) {}) {}
 
   /// With costs, and the `required` and `excluded` taxa of `options`.
   template <class Graph, class Measure, class LengthMap, class CostMap, class Options>
-  instance(const Graph& g, Measure counted, LengthMap length, CostMap cost, const Options& options)
-      : instance(g, counted, length) {
+  instance(const Graph& g, Measure counted, LengthMap length, CostMap cost, const Options& options,
+           const watchdog& limits = watchdog())
+      : instance(g, counted, length, limits) {
     cost_type room = std::numeric_limits<cost_type>::max();
     for (const index_t v : copy.graph.vertices()) {
       if (input.status[v] != choice::open) continue;

@@ -41,6 +41,9 @@ struct problem {
 
   [[nodiscard]] measure_traits traits() const { return traits_of(counted); }
 
+  /// The problem whose measure and lengths count: this one, unless it offers sites.
+  [[nodiscard]] const problem& measured() const { return of_taxa == nullptr ? *this : *of_taxa; }
+
   [[nodiscard]] Value to_diversity(Value sum) const { return unit.to_length(sum) + baseline; }
 
   /// The least sum that reaches a `diversity`, which may have been rounded as the baseline was
@@ -152,6 +155,29 @@ struct problem {
     for (const index_t v : phantoms) status[v] = choice::required;
   }
 };
+
+template <class Value>
+index_t first_site(const problem<Value>& input) {
+  return input.of_taxa->graph->size();
+}
+
+/// The distinct taxa of those of `chosen` that are sites, and the others themselves.
+template <class Value>
+std::vector<index_t> taxa_held_by(const problem<Value>& input, std::span<const index_t> chosen) {
+  std::vector<bool> is_held(first_site(input));
+  for (const index_t v : chosen) {
+    if (v < first_site(input)) {
+      is_held[v] = true;
+    } else {
+      for (const index_t taxon : input.graph->parents(v)) is_held[taxon] = true;
+    }
+  }
+  std::vector<index_t> taxa;
+  for (const index_t v : indices(is_held.size())) {
+    if (is_held[v]) taxa.push_back(v);
+  }
+  return taxa;
+}
 
 /// Costs without what is spent anyway, in the largest unit that divides them all.
 struct cost_scale {

@@ -19,6 +19,7 @@ namespace scanpd::detail {
 /// A limit unwinds as `limit_exceeded` to the nearest code that has an answer to give.
 class watchdog {
   using clock = std::chrono::steady_clock;
+  static constexpr std::size_t steps_between_looks = std::size_t{1} << 17U;
 
  public:
   explicit watchdog(std::size_t memory_limit = default_memory_limit)
@@ -34,6 +35,7 @@ class watchdog {
     if (!(time_limit_.count() >= 0)) throw invalid_request("the time limit must be at least 0");
   }
 
+  [[nodiscard]] time_span time_limit() const { return time_limit_; }
   [[nodiscard]] time_span time_left() const {
     return std::max(time_limit_ - time_span(clock::now() - start_), time_span::zero());
   }
@@ -63,8 +65,9 @@ class watchdog {
   /// Counts `steps` of a few nanoseconds each, and looks at the clock only now and then.
   void spend(std::size_t steps) {
     unchecked_steps_ += steps;
-    if (unchecked_steps_ < (std::size_t{1} << 17U)) return;
+    if (unchecked_steps_ < next_look_) return;
     unchecked_steps_ = 0;
+    next_look_ = steps_between_looks;
     check();
   }
 
@@ -90,7 +93,7 @@ class watchdog {
     report();
   }
   void set_fraction(double fraction) { status_.fraction = fraction; }
-  /// What the numbers given to `set_bounds` count, and what they leave out.
+  /// What the numbers given to `set_best` and `set_bound` count, and what they leave out.
   void set_scale(double unit, double baseline) {
     unit_ = unit;
     baseline_ = baseline;
@@ -103,9 +106,12 @@ class watchdog {
     status_.bound.reset();
   }
 
+  /// Both must hold for the caller's problem, and not only for a relaxation or a part of it.
+  void set_best(double best) { status_.best = (best + offset_) * unit_ + baseline_; }
+  void set_bound(double bound) { status_.bound = (bound + offset_) * unit_ + baseline_; }
   void set_bounds(double best, double bound) {
-    status_.best = (best + offset_) * unit_ + baseline_;
-    status_.bound = (bound + offset_) * unit_ + baseline_;
+    set_best(best);
+    set_bound(bound);
   }
 
   /// The same limits for a subproblem, whose stages and bounds would mislead the caller.
@@ -114,6 +120,17 @@ class watchdog {
     inner.quiet_ = true;
     inner.shown_ = quiet_ ? shown_ : status_;
     return inner;
+  }
+
+  /// Ends after an equal part of the time that is left, if `tasks` are to share that.
+  void share_time_among(std::size_t tasks) {
+    time_limit_ = time_span(clock::now() - start_) + time_left() / static_cast<double>(tasks);
+  }
+
+  /// Allows this many steps and bytes whatever the limits are, for work that any answer needs.
+  void allow(std::size_t steps, std::size_t bytes) {
+    next_look_ += steps;
+    memory_limit_ = std::max(memory_limit_, bytes);
   }
 
   /// Allows at least `grace` from now, whatever has run out or been requested.
@@ -148,6 +165,7 @@ class watchdog {
   double offset_ = 0;
   bool quiet_ = false;
   std::size_t unchecked_steps_ = 0;
+  std::size_t next_look_ = steps_between_looks;
 };
 
 }  // namespace scanpd::detail

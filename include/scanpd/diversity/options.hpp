@@ -27,6 +27,8 @@ struct diversity_options {
   convolution_method convolution = convolution_method::automatic;
   /// For a curve: solve only this many evenly spaced budgets. 0 is all of them.
   std::size_t samples = 0;
+  /// Gives the `solver` the work even where the library's own methods fit, as a cross-check.
+  bool force_solver = false;
 };
 
 }  // namespace scanpd

@@ -2,7 +2,6 @@
 
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <string>
@@ -13,6 +12,7 @@
 #include <scanpd/diversity/curve.hpp>
 #include <scanpd/diversity/detail/sites/site_instance.hpp>
 #include <scanpd/diversity/detail/sites/site_marginals.hpp>
+#include <scanpd/diversity/greedy.hpp>
 #include <scanpd/diversity/marginals.hpp>
 #include <scanpd/diversity/maximize.hpp>
 #include <scanpd/diversity/site.hpp>
@@ -85,15 +85,13 @@ site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> greedy_selectio
   const detail::site_instance<vertex_t<Graph>, diversity_t<Measure, LengthMap>> front(
       g, counted, length, sites, options, call);
   front.check_budget(budget);
-  auto found = detail::select_greedily(front.input, budget, call);
-  detail::rescore(front.input, found, call);
-  return front.to_selection(found);
+  return front.to_selection(detail::greedy_answer(front.input, budget, call));
 }
 
 /// The best diversity of sites for every budget. Its `taxa(budget)` gives the sites' positions.
 ///
 /// Each point takes one maximization, so `options.samples` is the usual request. They are spread up
-/// to the cost at which nothing is left to gain.
+/// to the cost of a greedy set that keeps everything.
 template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
 budget_curve<std::size_t, diversity_t<Measure, LengthMap>> diversity_curve(
     const Graph& g, Measure counted, LengthMap length,
@@ -145,8 +143,7 @@ integer_program maximize_program(const Graph& g, Measure counted, LengthMap leng
                                                                         {}, call);
   front.check_budget(budget);
   // In the caller's unit, and under the measure itself.
-  front.input.counted = plain.input.counted;
-  std::copy(plain.input.length.begin(), plain.input.length.end(), front.input.length.begin());
+  front.input.of_taxa = &plain.input;
   std::vector<index_t> position = plain.copy.position;
   while (position.size() < front.input.graph->size()) position.push_back(count_of(position));
   return diversity_model(front.input, position).build(budget);

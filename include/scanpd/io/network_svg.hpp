@@ -67,7 +67,7 @@ std::string draw_network(const Graph& g, const Options& options) {
   const auto highlighted = chances_by_edge(options.edges, options.chances);
   std::vector<double> chances;
   instance<vertex_t<Graph>, double> front(
-      g, all_paths, edge_lengths(g), [&](const edge_t<Graph>& e) {
+      g, all_paths, edge_lengths(g), watchdog(), [&](const edge_t<Graph>& e) {
         chances.push_back(highlighted.contains(e) ? highlighted.at(e) : 0);
       });
   front.input.fix(front.taxon_ids(g, options.taxa));

@@ -34,9 +34,8 @@ class transform_product {
 
   /// Whether it fits, and no count can reach the modulus and pass for zero.
   [[nodiscard]] bool is_possible(const watchdog& dog) const {
-    const double splits = std::pow(product_ == set_product::disjoint ? 2 : 3, bits_);
     const double scratch = static_cast<double>(set_multiplier::points) * ranks();
-    return span() <= modular::max_length && splits * costs() < modular::prime &&
+    return suits_modulus() &&
            dog.has_room(2 * sizeof(modular::residue) * subsets() * (length() + scratch));
   }
 
@@ -49,7 +48,8 @@ class transform_product {
   template <class Emit>
   void run(watchdog& dog, Emit emit) const {
     if (!is_possible(dog)) {
-      throw limit_exceeded(obstacle::memory_limit,
+      // No amount of memory moves the limits of the modulus.
+      throw limit_exceeded(suits_modulus() ? obstacle::memory_limit : obstacle::none,
                            "the transform does not fit: its values span too wide a range");
     }
     const auto stride = static_cast<std::size_t>(length());
@@ -95,6 +95,11 @@ class transform_product {
       }
     }
   };
+
+  [[nodiscard]] bool suits_modulus() const {
+    const double splits = std::pow(product_ == set_product::disjoint ? 2 : 3, bits_);
+    return span() <= modular::max_length && splits * costs() < modular::prime;
+  }
 
   // Sizes are doubles until they are known to be small.
   [[nodiscard]] double subsets() const { return std::exp2(bits_); }

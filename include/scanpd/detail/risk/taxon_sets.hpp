@@ -27,12 +27,14 @@ class taxon_sets {
   /// The blocks from 1 up to here have two parts.
   [[nodiscard]] index_t first_single_block() const { return std::max<index_t>(order_.size(), 1); }
 
-  /// Calls `visit(v, blocks, count)` for every vertex, with the `count` taxa at or below it.
+  /// Calls `visit(v, blocks, count)` for every vertex, children first, with the `count` taxa at or
+  /// below it. It returns whether the ancestors of `v` are still wanted; if not, they are left out.
   template <class Visit>
   void for_each(watchdog& dog, Visit visit) const {
     // The runs of a vertex are kept until its last parent has them, unless the forest tells them.
     std::vector<std::vector<taxon_run>> kept(graph_.size());
     std::vector<index_t> edges_seen(graph_.size());
+    std::vector<bool> is_left_out(graph_.size());
     std::size_t kept_runs = 0;
     std::vector<taxon_run> runs;
     std::vector<index_t> blocks;
@@ -41,12 +43,10 @@ class taxon_sets {
       runs.assign(1, own);
       for (const index_t e : graph_.out_edges(v)) {
         const index_t child = graph_.head(e);
-        const taxon_run whole = order_.run_of(child);
-        for (const taxon_run run : kept[child].empty() ? std::span<const taxon_run>(&whole, 1)
-                                                       : std::span<const taxon_run>(kept[child])) {
-          if (run.first < own.first || run.last > own.last) runs.push_back(run);
+        if (!is_left_out[v]) {
+          add_runs_outside(own, child, kept[child], runs);
+          dog.spend(16 * (kept[child].size() + 1));
         }
-        dog.spend(16 * (kept[child].size() + 1));
         if (++edges_seen[child] == graph_.in_degree(child))
           kept_runs -= std::exchange(kept[child], {}).size();
       }
@@ -62,11 +62,21 @@ class taxon_sets {
         add_blocks(run, blocks);
         count += run.size();
       }
-      visit(v, std::span<const index_t>(blocks), count);
+      if (!is_left_out[v] && visit(v, std::span<const index_t>(blocks), count)) continue;
+      for (const index_t parent : graph_.parents(v)) is_left_out[parent] = true;
     }
   }
 
  private:
+  /// Adds those runs of `child` that are not within `own`. If none are `kept`, the forest has all.
+  void add_runs_outside(taxon_run own, index_t child, std::span<const taxon_run> kept,
+                        std::vector<taxon_run>& runs) const {
+    const taxon_run whole = order_.run_of(child);
+    for (const taxon_run run : kept.empty() ? std::span<const taxon_run>(&whole, 1) : kept) {
+      if (run.first < own.first || run.last > own.last) runs.push_back(run);
+    }
+  }
+
   /// Sorts the runs, and joins those that touch.
   static void unite(std::vector<taxon_run>& runs) {
     std::sort(runs.begin(), runs.end(), [](taxon_run a, taxon_run b) { return a.first < b.first; });

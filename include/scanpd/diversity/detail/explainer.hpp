@@ -46,7 +46,7 @@ class explainer {
     call.dog.clear_bounds();
     call.dog.begin_stage("deciding each the other way");
     try {
-      if (input.of_taxa == nullptr) use_tables();
+      if (input.of_taxa == nullptr && !call.forces_solver) use_tables();
     } catch (const limit_exceeded&) {
       if (call.dog.expired()) return;
     }
@@ -55,10 +55,12 @@ class explainer {
 
   [[nodiscard]] bool is_chosen(index_t v) const { return is_chosen_[v]; }
 
-  /// Differences that only rounding makes are none.
+  /// Differences that only rounding makes are none. A gain would refute the answer, and throws.
   [[nodiscard]] std::optional<Value> loss(index_t v) const {
     const std::optional<Value>& other = alternatives[v].diversity;
     if (!other) return std::nullopt;
+    check_at_least(best_.diversity, *other, input_, depth_,
+                   "the set that was called optimal is worth less than another");
     return input_.sums.at_depth(depth_).exceeds(best_.diversity, *other) ? best_.diversity - *other
                                                                          : 0;
   }
@@ -118,7 +120,7 @@ class explainer {
       const index_t v = left[i];
       other.status[v] = is_chosen_[v] ? choice::excluded : choice::required;
       try {
-        context inner = call_.for_subproblem();
+        context inner = call_.for_one_of_many();
         const answer<Value> found = maximize(other, budget_, inner);
         alternatives[v] = {std::max(found.diversity, alternatives[v].diversity.value_or(0)),
                            found.bound.diversity == found.diversity};

@@ -27,27 +27,32 @@ class diversity_model {
   /// is the length times 2 to the `exponent`.
   explicit diversity_model(const problem<Value>& input, std::span<const index_t> position = {},
                            int exponent = 0)
-      : input_(input), graph_(*input.graph), position_(position), exponent_(exponent) {}
+      : input_(input),
+        measured_(input.measured()),
+        graph_(*input.graph),
+        traits_(measured_.traits()),
+        position_(position),
+        exponent_(exponent) {}
 
   [[nodiscard]] std::size_t vertex(index_t v) const { return position_.empty() ? v : position_[v]; }
   [[nodiscard]] std::size_t edge(index_t e) const { return std::size_t{graph_.size()} + e; }
 
   [[nodiscard]] integer_program build() const {
     integer_program program;
-    if (input_.traits().takes_worst_switching) program.goal = integer_program::direction::minimize;
-    program.variables.resize(edge(!input_.traits().keeps_one_in_edge ? 0 : network().edge_count()));
+    if (traits_.takes_worst_switching) program.goal = integer_program::direction::minimize;
+    program.variables.resize(edge(!traits_.keeps_one_in_edge ? 0 : network().edge_count()));
     for (const index_t v : graph_.vertices()) {
       const bool barred = graph_.is_leaf(v) && input_.status[v] == choice::excluded;
-      program.variables[vertex(v)] = {
-          .name = is_site(v)             ? "site"
-                  : network().is_leaf(v) ? "taxon"
-                                         : "vertex",
-          .objective = !input_.traits().keeps_one_in_edge ? objective(input_.in_length(v)) : 0,
-          .lower = input_.status[v] == choice::required ? 1.0 : 0.0,
-          .upper = barred ? 0.0 : 1.0};
-      if (input_.traits().keeps_one_in_edge && !is_site(v)) add_in_edges(program, v);
-      if (!input_.traits().takes_worst_switching && !graph_.is_leaf(v))
-        add_need_for_child(program, v);
+      program.variables[vertex(v)] = {.name = is_site(v)             ? "site"
+                                              : network().is_leaf(v) ? "taxon"
+                                                                     : "vertex",
+                                      .objective = traits_.keeps_one_in_edge || is_site(v)
+                                                       ? 0
+                                                       : objective(measured_.in_length(v)),
+                                      .lower = input_.status[v] == choice::required ? 1.0 : 0.0,
+                                      .upper = barred ? 0.0 : 1.0};
+      if (traits_.keeps_one_in_edge && !is_site(v)) add_in_edges(program, v);
+      if (!traits_.takes_worst_switching && !graph_.is_leaf(v)) add_need_for_child(program, v);
     }
     return program;
   }
@@ -105,14 +110,13 @@ class diversity_model {
   /// this forbids is neither better nor cheaper than `taxa` with `edges`.
   [[nodiscard]] integer_program::constraint something_better(std::span<const index_t> taxa,
                                                              std::span<const index_t> edges) const {
-    const bool minimizes = input_.traits().takes_worst_switching;
-    std::vector<bool> counted(graph_.edge_count());
+    const bool minimizes = traits_.takes_worst_switching;
+    std::vector<bool> counted(network().edge_count());
     for (const index_t e : edges) counted[e] = true;
     integer_program::constraint demand = something_cheaper(taxa);
-    for (const index_t e : graph_.edges()) {
-      if (input_.length[e] == 0 || counted[e] != minimizes) continue;
-      const std::size_t index =
-          input_.traits().keeps_one_in_edge ? edge(e) : vertex(graph_.head(e));
+    for (const index_t e : network().edges()) {
+      if (measured_.length[e] == 0 || counted[e] != minimizes) continue;
+      const std::size_t index = traits_.keeps_one_in_edge ? edge(e) : vertex(graph_.head(e));
       if (!demand.terms.empty() && demand.terms.back().index == index) continue;  // The same head.
       demand.terms.push_back({index, minimizes ? 1.0 : -1.0});
       if (minimizes) ++demand.bound;
@@ -122,9 +126,7 @@ class diversity_model {
 
  private:
   /// Without the sites, each of which keeps all its parents.
-  [[nodiscard]] const dag& network() const {
-    return input_.of_taxa == nullptr ? graph_ : *input_.of_taxa->graph;
-  }
+  [[nodiscard]] const dag& network() const { return *measured_.graph; }
   [[nodiscard]] bool is_site(index_t v) const { return v >= network().size(); }
 
   [[nodiscard]] double objective(Value length) const {
@@ -138,9 +140,9 @@ class diversity_model {
       const std::size_t tail = vertex(graph_.tail(e));
       program.variables[edge(e)] = {
           .name = "edge_" + std::to_string(tail) + '_' + std::to_string(vertex(v)),
-          .objective = objective(input_.length[e])};
+          .objective = objective(measured_.length[e])};
       entered.push_back({edge(e)});
-      if (!input_.traits().takes_worst_switching) continue;
+      if (!traits_.takes_worst_switching) continue;
       program.constraints.push_back({{{edge(e)}, {tail, -1}}, relation::at_most, 0});
     }
     program.constraints.push_back({std::move(entered), relation::equal, 0});
@@ -149,9 +151,8 @@ class diversity_model {
   void add_need_for_child(integer_program& program, index_t v) const {
     std::vector<term> terms{{vertex(v)}};
     for (const index_t e : graph_.out_edges(v)) {
-      const std::size_t below = !input_.traits().keeps_one_in_edge || is_site(graph_.head(e))
-                                    ? vertex(graph_.head(e))
-                                    : edge(e);
+      const std::size_t below =
+          !traits_.keeps_one_in_edge || is_site(graph_.head(e)) ? vertex(graph_.head(e)) : edge(e);
       if (terms.back().index != below)
         terms.push_back({below, -1});  // Parallel edges are in a run.
     }
@@ -159,7 +160,9 @@ class diversity_model {
   }
 
   const problem<Value>& input_;
+  const problem<Value>& measured_;
   const dag& graph_;
+  measure_traits traits_;
   std::span<const index_t> position_;
   int exponent_;
 };

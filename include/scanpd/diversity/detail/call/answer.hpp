@@ -27,6 +27,8 @@ struct answer {
   selection_method method = selection_method::tables;
   obstacle reason = obstacle::heuristic;
   std::size_t depth = 0;  ///< Of the sums that it was chosen by, for their `rounding`.
+  /// The diversity was worked out from the set itself, and not carried along by a search.
+  bool is_scored = false;
 
   /// The most diverse, and the cheapest of equals.
   [[nodiscard]] bool optimal() const { return reason == obstacle::none; }

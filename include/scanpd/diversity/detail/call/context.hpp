@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -17,6 +18,8 @@ struct context {
   unsigned threads = 1;
   convolution_method convolution = convolution_method::automatic;
   ilp_solver solver{};
+  bool forces_solver = false;
+  time_span grace{2};          ///< How long after a limit a set may take to be scored.
   double terms_per_edge = 24;  ///< Tables up to this size beat a search without them.
 
   double outlook_allowance = 32;  ///< Outlooks get this many times that, before bounds are tried.
@@ -36,10 +39,17 @@ struct context {
     return inner;
   }
 
+  /// For one of many solves, which can be given up. A short limit then gets a short grace too.
+  [[nodiscard]] context for_one_of_many() const {
+    context inner = for_subproblem();
+    inner.grace = std::min(grace, dog.time_limit() / 4);
+    return inner;
+  }
+
   /// For the little work that turns what a limit left behind into an answer.
   [[nodiscard]] context with_grace() const {
     context extra = for_subproblem();
-    extra.dog.grant_grace(time_span(2));
+    extra.dog.grant_grace(grace);
     return extra;
   }
 };
@@ -49,7 +59,10 @@ class call_context : public context {
  public:
   template <class Vertex>
   explicit call_context(const diversity_options<Vertex>& options)
-      : context{watchdog(options), nullptr, options.threads, options.convolution, options.solver} {}
+      : context{watchdog(options),   nullptr,        options.threads,
+                options.convolution, options.solver, options.force_solver} {
+    if (forces_solver && !solver) throw invalid_request("force_solver needs a solver");
+  }
   call_context(const call_context&) = delete;
   call_context& operator=(const call_context&) = delete;
   ~call_context() = default;
@@ -60,6 +73,8 @@ class call_context : public context {
     if (convolution == convolution_method::transform && !front.input.sums.exact) {
       throw invalid_request("the transform needs lengths that are whole numbers");
     }
+    if (forces_solver && front.input.traits().weighs_by_chance)
+      throw invalid_request("average-tree has no integer program, so no solver can be forced");
     front.input.count_in_units();
     dog.set_scale(front.input.unit.size(), static_cast<double>(front.input.baseline));
     if (!options.extension) return;

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <functional>
 #include <limits>
+#include <string>
 #include <vector>
 
 #include <scanpd/diversity/detail/curve/dense_curve.hpp>
@@ -44,6 +45,18 @@ class curve_by_prices {
       call_.dog.set_fraction(static_cast<double>(last) / static_cast<double>(count + 1));
       first = std::max<std::size_t>(last, 1);
     }
+  }
+
+  /// An error of `run`, in terms of the curve. One from a transform names its own cause.
+  [[nodiscard]] limit_exceeded explained(const limit_exceeded& error) const {
+    if (error.reason() != obstacle::memory_limit ||
+        call_.convolution == convolution_method::transform)
+      return error;
+    const std::string cause =
+        is_coarse(scale_.total, prices_.size())
+            ? "the whole curve does not fit in the memory limit"
+            : "the costs are too fine for the whole curve to fit in the memory limit";
+    return {obstacle::memory_limit, cause + "; ask for samples at evenly spaced budgets"};
   }
 
  private:

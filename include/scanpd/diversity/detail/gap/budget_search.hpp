@@ -85,7 +85,9 @@ class budget_search {
          static_cast<double>(upper_bound()) + noise >= floor;) {
       // Whole sums have nothing to find between two of them.
       if (tables_.sums.exact) gap = std::max(gap, roof - std::floor(roof - gap + noise));
-      call_.dog.set_bounds(reached, bound_);
+      // Below the floor, the tables of a residue may overrate a set, or lack it.
+      if (reached >= floor) call_.dog.set_best(reached);
+      call_.dog.set_bound(std::max(bound_, floor));
       const auto points = pruned.run(gap + 3 * noise, longest);
       if (!points) return false;
       const bool laborious = 16 * *points > tables_.size();
@@ -94,7 +96,11 @@ class budget_search {
         const bool proved = value >= roof - gap - noise;
         if (proved || (laborious && value > value_of(best_))) {
           derivation<Value> traced = pruned.derive(found->cost);
-          if (traced.total.cost <= relaxed_.budget()) best_ = std::move(traced);
+          const bool is_as_listed = traced.total.cost <= found->cost &&
+                                    tables_.sums.reaches(traced.total.value, found->value);
+          if (proved && !is_as_listed)
+            throw internal_error("the set that was traced back is not the one in the tables");
+          if (is_as_listed) best_ = std::move(traced);
         }
         optimal_ = proved;
         if (proved) return true;

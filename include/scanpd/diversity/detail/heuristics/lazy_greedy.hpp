@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <limits>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -95,7 +96,7 @@ class lazy_greedy {
     while (!heap_.empty() && (!hurries_ || Gains::adds_all_in_linear_time)) {
       if (!hurries_) keep_up();
       std::pop_heap(heap_.begin(), heap_.end());
-      const index_t v = none - heap_.back().second;
+      const index_t v = taxon_of(heap_.back());
       heap_.pop_back();
       if (input_.cost[v] > left) continue;
       const Value gain = state_.gain(v);
@@ -109,9 +110,14 @@ class lazy_greedy {
   }
 
  private:
-  [[nodiscard]] std::pair<double, index_t> ranked(index_t v) const {
-    return {priority(rule_, gains_[v], input_.cost[v]), none - v};
+  /// A priority is a double, and may not tell two gains apart. The gain itself then decides, so at
+  /// equal costs the order is exact. Of full ties, the taxon with the lowest number is the best.
+  using rank = std::tuple<double, Value, index_t>;
+
+  [[nodiscard]] rank ranked(index_t v) const {
+    return {priority(rule_, gains_[v], input_.cost[v]), gains_[v], none - v};
   }
+  static index_t taxon_of(const rank& entry) { return none - std::get<2>(entry); }
 
   void keep_up() {
     const std::size_t steps = state_.steps();
@@ -125,7 +131,7 @@ class lazy_greedy {
     }
     renewed_ = state_.steps();
     patience_ = std::max(patience_, 2 * (renewed_ - steps));
-    for (auto& entry : heap_) entry = ranked(none - entry.second);
+    for (rank& entry : heap_) entry = ranked(taxon_of(entry));
     std::make_heap(heap_.begin(), heap_.end());
   }
 
@@ -134,7 +140,7 @@ class lazy_greedy {
   watchdog& dog_;
   Gains state_;
   std::vector<Value> gains_;
-  std::vector<std::pair<double, index_t>> heap_;
+  std::vector<rank> heap_;
   std::size_t patience_;
   std::size_t watched_ = 0;
   std::size_t renewed_ = 0;
@@ -161,6 +167,7 @@ answer<Value> select_lazily(const problem<Value>& input, cost_type budget, greed
     chosen[v] = true;
   }
   result.diversity = state.diversity();
+  result.is_scored = !input.traits().is_coverage();  // To score the set would build the same flow.
 
   std::vector<Value> gains = state.final_gain_bounds();
   for (const index_t v : result.taxa) gains[v] = 0;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <scanpd/diversity/detail/heuristics/without_tables.hpp>
+#include <scanpd/diversity/detail/scoring/check.hpp>
 #include <scanpd/diversity/detail/search/price_first.hpp>
 
 // For where outlooks are too many. A simpler measure that values no set less gives an upper bound,
@@ -39,6 +40,7 @@ answer<Value> alternate(const problem<Value>& input, cost_type budget, context& 
       break;
     }
     found.diversity = input.length_of(counted);
+    found.is_scored = true;
     found.method = selection_method::local_search;
     found.reason = found.optimal() ? obstacle::heuristic : found.reason;
     if (first_turn) best = found;
@@ -76,9 +78,10 @@ answer<Value> select_by_simpler_measure(const problem<Value>& input, cost_type b
                                         context& call) {
   if (input.traits().takes_worst_switching) return alternate(input, budget, call);
   context inner = call.for_subproblem();
-  answer<Value> found = price_first<Value>(as_coverage(input), budget, inner).run();
-  context scoring = call.with_grace();
-  found.diversity = score(input, found.taxa, scoring);
+  const problem<Value> relaxed = as_coverage(input);
+  answer<Value> found =
+      checked(price_first<Value>(relaxed, budget, inner).run(), relaxed, budget, inner);
+  rescore(input, found, call);
   found.method = selection_method::local_search;
   found.settle(lower_of(found.bound, {least_deficit_bound(input, budget)}, input.sums), input,
                found.reason);

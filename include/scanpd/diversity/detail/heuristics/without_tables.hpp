@@ -21,18 +21,16 @@ problem<Value> as_coverage(const problem<Value>& input) {
 /// A greedy set with an upper bound. Throws `limit_exceeded` if the measure cannot score it.
 template <class Value>
 answer<Value> select_without_tables(const problem<Value>& input, cost_type budget, context& call) {
-  const measure_traits traits = input.traits();
-  if (traits.is_coverage()) return select_greedily(input, budget, call);
+  if (input.measured().traits().is_coverage()) return select_greedily(input, budget, call);
   answer<Value> result = select_greedily(as_coverage(input), budget, call);
   const ceiling<Value> bound = result.bound;
-  if (traits.keeps_one_in_edge) {
+  if (const measure_traits traits = input.traits(); traits.keeps_one_in_edge) {
     const switched_problem<Value> forest(input,
                                          extreme_switching(input, !traits.takes_worst_switching,
                                                            switching(input.graph->size(), none)));
     result = select_greedily<Value>(forest, budget, call);
   }
-  context extra = call.with_grace();
-  result.diversity = score(input, result.taxa, extra);
+  rescore(input, result, call);
   result.settle(bound, input, call.dog.reason(obstacle::heuristic));
   return result;
 }

@@ -44,7 +44,7 @@ struct working_set {
   }
 
   [[nodiscard]] answer<Value> to_answer(selection_method method) const {
-    answer<Value> result{.diversity = diversity, .cost = cost, .method = method};
+    answer<Value> result{.diversity = diversity, .cost = cost, .method = method, .is_scored = true};
     for (const index_t v : indices(chosen.size())) {
       if (chosen[v]) result.taxa.push_back(v);
     }

@@ -45,17 +45,19 @@ std::vector<Value> marginals_of(const problem<Value>& input, const std::vector<b
   };
   if (input.traits().is_coverage())
     return all_paths_marginals(input, set_changed_at(none), call.dog);
-  if (has_flow(input, call)) {
+  if (has_flow(input, call) && !call.forces_solver) {
     auto tables = build_narrow_circuit(input, call, call.narrow_terms(*input.graph),
                                        marginal_tables<Value>::extras_for(input), steps_to_score);
     return tables ? from({input, *std::move(tables)}) : marginals_by_flow(input, chosen, call.dog);
   }
   // Tables that take longer than a scoring for each taxon are of no use.
   const double most_terms = call.narrow_terms(*input.graph) * static_cast<double>(taxa.size() + 1);
-  if (auto tables = build_narrow_circuit(input, call, most_terms,
-                                         marginal_tables<Value>::extras_for(input), steps_to_score))
-    return from({input, *std::move(tables)});
-  call.dog.begin_stage("scoring each change, as the network is too wide for the tables");
+  if (!call.forces_solver) {
+    auto tables = build_narrow_circuit(input, call, most_terms,
+                                       marginal_tables<Value>::extras_for(input), steps_to_score);
+    if (tables) return from({input, *std::move(tables)});
+  }
+  call.dog.begin_stage("scoring each change");
   context inner = call.for_subproblem();
   const Value value = score(input, set_changed_at(none), inner);
   std::vector<Value> change(chosen.size());

@@ -17,7 +17,7 @@ namespace scanpd::detail {
 /// A solver's solution, with its cost and length added up again from the input.
 template <class Value>
 struct checked_solution {
-  std::vector<index_t> taxa;
+  std::vector<index_t> taxa;  ///< Or sites, if those are on offer.
   switching kept;
   std::vector<index_t> edges;  ///< Those that count.
   Value length = 0;
@@ -41,7 +41,8 @@ class program_search {
  public:
   explicit program_search(const problem<Value>& input)
       : input_(input),
-        total_(std::accumulate(input.length.begin(), input.length.end(), Value{0})),
+        measured_(input.measured()),
+        total_(std::accumulate(measured_.length.begin(), measured_.length.end(), Value{0})),
         exponent_(total_ == 0 ? 0 : objective_exponent - std::ilogb(wide(total_))),
         model_(input, {}, exponent_),
         error_(wide(solver_tolerance) * wide(total_)),
@@ -84,7 +85,7 @@ class program_search {
 
   [[nodiscard]] Value lead(const checked_solution<Value>& a,
                            const checked_solution<Value>& b) const {
-    return input_.traits().takes_worst_switching ? b.length - a.length : a.length - b.length;
+    return measured_.traits().takes_worst_switching ? b.length - a.length : a.length - b.length;
   }
 
   [[nodiscard]] bool is_better(const checked_solution<Value>& a,
@@ -107,25 +108,28 @@ class program_search {
     for (const index_t v : input_.with_status(choice::open)) {
       if (solution.values[model_.vertex(v)] > 0.5) found.taxa.push_back(v);
     }
-    const dag& graph = *input_.graph;
-    if (input_.traits().keeps_one_in_edge) {
+    const std::vector<index_t> taxa =
+        input_.of_taxa == nullptr ? found.taxa : taxa_held_by(input_, found.taxa);
+    const dag& graph = *measured_.graph;
+    if (measured_.traits().keeps_one_in_edge) {
       found.kept = first_in_edges(graph);
       for (const index_t e : graph.edges()) {
         if (solution.values[model_.edge(e)] > 0.5) found.kept[graph.head(e)] = e;
       }
-      found.edges = edges_above(graph, found.taxa, found.kept);
+      found.edges = edges_above(graph, taxa, found.kept);
     } else {
-      const std::vector<bool> above = ancestors_of(graph, found.taxa);
+      const std::vector<bool> above = ancestors_of(graph, taxa);
       for (const index_t e : graph.edges()) {
         if (above[graph.head(e)]) found.edges.push_back(e);
       }
     }
-    found.length = input_.length_of(found.edges);
+    found.length = measured_.length_of(found.edges);
     found.cost = input_.cost_of(found.taxa);
     return found;
   }
 
   const problem<Value>& input_;
+  const problem<Value>& measured_;
   Value total_;
   int exponent_;
   diversity_model<Value> model_;

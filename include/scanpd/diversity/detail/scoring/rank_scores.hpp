@@ -27,6 +27,7 @@ class rank_scores {
       const auto length = static_cast<double>(input.in_length(v));
       for (const index_t block : blocks) share_[block] += length / count;
       if (!risks.empty()) credit_last_survivors(blocks, length);
+      return true;
     });
     for (std::size_t block = 1; block < sets_.first_single_block(); ++block) {
       for (const std::size_t part : {2 * block, 2 * block + 1}) {

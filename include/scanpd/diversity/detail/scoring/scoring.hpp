@@ -3,9 +3,11 @@
 #include <concepts>
 #include <cstdint>
 #include <span>
+#include <string>
 #include <utility>
 #include <vector>
 
+#include <scanpd/diversity/detail/call/answer.hpp>
 #include <scanpd/diversity/detail/flow/path_packing.hpp>
 #include <scanpd/diversity/detail/scoring/by_solver.hpp>
 #include <scanpd/diversity/detail/scoring/reach.hpp>
@@ -24,6 +26,7 @@ bool has_flow(const problem<Value>& input, const context& call) {
 
 template <class Value>
 switching best_switching(const problem<Value>& input, context& call) {
+  if (call.forces_solver) return switching_by_solver(input, "", call);
   constexpr circuit_extras extras{.edge_atoms = true};
   const bool by_flow = has_flow(input, call);
   if (by_flow || input.traits().takes_worst_switching) {
@@ -45,7 +48,9 @@ switching best_switching(const problem<Value>& input, context& call) {
     if (!call.solver) throw;
     width = error.width();
   }
-  return switching_by_solver(input, width, call);
+  return switching_by_solver(
+      input, "at width " + std::to_string(width) + " the network is too wide for the tables, and ",
+      call);
 }
 
 /// The edges that count towards the diversity of `taxa`, in rising order. Not for a mean.
@@ -118,6 +123,23 @@ Value score(const problem<Value>& input, std::span<const index_t> taxa, context&
     }
   }
   return input.length_of(edges_counted_for(input, taxa, call));
+}
+
+/// Gives a set that was chosen by an estimate its true diversity, also after a limit.
+template <class Value>
+void rescore(const problem<Value>& input, answer<Value>& found, const context& call) {
+  const auto score_with_grace = [&] {
+    context extra = call.with_grace();
+    if (input.of_taxa == nullptr) return score(input, found.taxa, extra);
+    return score(*input.of_taxa, taxa_held_by(input, found.taxa), extra);
+  };
+  try {
+    found.diversity = score_with_grace();
+  } catch (const limit_exceeded& error) {
+    if (error.reason() != obstacle::stop_request) throw;
+    found.diversity = score_with_grace();  // A grace covers only the requests that came before it.
+  }
+  found.is_scored = true;
 }
 
 }  // namespace scanpd::detail

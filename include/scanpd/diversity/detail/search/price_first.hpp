@@ -64,6 +64,7 @@ class price_first {
     guessed.taxa.insert(guessed.taxa.end(), required_.begin(), required_.end());
     guessed.cost = budget_ - spare_ + spent;
     guessed.diversity = has_outlooks() ? 0 : quick_score(input_, guessed.taxa);
+    guessed.is_scored = true;
     const deficit_bound<Value> bound(input_, spare_, guess_.price);
     guessed.depth = bound.depth();
     const cost_type unit = cost_scale(input_).unit;
@@ -80,8 +81,7 @@ class price_first {
     if (found.optimal()) return found;
     const Value bound = std::min(bound_, found.bound.diversity);
     if (best_ && best_->diversity >= found.diversity) found = std::move(*best_);
-    context extra = call_.with_grace();
-    found.diversity = score(input_, found.taxa, extra);  // A residue may overrate a poor set.
+    rescore(input_, found, call_);  // A residue may overrate a poor set.
     found.settle({bound}, input_, reason);
     return found;
   }
@@ -158,11 +158,12 @@ class price_first {
     constexpr double steps_per_turn = 1e6;
     constexpr double steps_per_term = 100;
     double terms = 16 * call_.narrow_terms(*rest.graph);
+    Value shown = found.diversity;
     for (double steps = 0; !search.close(found, steps_per_turn); steps += steps_per_turn) {
       inner.dog.begin_stage("branching");
-      if (!found.is_empty())
-        inner.dog.set_bounds(static_cast<double>(found.diversity),
-                             found.bound_with(search.open_bound()));
+      inner.dog.set_bound(found.bound_with(search.open_bound()));
+      if (std::exchange(shown, found.diversity) != found.diversity)
+        inner.dog.set_best(static_cast<double>(sure_value(rest, found)));
       if (steps < steps_per_term * terms || call_.terms_per_edge == 0) continue;
       if (const auto tables = tables_for(rest, inner, terms)) {
         method_ = selection_method::tables;
@@ -173,6 +174,20 @@ class price_first {
     }
   }
 
+  /// No more than the set is truly worth, less the residue's constant. A residue may overrate a set
+  /// below the floor, so that one is scored on the whole.
+  [[nodiscard]] Value sure_value(const residue<Value>& rest, const incumbent<Value>& found) const {
+    if (found.reaches_floor()) return found.diversity;
+    return quick_score(input_, whole_set(rest, found)) - rest.constant.value();
+  }
+
+  [[nodiscard]] std::vector<index_t> whole_set(const residue<Value>& rest,
+                                               const incumbent<Value>& found) const {
+    std::vector<index_t> taxa = rest.with_taken(found.taxa);
+    taxa.insert(taxa.end(), required_.begin(), required_.end());
+    return taxa;
+  }
+
   void lower_bound_to(double value) {
     bound_ = input_.sums.to_sum(input_.sums.widen(value, std::abs(value)), bound_);
   }
@@ -181,12 +196,11 @@ class price_first {
     if (found.is_empty()) return;
     const Value diversity = rest.constant.value() + found.diversity;
     if (best_ && diversity < best_->diversity) return;
-    best_ = std::make_unique<answer<Value>>(answer<Value>{.taxa = rest.with_taken(found.taxa),
+    best_ = std::make_unique<answer<Value>>(answer<Value>{.taxa = whole_set(rest, found),
                                                           .diversity = diversity,
                                                           .cost = rest.spent + found.cost,
                                                           .method = method_,
                                                           .depth = found.sums.depth});
-    best_->taxa.insert(best_->taxa.end(), required_.begin(), required_.end());
   }
 
   const problem<Value>& input_;

@@ -49,6 +49,7 @@ site_matrix matrix_of_taxa(const problem<Value>& input, cost_type budget, watchd
 }
 
 /// The same sites with all the vertices that they would add, unless the lists pass `most_entries`.
+/// Throws `limit_exceeded` as soon as they would not fit in the memory limit.
 template <class Value>
 std::optional<site_matrix> matrix_of_vertices(const problem<Value>& input,
                                               const site_matrix& of_taxa, cost_type budget,
@@ -86,11 +87,15 @@ std::optional<site_matrix> matrix_of_vertices(const problem<Value>& input,
       dog.spend(count);
     }
     if (below.entries() > most_entries) return std::nullopt;
+    dog.check_memory(of_taxa.bytes() +
+                     site_matrix::copies_at_work *
+                         site_matrix::bytes_for(below.entries(), all.sites() + below.size()));
     if (input.in_length(v) > 0) by_size.emplace_back(below.unfinished().size(), v);
   }
 
   std::sort(by_size.begin(), by_size.end());
   incidence unsorted;
+  unsorted.reserve(below.entries());
   for (const auto& [size, v] : by_size) {
     for (const index_t s : list_of(v)) unsorted.add(s);
     unsorted.finish_list();
@@ -98,7 +103,9 @@ std::optional<site_matrix> matrix_of_vertices(const problem<Value>& input,
     all.gain.push_back(static_cast<double>(input.in_length(v)));
     all.multiplier.push_back(all.gain.back() / static_cast<double>(std::max<std::size_t>(size, 1)));
   }
-  all.sites_of = unsorted.transposed(all.sites()).transposed(all.elements());
+  below = {};
+  all.sites_of = std::exchange(unsorted, {}).transposed(all.sites());
+  all.sites_of = all.sites_of.transposed(all.elements());  // Twice, to sort each list.
   return restricted(all, std::vector<choice>(all.sites(), choice::open), budget, dog);
 }
 

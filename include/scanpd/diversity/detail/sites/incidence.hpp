@@ -16,6 +16,7 @@ class incidence {
   void finish_list() { first_.push_back(entries_.size()); }
   void drop_unfinished() { entries_.resize(first_.back()); }
   void reserve(std::size_t entries) { entries_.reserve(entries); }
+  void shrink_to_fit() { entries_.shrink_to_fit(); }
 
   [[nodiscard]] index_t size() const { return count_of(first_) - 1; }
   [[nodiscard]] std::size_t entries() const { return entries_.size(); }

@@ -19,6 +19,9 @@ namespace scanpd::detail {
 /// Under coverage an element is a vertex, which gains if a chosen site lies below it. Under other
 /// measures it is a taxon, and its `gain` is only the most that it can add.
 struct site_matrix {
+  /// To branch takes the matrix, its two halves, and two more while dominated sites are dropped.
+  static constexpr std::size_t copies_at_work = 5;
+
   bool is_coverage = true;
 
   // For each site.
@@ -42,8 +45,12 @@ struct site_matrix {
   [[nodiscard]] index_t sites() const { return count_of(cost); }
   [[nodiscard]] index_t elements() const { return count_of(gain); }
   [[nodiscard]] std::size_t bytes() const {
-    return 2 * sizeof(index_t) * (sites_of.entries() + taken.size() + held.size()) +
-           std::size_t{32} * (sites() + elements());
+    return bytes_for(sites_of.entries() + taken.size() + held.size(), sites() + elements());
+  }
+
+  /// Each entry is listed both ways.
+  static std::size_t bytes_for(std::size_t entries, std::size_t sites_and_elements) {
+    return 2 * sizeof(index_t) * entries + 32 * sites_and_elements;
   }
 };
 
@@ -71,10 +78,12 @@ class matrix_restriction {
       result.cost.push_back(whole.cost[s]);
       result.profit.push_back(whole.profit[s]);
     }
+    result.sites_of.reserve(whole.sites_of.entries());
     twins_.assign(std::bit_ceil(std::size_t{2} * whole.elements() + 1), none);
     for (const index_t e : indices(whole.elements())) {
       if (!is_covered_[e]) add_element(e);
     }
+    result.sites_of.shrink_to_fit();
     result.elements_of = result.sites_of.transposed(result.sites());
   }
 

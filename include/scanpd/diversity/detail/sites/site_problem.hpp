@@ -1,7 +1,5 @@
 #pragma once
 
-#include <cstddef>
-#include <span>
 #include <utility>
 #include <vector>
 
@@ -44,45 +42,5 @@ class site_problem : public problem<Value> {
  private:
   dag own_graph_;
 };
-
-template <class Value>
-index_t first_site(const problem<Value>& input) {
-  return input.of_taxa->graph->size();
-}
-
-/// The distinct taxa of those of `chosen` that are sites, and the others themselves.
-template <class Value>
-std::vector<index_t> taxa_held_by(const problem<Value>& input, std::span<const index_t> chosen) {
-  std::vector<bool> is_held(first_site(input));
-  for (const index_t v : chosen) {
-    if (v < first_site(input)) {
-      is_held[v] = true;
-    } else {
-      for (const index_t taxon : input.graph->parents(v)) is_held[taxon] = true;
-    }
-  }
-  std::vector<index_t> taxa;
-  for (const index_t v : indices(is_held.size())) {
-    if (is_held[v]) taxa.push_back(v);
-  }
-  return taxa;
-}
-
-/// Gives sites that were chosen by all-paths their true diversity. The bound still holds.
-template <class Value>
-void rescore(const problem<Value>& input, answer<Value>& found, const context& call) {
-  if (input.of_taxa->traits().is_coverage()) return;
-  const auto score_with_grace = [&] {
-    context extra = call.with_grace();
-    return score(*input.of_taxa, taxa_held_by(input, found.taxa), extra);
-  };
-  try {
-    found.diversity = score_with_grace();
-  } catch (const limit_exceeded& error) {
-    if (error.reason() != obstacle::stop_request) throw;
-    found.diversity = score_with_grace();  // A grace covers only the requests that came before it.
-  }
-  found.settle(found.bound, input, found.reason);
-}
 
 }  // namespace scanpd::detail

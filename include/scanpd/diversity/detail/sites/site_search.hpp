@@ -30,15 +30,15 @@ class site_search {
     pending_.push_back({std::move(root), budget, bound});
   }
 
-  /// A limit leaves `open_bound` valid.
-  void close(incumbent<Value>& best) {
-    while (!pending_.empty()) {
+  /// Ends early once a set is worth `enough`. That, or a limit, leaves `open_bound` valid.
+  void close(incumbent<Value>& best, std::optional<Value> enough) {
+    while (!pending_.empty() && !(enough && best.diversity >= *enough)) {
+      std::size_t held = (site_matrix::copies_at_work - 1) * pending_.back().matrix.bytes();
+      for (const part& one : pending_) held += one.matrix.bytes();
+      call_.dog.check_memory(held);
       std::vector<part> next = explore(pending_.back(), best);
       pending_.pop_back();
       for (part& one : next) pending_.push_back(std::move(one));
-      std::size_t held = 0;
-      for (const part& one : pending_) held += one.matrix.bytes();
-      call_.dog.check_memory(held);
       call_.dog.set_bounds(static_cast<double>(best.diversity), best.bound_with(open_bound()));
     }
   }

@@ -13,7 +13,8 @@ answer<Value> as_answer(const checked_solution<Value>& found) {
   return {.taxa = found.taxa,
           .diversity = found.length,
           .cost = found.cost,
-          .method = selection_method::integer_program};
+          .method = selection_method::integer_program,
+          .is_scored = true};
 }
 
 /// The solver's unproved set with its score, if it has both. Its own switching may not be the best.
@@ -23,8 +24,7 @@ std::optional<answer<Value>> scored_set_of(const problem<Value>& input, const ve
   if (!found.best) return std::nullopt;
   answer<Value> result = as_answer(*found.best);
   try {
-    context extra = call.with_grace();
-    result.diversity = score(input, result.taxa, extra);
+    rescore(input, result, call);
   } catch (const limit_exceeded&) {
     return std::nullopt;
   }
@@ -73,7 +73,7 @@ answer<Value> cheapest_equal(const problem<Value>& input, const program_search<V
 
 template <class Value>
 answer<Value> maximize_by_program(const problem<Value>& input, cost_type budget, context& call) {
-  call.dog.begin_stage("solving an integer program, as the network is too wide for the tables");
+  call.dog.begin_stage("solving an integer program");
   const program_search search(input);
   const verdict<Value> found = search.solve(budget, call);
   if (!found.best || found.reason != obstacle::none)
