@@ -144,7 +144,8 @@ std::optional<arguments> parse_arguments(int argc, const char* const* argv) {
   app.footer(
       "Examples:\n  scanpd maximize net.enewick --costs costs.csv --budget 25%\n"
       "  scanpd curve net.enewick --costs costs.csv --target 90%\n  scanpd maximize --help\n\n"
-      "Exit status: 0 an answer, 1 bad input, 2 bad usage, 3 a limit reached with no answer.");
+      "Exit status: 0 an answer, 1 bad input, 2 bad usage, 3 a limit reached with no answer,\n"
+      "4 a fault in scanpd.");
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {

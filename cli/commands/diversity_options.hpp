@@ -32,7 +32,10 @@ inline diversity_options options_for(const study& input, const arguments& args) 
       throw usage_error(
           "--solver cbc needs a build with Cbc; --lp writes the program for another solver");
     options.solver = solver;
-    options.force_solver = true;
+    const bool chooses = args.command == "maximize" || args.command == "curve";
+    options.force_solver = !chooses || args.measure != "min-tree";
+    if (!options.force_solver)
+      say("min-tree has an integer program for scoring only, so Cbc does not choose the set");
   } else if (solver) {
     options.solver = [solver](const scanpd::integer_program& program,
                               const scanpd::ilp_limits& limits) {

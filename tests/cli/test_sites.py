@@ -35,6 +35,18 @@ class Sites(ProgramTest):
             best = self.plan("maximize", "-k", 1, "--measure", measure, text=network)
             self.assertEqual((best["sites"], best["diversity"], best["contributions"]), (["south"], wanted, [wanted]))
 
+    def test_by_cbc(self):
+        if not self.has_cbc():
+            self.skipTest("built without Cbc")
+        costs = ("--costs", self.file("costs.csv", "north,3\nsouth,4\neast,2\n"))
+        best = self.plan("maximize", *costs, "--budget", 5, "--solver", "cbc")
+        self.assertEqual([best[key] for key in ("sites", "diversity", "optimal", "method")],
+                         [["north", "east"], 10, True, "integer-program"])
+        self.assertNotIn("memory", self.notes)
+        best = self.plan("maximize", *costs, "--budget", 5, "--solver", "cbc", "--measure", "min-tree")
+        self.assertEqual((best["sites"], best["optimal"]), (["north", "east"], True))
+        self.assertIn("Cbc does not choose", self.notes)
+
     def test_required_and_excluded_sites(self):
         self.assertEqual(self.plan("maximize", "-k", 1, "--exclude", "south")["sites"], ["north"])
         listed = self.file("list.txt", "south\nnorth\n")
