@@ -29,6 +29,7 @@ endfunction()
 scanpd_add_suite(algorithms SOURCES
   convolution/max_plus_test.cpp
   convolution/subset_convolution_test.cpp
+  diversity/check_test.cpp
   diversity/curve_test.cpp
   diversity/heuristics_test.cpp
   diversity/limits_test.cpp
@@ -40,16 +41,21 @@ scanpd_add_suite(algorithms SOURCES
   diversity/rounding_test.cpp
   diversity/score_test.cpp
   diversity/shrink_test.cpp
+  diversity/site_limits_test.cpp
   diversity/sites_test.cpp
   diversity/steiner_test.cpp
   diversity/tables_test.cpp
   diversity/threads_test.cpp
+  diversity/traceback_test.cpp
   diversity/wide_test.cpp
   errors_test.cpp
   ilp/program_test.cpp
   scanwidth/reductions_test.cpp
   scanwidth/search_test.cpp
-  scanwidth/tree_extension_test.cpp)
+  scanwidth/tree_extension_test.cpp
+  sweep/sweep_test.cpp)
+add_test(NAME sweep COMMAND test-algorithms "[sweep]")
+set_tests_properties(sweep PROPERTIES LABELS library)
 if(NOT MSVC) # Higher levels take far longer to build than they save. The program has them.
   target_compile_options(test-algorithms PRIVATE -O1)
 endif()
@@ -72,10 +78,14 @@ scanpd_add_suite(io QUICK_TO_BUILD SOURCES
   io/writers_test.cpp
   released/library_test.cpp)
 
-# These cases are in `algorithms`. By themselves they are quick to build for ThreadSanitizer.
+# These cases are in `algorithms`. By themselves they are quick to build: the threads for
+# ThreadSanitizer, and the sweep with full optimization for `./dev soak`.
 add_executable(test-threads EXCLUDE_FROM_ALL diversity/threads_test.cpp)
-target_link_libraries(test-threads PRIVATE scanpd-test-support)
-scanpd_own_target(test-threads)
+add_executable(test-sweep EXCLUDE_FROM_ALL sweep/sweep_test.cpp)
+foreach(part test-threads test-sweep)
+  target_link_libraries(${part} PRIVATE scanpd-test-support)
+  scanpd_own_target(${part})
+endforeach()
 
 if(TARGET PkgConfig::scanpd_cbc)
   target_sources(test-algorithms PRIVATE ilp/cbc_test.cpp ilp/precision_test.cpp)

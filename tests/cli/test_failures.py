@@ -85,6 +85,12 @@ class Failures(ProgramTest):
         self.assertIn("--time-limit", self.notes)
         self.refused(3, "Raise --memory-limit, or give --points N", "curve", *self.subset_sum(), "--memory-limit", "1MB")
 
+    def test_a_transform_that_does_not_fit_says_why(self):
+        self.refused(3, "its values span too wide a range", "curve", "-", "--convolution", "transform",
+                     text="((A:1000000001,(B:1000000003)#H1:999999998):7,(#H1:5,C:1000000013):1);")
+        self.assertNotIn("costs are too fine", self.notes)
+        self.assertNotIn("--memory-limit", self.notes)
+
     def interrupted(self, handler, stage, *args):
         """The answer after a Ctrl-C that comes once a terminal shows `stage`."""
         terminal, its_other_end = pty.openpty()

@@ -184,6 +184,20 @@ class Workbooks(Unpacking):
         for entity in ['"4"', f'SYSTEM "{self.file("four", "4")}"']:
             self.refused_book(1, "DOCTYPE", zipped({**parts, SHEET: f"<!DOCTYPE w [<!ENTITY four {entity}>]>{parts[SHEET]}"}))
 
+    def test_a_shared_string_in_many_cells(self):
+        shared = '<c t="s"><v>0</v></c>'
+        self.refused_book(3, "repeated come to more than the limit of 128 MiB",
+                          workbook(rows(*[[shared]] * 5000), strings=f"<si><t>{'a' * 32_000}</t></si>"))
+        self.assertNotIn("--memory-limit", self.notes)
+        blank = workbook(PRICES + rows(*[[shared]] * 100_000), strings=f"<si><t>{' ' * 1_000_000}</t></si>")
+        self.assertEqual(self.costs(blank), {"A": 1, "B": 2, "C": 4})
+
+    def test_many_sheets_that_name_one_empty_part(self):
+        parts = parts_of("<row/>" * 200_000, PRICES)
+        empty = re.search("<sheet [^>]*>", parts["xl/workbook.xml"])[0]
+        parts["xl/workbook.xml"] = parts["xl/workbook.xml"].replace(empty, empty * 100_000)
+        self.assertEqual(self.costs(zipped(parts)), {"A": 1, "B": 2, "C": 4})
+
     def test_limits(self):
         def claiming(size):
             book = bytearray(workbook(PRICES))

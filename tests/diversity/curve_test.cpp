@@ -121,4 +121,53 @@ TEST_CASE("lists of a few whole values and fine costs are joined without overflo
   }
 }
 
+TEST_CASE("at equal costs, gains that a double cannot tell apart are ranked exactly", "[curve]") {
+  constexpr std::int64_t large = std::int64_t{1} << 53U;
+  for (const std::size_t longer : {1U, 2U}) {
+    const network g = from_edges({{0, 1, 0}, {0, 2, 0}});
+    const auto length = boost::make_function_property_map<scanpd::edge_t<network>>(
+        [&](const auto& e) { return large + (target(e, g) == longer ? 1 : 0); });
+    const std::vector<cost_type> cost{0, 1, 1};
+    const auto curve = scanpd::diversity_curve(g, scanpd::max_tree, length, cost.data());
+    CHECK((curve.optimal && curve.at(1).diversity == large + 1));
+    CHECK(curve.taxa(1) == vertex_set{longer});
+  }
+}
+
+TEST_CASE("after a limit, each set is still worth its point", "[curve]") {
+  int unproved = 0;
+  for (std::uint64_t seed = 0; seed < 30; ++seed) {
+    dice random(seed);
+    study input(binary_network(random, 8, 7, 8), random, lengths::whole, 5);
+    draw_inheritance(input.g, random);
+    const auto counted = average_of(input.g);
+    for (std::size_t bytes = 3000; bytes < 30'000; bytes += bytes / 8) {
+      CAPTURE(seed, bytes);
+      try {
+        const auto curve = scanpd::diversity_curve(input.g, counted, input.length(),
+                                                   input.cost.data(), {.memory_limit = bytes});
+        for (const auto& [cost, diversity] : curve.points) {
+          CHECK(reference::diversity(input.g, counted, curve.taxa(cost)) >=
+                diversity * (1 - 1e-12));
+        }
+        unproved += curve.optimal ? 0 : 1;
+      } catch (const scanpd::limit_exceeded& error) {
+        CHECK(error.reason() != scanpd::obstacle::none);
+      }
+    }
+  }
+  CHECK(unproved > 10);
+}
+
+TEST_CASE("a transform that does not fit blames the lengths, and not the costs", "[curve]") {
+  dice random(1);
+  study input(binary_network(random, 12, 3), random, lengths::whole, 3);
+  for (auto [e, last] = edges(input.g); e != last; ++e)
+    input.g[*e].length = 1e9 + random.whole(1000);
+  CHECK_REFUSED(
+      scanpd::limit_exceeded, "its values span too wide a range",
+      scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data(),
+                              {.convolution = scanpd::convolution_method::transform}));
+}
+
 }  // namespace test

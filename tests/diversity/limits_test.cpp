@@ -91,6 +91,8 @@ TEST_CASE("a set that is not proved is reported with its best switching", "[limi
 
 TEST_CASE("whatever is called optimal is the cheapest of its equals", "[limits]") {
   const std::atomic<bool> raised{true};
+  int greedy = 0;
+  int stopped = 0;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     dice random(seed);
     const study input(awkward_dag(random, 2 + seed % 9), random,
@@ -100,15 +102,20 @@ TEST_CASE("whatever is called optimal is the cheapest of its equals", "[limits]"
       CAPTURE(seed, counted);
       const auto best = reference::all_sets(input, counted).best(budget);
       const auto* const cost = input.cost.data();
-      for (const selection& found :
-           {scanpd::greedy_selection(input.g, counted, input.length(), cost, budget),
-            scanpd::maximize_diversity(input.g, counted, input.length(), cost, budget),
-            scanpd::maximize_diversity(input.g, counted, input.length(), cost, budget,
-                                       {.stop = &raised})}) {
+      const auto count_if_optimal = [&](const selection& found) {
         if (found.optimal) check_optimal(found, input, counted, budget, {}, best);
-      }
+        return found.optimal ? 1 : 0;
+      };
+      check_optimal(scanpd::maximize_diversity(input.g, counted, input.length(), cost, budget),
+                    input, counted, budget, {}, best);
+      greedy += count_if_optimal(
+          scanpd::greedy_selection(input.g, counted, input.length(), cost, budget));
+      stopped += count_if_optimal(scanpd::maximize_diversity(input.g, counted, input.length(), cost,
+                                                             budget, {.stop = &raised}));
     }
   }
+  CHECK(greedy > 700);  // Of 1,200 calls each.
+  CHECK(stopped > 1100);
 }
 
 TEST_CASE("whole costs in exact proportion are proved by a set that meets the bound", "[limits]") {

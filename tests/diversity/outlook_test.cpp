@@ -222,7 +222,9 @@ TEST_CASE("whichever step meets the memory limit, no step is left out", "[outloo
 }
 
 TEST_CASE("a set is kept if the search for a better one meets a limit", "[outlooks]") {
-  for_seeds(200, tangled_study, [](const study& input, auto counted, dice& random) {
+  int unproved = 0;
+  int refused = 0;
+  for_seeds(200, tangled_study, [&](const study& input, auto counted, dice& random) {
     const cost_type budget = random_budget(input, {}, random);
     const double optimum = reference::all_sets(input, counted).best(budget).diversity;
     for (std::size_t bytes = 1000; bytes < 5000; bytes += bytes / 8) {
@@ -230,12 +232,17 @@ TEST_CASE("a set is kept if the search for a better one meets a limit", "[outloo
       engine solver(input, counted, {.memory_limit = bytes});
       solver.call.terms_per_edge = 0;
       try {
-        check_sound(solver.maximize(budget), input, counted, budget, {}, optimum);
+        const selection found = solver.maximize(budget);
+        check_sound(found, input, counted, budget, {}, optimum);
+        unproved += found.optimal ? 0 : 1;
       } catch (const scanpd::limit_exceeded& error) {
         CHECK(error.reason() != scanpd::obstacle::none);
+        ++refused;
       }
     }
   });
+  CHECK(unproved > 300);  // Of 2,800 calls.
+  CHECK(refused < 500);
 }
 
 TEST_CASE("an average that no tables reach is refused", "[outlooks]") {

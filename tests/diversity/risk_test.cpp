@@ -1,6 +1,7 @@
 // Expected diversity, against all extinction outcomes, switchings and sets.
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <cstdint>
 #include <limits>
@@ -213,6 +214,29 @@ TEST_CASE("extreme risks neither underflow into harm nor cancel", "[risk]") {
   CHECK(close(baseline(0.75), 755));
   const double hope = 0x1p-45;
   CHECK(close(baseline(1 - hope), 3000 * hope - 5 * std::expm1(3000 * std::log1p(-hope))));
+}
+
+TEST_CASE("combining the risks of a deep and tangled network keeps to the limits", "[risk]") {
+  // Each vertex has a taxon and two parents, so the taxa below it lie scattered in any order.
+  constexpr std::size_t inner = 10'000;
+  dice random(1);
+  network g(2 * inner);
+  for (std::size_t v = 0; v < inner; ++v) {
+    add_edge(v, inner + v, {1}, g);
+    for (int parents = 0; parents < 2 && v > 0; ++parents)
+      add_edge(v - 1 - random.below(std::min<std::size_t>(v, 1000)), v, {1}, g);
+  }
+  const auto baseline = [&](double risk, const options& chosen) {
+    return scanpd::diversity(
+        g, scanpd::with_risk(scanpd::all_paths, boost::static_property_map<double>(risk)),
+        scanpd::edge_lengths(g), {}, chosen);
+  };
+  const std::atomic<bool> raised{true};
+  CHECK_REFUSED(scanpd::limit_exceeded, "time limit",
+                baseline(0.999, {.time_limit = scanpd::time_span(0)}));
+  CHECK_REFUSED(scanpd::limit_exceeded, "stop", baseline(0.999, {.stop = &raised}));
+  // Above a taxon that is safe, no risk needs to be combined.
+  CHECK(baseline(0, {.stop = &raised}) == static_cast<double>(num_edges(g)));
 }
 
 TEST_CASE("with risks, a program's objective is the gain", "[risk]") {

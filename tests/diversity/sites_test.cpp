@@ -1,7 +1,6 @@
 // Sites and explanations, against all sets.
 
 #include <algorithm>
-#include <array>
 #include <atomic>
 #include <cstdint>
 #include <limits>
@@ -13,28 +12,10 @@
 
 #include "support/catch.hpp"
 #include "support/engine.hpp"
+#include "support/sites.hpp"
 
 namespace test {
 namespace {
-
-using site_list = std::vector<scanpd::site<std::size_t>>;
-
-/// With twins, empty sites, repeated taxa and zero costs.
-site_list draw_sites(const vertex_set& taxa, std::size_t count, std::size_t most_taxa,
-                     dice& random) {
-  const cost_type most_cost = std::vector<cost_type>{1, 5, 100'000}[random.below(3)];
-  const bool is_constrained = random.below(3) == 0;
-  site_list sites(count);
-  for (auto& one : sites) {
-    for (std::size_t left = random.below(most_taxa + 1); left > 0; --left)
-      one.taxa.push_back(taxa[random.below(taxa.size())]);
-    one.cost = most_cost == 1 ? 1 : random.up_to(most_cost);
-    const std::size_t roll = is_constrained ? random.below(8) : 2;
-    one.required = roll == 0;
-    one.excluded = roll == 1;
-  }
-  return sites;
-}
 
 cost_type draw_budget(const site_list& sites, dice& random) {
   cost_type fixed = 0;
@@ -84,23 +65,6 @@ class all_plans {
  private:
   std::vector<std::pair<std::size_t, reference::scored_set>> plans_;
 };
-
-/// Runs `check(input, counted, random)` under the four measures in turn.
-template <class Make, class Check>
-void under_each_measure(std::uint64_t seeds, Make make, Check check) {
-  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
-    CAPTURE(seed);
-    dice random(seed);
-    study input = make(random);
-    draw_inheritance(input.g, random);
-    if (seed % 4 == 3) {
-      check(input, average_of(input.g), random);
-    } else {
-      check(input, std::array{scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}[seed % 4],
-            random);
-    }
-  }
-}
 
 template <class Explanations>
 void check_explanations(const Explanations& all, const all_plans& plans, cost_type budget) {
@@ -206,53 +170,6 @@ TEST_CASE("both searches agree on sites too many for brute force, also with risk
     CHECK((found.optimal && wanted.optimal && found.cost == wanted.cost &&
            close(found.diversity, wanted.diversity)));
     CHECK(close(found.diversity, scanpd::diversity(input.g, expected, input.length(), found.taxa)));
-  }
-}
-
-TEST_CASE("at a limit, sites come with their true diversity and a bound", "[sites]") {
-  int unproved = 0;
-  const auto make = [](dice& random) {
-    return study(binary_network(random, 300, 4), random, lengths::real, 1);
-  };
-  under_each_measure(8, make, [&](const study& input, auto counted, dice& random) {
-    site_list sites = draw_sites(input.taxa(), 300, 40, random);
-    for (auto& one : sites) one = {one.taxa};
-    const std::atomic<bool> stop{true};
-    const auto found =
-        scanpd::maximize_diversity(input.g, counted, input.length(), sites, 12, {.stop = &stop});
-    CHECK((found.cost <= 12 &&
-           close(found.diversity, reference::diversity(input.g, counted, found.taxa))));
-    CHECK(found.upper_bound >=
-          scanpd::greedy_selection(input.g, counted, input.length(), sites, 12).diversity);
-    unproved += found.reason == scanpd::obstacle::stop_request ? 1 : 0;
-  });
-  CHECK(unproved == 8);
-}
-
-TEST_CASE("without memory for tables, sites are chosen greedily", "[sites]") {
-  const network g = from_edges({{0, 1, 5}, {0, 2, 3}, {0, 3, 3}});
-  const site_list sites{{{1}, 3}, {{2}, 2}, {{3}, 2}};
-  const auto found = scanpd::maximize_diversity(g, scanpd::all_paths, scanpd::edge_lengths(g),
-                                                sites, 4, {.memory_limit = 0});
-  CHECK((found.diversity == 5 && found.cost == 3 && found.upper_bound >= 6));
-  CHECK(found.reason == scanpd::obstacle::memory_limit);
-}
-
-TEST_CASE("a request to stop leaves some sites, whenever it comes", "[sites]") {
-  struct countdown {
-    int* left;
-    [[nodiscard]] bool stop_requested() const { return --*left < 0; }
-  };
-  dice random(1);
-  const study input(binary_network(random, 300, 2), random, lengths::real, 1);
-  site_list sites = draw_sites(input.taxa(), 1500, 40, random);
-  for (auto& one : sites) one = {one.taxa};
-  for (int looks = 0; looks < 4; ++looks) {
-    int left = looks;
-    const auto found = scanpd::maximize_diversity(input.g, scanpd::max_tree, input.length(), sites,
-                                                  12, {.stop = countdown{&left}});
-    CHECK((found.cost == 12 && found.reason == scanpd::obstacle::stop_request));
-    CHECK(close(found.diversity, reference::diversity(input.g, scanpd::max_tree, found.taxa)));
   }
 }
 

@@ -1,4 +1,6 @@
 #include <csignal>
+#include <optional>
+#include <tuple>
 
 #include <scanpd/diversity/sites.hpp>
 #include <scanpd/ilp/cbc.hpp>
@@ -8,6 +10,7 @@
 #include "support/catch.hpp"
 #include "support/networks.hpp"
 #include "support/selections.hpp"
+#include "support/sites.hpp"
 
 namespace test {
 
@@ -85,6 +88,77 @@ TEST_CASE("with no room for tables, Cbc gives the same answers", "[cbc]") {
     CHECK(close(scanpd::diversity(input.g, scanpd::min_tree, input.length(), input.taxa(), chosen),
                 reference::diversity(input.g, scanpd::min_tree, input.taxa())));
   }
+}
+
+TEST_CASE("a solver that is asked for chooses sites too", "[cbc][sites]") {
+  const network g = from_edges({{0, 1, 5}, {0, 2, 3}, {0, 3, 3}});
+  const site_list sites{{{1}, 3}, {{2}, 2}, {{3}, 2}};
+  for (const options& chosen : {options{.solver = scanpd::cbc_solver{}, .force_solver = true},
+                                options{.memory_limit = 0, .solver = scanpd::cbc_solver{}}}) {
+    const auto found =
+        scanpd::maximize_diversity(g, scanpd::all_paths, scanpd::edge_lengths(g), sites, 4, chosen);
+    CHECK((found.optimal && found.diversity == 6 && found.sites == vertex_set{1, 2}));
+    CHECK(found.method == scanpd::selection_method::integer_program);
+  }
+}
+
+TEST_CASE("a forced solver does the work of every call, with the same results", "[cbc][sites]") {
+  int calls = 0;
+  const auto counting = [&](const scanpd::integer_program& program,
+                            const scanpd::ilp_limits& limits) {
+    return ++calls, scanpd::cbc_solver{}(program, limits);
+  };
+  const auto agree = [&](auto call) {
+    const int before = calls;
+    CHECK((call(options{.solver = counting, .force_solver = true}) == call(options{})));
+    CHECK(calls > before);
+  };
+  for (std::uint64_t seed = 0; seed < 12; ++seed) {
+    CAPTURE(seed);
+    dice random(seed);
+    study input(binary_network(random, 5, 3), random, lengths::ones, 3);
+    for (auto [e, last] = edges(input.g); e != last; ++e) input.g[*e].length += random.whole(5);
+    site_list sites(5);
+    for (auto& one : sites) one = {random.some_of(input.taxa()), 1 + random.up_to(2)};
+    const auto counted = seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree;
+    const auto on_offer = [&](const auto& offer) {
+      agree([&](const options& chosen) {
+        return scanpd::diversity_curve(input.g, counted, input.length(), offer, chosen).points;
+      });
+      agree([&](const options& chosen) {
+        const auto found =
+            scanpd::minimize_cost(input.g, counted, input.length(), offer, 20, chosen);
+        return std::tuple(found.cost, found.diversity, found.optimal);
+      });
+      agree([&](const options& chosen) {
+        const auto found =
+            scanpd::explain_selection(input.g, counted, input.length(), offer, 4, chosen);
+        std::vector<std::optional<double>> losses;
+        for (const auto& one : found.explanations) losses.push_back(one.loss);
+        return std::tuple(found.cost, found.diversity, found.optimal, losses);
+      });
+    };
+    on_offer(input.cost.data());
+    on_offer(sites);
+    agree([&](const options& chosen) {
+      return scanpd::diversity(input.g, scanpd::min_tree, input.length(), input.taxa(), chosen);
+    });
+  }
+}
+
+TEST_CASE("a solver cannot be forced where there is no program", "[cbc]") {
+  dice random(1);
+  study input(binary_network(random, 5, 2), random, lengths::whole, 3);
+  draw_inheritance(input.g, random);
+  const auto best = [&](auto counted, const scanpd::ilp_solver& solver) {
+    return scanpd::maximize_diversity(input.g, counted, input.length(), input.cost.data(), 3,
+                                      {.solver = solver, .force_solver = true});
+  };
+  using scanpd::invalid_request;
+  CHECK_REFUSED(invalid_request, "needs a solver", best(scanpd::all_paths, {}));
+  CHECK_REFUSED(invalid_request, "scoring only", best(scanpd::min_tree, scanpd::cbc_solver{}));
+  CHECK_REFUSED(invalid_request, "no integer program",
+                best(average_of(input.g), scanpd::cbc_solver{}));
 }
 
 TEST_CASE("curves, marginals and min-tree work on a wide network", "[cbc]") {

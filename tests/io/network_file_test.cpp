@@ -186,4 +186,28 @@ TEST_CASE("input past the limit on items is refused", "[files][large]") {
                 scanpd::read_network("r A" + std::string(scanpd::max_input_items + 1, '\n')));
 }
 
+TEST_CASE("many networks are counted before they are read", "[files][large]") {
+  const auto repeated = [](std::string_view part, std::size_t times) {
+    std::string text(part);
+    while (text.size() < times * part.size())
+      text.append(text, 0, times * part.size() - text.size());
+    return text;
+  };
+  // A mistake follows the first networks, so only a count can find out that they are too many.
+  const auto refuse_many = [&](const std::string& head, std::string_view good,
+                               std::string_view bad) {
+    const std::string text =
+        head + repeated(good, 100'001) + repeated(bad, scanpd::max_input_items);
+    CHECK_REFUSED(scanpd::limit_exceeded, "more than 20000000 networks",
+                  scanpd::read_network(text));
+  };
+  refuse_many("", "(A,B);", "(:x);");
+  refuse_many("#NEXUS begin trees;", "tree t=(A,B);", "(:x);");
+  refuse_many("<phyloxml>", "<phylogeny><clade/></phylogeny>", "<tree>");
+
+  // Parentheses in comments and in quoted names are not counted.
+  CHECK(scanpd::detail::count_networks("('a)(''b)(',[)(](B,\"()\"))[()];(it's,C);") == 2);
+  CHECK(scanpd::network_file(repeated("(A,B);", 100'005)).size() == 100'005);
+}
+
 }  // namespace test

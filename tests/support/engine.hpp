@@ -2,7 +2,9 @@
 
 // The engine's insides, so that small inputs can be sent down the paths that large ones take.
 
+#include <array>
 #include <cstddef>
+#include <cstdint>
 
 #include <scanpd/diversity/detail/curve_tracer.hpp>
 
@@ -47,5 +49,22 @@ struct engine {
                         scanpd::detail::maximize_by_tables(front.input, tables, budget, call));
   }
 };
+
+/// Runs `check(input, counted, random)` under the four measures in turn.
+template <class Make, class Check>
+void under_each_measure(std::uint64_t seeds, Make make, Check check) {
+  for (std::uint64_t seed = 0; seed < seeds; ++seed) {
+    CAPTURE(seed);
+    dice random(seed);
+    study input = make(random);
+    draw_inheritance(input.g, random);
+    if (seed % 4 == 3) {
+      check(input, average_of(input.g), random);
+    } else {
+      check(input, std::array{scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}[seed % 4],
+            random);
+    }
+  }
+}
 
 }  // namespace test

@@ -175,6 +175,8 @@ struct study {
   network g;
   std::vector<cost_type> cost;
 
+  study(const network& whole, std::vector<cost_type> costs) : g(whole), cost(std::move(costs)) {}
+
   study(const network& shape, dice& random, lengths kind, cost_type most_cost)
       : g(shape), cost(draw_costs(g, random, most_cost)) {
     draw_lengths(g, random, kind);

@@ -1,0 +1,255 @@
+#pragma once
+
+// All the calls that the sweep makes on the problem of one seed.
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <exception>
+#include <memory>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "sweep/files.hpp"
+#include "sweep/library.hpp"
+
+namespace sweep {
+
+struct tally {
+  std::uint64_t calls = 0;
+  std::uint64_t unproved = 0;  ///< Of the calls with a limit: those that it kept from a proof.
+  std::uint64_t refused = 0;   ///< Of the same: those that it kept from any answer.
+  std::string failure{};       ///< The first, with its input.
+
+  tally& operator+=(const tally& more) {
+    calls += more.calls;
+    unproved += more.unproved;
+    refused += more.refused;
+    if (failure.empty()) failure = more.failure;
+    return *this;
+  }
+};
+
+class trial {
+ public:
+  explicit trial(std::uint64_t seed)
+      : seed_(seed),
+        random_(seed),
+        input_(draw_problem(random_)),
+        judge_(input_),
+        library_(library_for(input_)),
+        budgets_(all_budgets()) {}
+
+  tally run() && {
+    try {
+      for (const cost_type budget : budgets_) maximize(budget, {});
+      trace_whole_curve({});
+      // The other calls take several maximizations each, so every problem gets only some.
+      switch (random_.below(4)) {
+        case 0:
+          explain();
+          break;
+        case 1:
+          reach_target();
+          trace_samples();
+          break;
+        case 2:
+          take_paths_of_large_inputs();
+          break;
+        default:
+          meet_limits();
+      }
+    } catch (const std::exception& error) {
+      counts_.failure = "Seed " + std::to_string(seed_) + ": " + error.what() + '\n' +
+                        as_files(input_, command_) + remark_;
+    }
+    return counts_;
+  }
+
+ private:
+  /// Every budget. Where costs are fine, those at which the optimum rises, and one less than each.
+  [[nodiscard]] std::vector<cost_type> all_budgets() const {
+    constexpr cost_type most_for_all = 100;
+    const cost_type least = judge_.curve().front().cost;
+    cost_type total = 0;
+    for (const item& one : input_.items) total += one.cost;
+    std::vector<cost_type> budgets;
+    if (total <= most_for_all) {
+      for (cost_type budget = least; budget <= total; ++budget) budgets.push_back(budget);
+      return budgets;
+    }
+    for (const plan& step : judge_.curve()) {
+      if (step.cost > least) budgets.push_back(step.cost - 1);
+      budgets.push_back(step.cost);
+    }
+    budgets.push_back(total);
+    return budgets;
+  }
+
+  void begin_call(std::string command) {
+    command_ = std::move(command);
+    ++counts_.calls;
+  }
+
+  /// No set so far may beat the optimum, and no bound may fall below it.
+  [[nodiscard]] options watching_progress(cost_type budget) const {
+    return {.on_progress = [optimum = judge_.optimum(budget)](const scanpd::progress& now) {
+      const number rounding = 1e-12 * optimum;
+      judge::require(now.best.value_or(0) <= optimum + rounding, "progress overrates the best set");
+      judge::require(!now.bound || *now.bound >= optimum - rounding, "progress has a false bound");
+    }};
+  }
+
+  void maximize(cost_type budget, const tuning& tune) {
+    begin_call("maximize --budget " + std::to_string(budget));
+    const answer found = library_->maximize(budget, watching_progress(budget), tune);
+    judge_.check_selection(found, budget);
+    judge::require(found.optimal, "the answer is not proved");
+  }
+
+  void check_set_at(const curve& found, const scanpd::curve_point<number>& point) {
+    begin_call("curve --at " + std::to_string(point.cost));
+    const plan& own = judge_.plan_of(found.ids_at(point.cost));
+    judge::require(own.cost <= point.cost, "the set costs more than its point");
+    judge_.require_at_least("the diversity of the point's set", own.diversity, point.diversity);
+  }
+
+  void trace_whole_curve(const tuning& tune) {
+    begin_call("curve");
+    const curve found = library_->trace({}, tune);
+    judge::require(found.optimal && found.complete, "the curve is not proved");
+    auto point = found.points.begin();
+    for (const cost_type budget : budgets_) {
+      while (point + 1 != found.points.end() && point[1].cost <= budget) ++point;
+      judge_.check_point(point->cost, point->diversity, budget);
+    }
+    check_set_at(found, one_of(found.points, random_));
+  }
+
+  void trace_samples() {
+    const std::size_t samples = 2 + random_.below(4);
+    begin_call("curve --points " + std::to_string(samples));
+    const curve found = library_->trace({.samples = samples}, {});
+    judge::require(found.optimal, "the samples are not proved");
+    for (const auto& point : found.points)
+      judge_.check_point(point.cost, point.diversity, point.cost);
+    judge_.check_point(found.points.back().cost, found.points.back().diversity, budgets_.back());
+    judge::require(found.points.front().cost == budgets_.front(), "the first sample is missing");
+    check_set_at(found, one_of(found.points, random_));
+  }
+
+  void explain() {
+    const cost_type budget = one_of(budgets_, random_);
+    begin_call("maximize --explain --budget " + std::to_string(budget));
+    const auto [found, losses] = library_->explain(budget);
+    judge_.check_selection(found, budget);
+    judge_.check_losses(found, losses, budget);
+  }
+
+  /// A diversity that some plan has exactly, or one that lies between two.
+  number draw_target() {
+    const number exact = one_of(judge_.curve(), random_).diversity;
+    if (random_.below(2) == 0) return exact;
+    return input_.has_integer_lengths ? std::max<number>(exact - 1, 0) : 0.999 * exact;
+  }
+
+  void reach_target() {
+    const number target = draw_target();
+    begin_call("curve --target " + to_text(target));
+    const answer found = library_->cheapest(target, {});
+    judge_.check_cheapest(found, target);
+    judge::require(found.optimal, "the answer is not proved");
+    judge_.check_point(found.cost, found.diversity, found.cost);
+  }
+
+  void take_paths_of_large_inputs() {
+    // Min-tree and average-tree have no exact method without tables.
+    const bool needs_tables =
+        input_.counted == measure::min_tree || input_.counted == measure::average_tree;
+    const double terms = needs_tables ? 24 : one_of(std::array{0.0, 0.2, 24.0}, random_);
+    const double overlap = one_of(std::array{0.0, 1e9}, random_);
+    const std::size_t long_list = one_of(std::array<std::size_t, 2>{1, 4000}, random_);
+    remark_ = "# The engine's thresholds were changed, so the program may not show the fault.\n";
+    const tuning tune = [&](scanpd::detail::context& call) {
+      call.terms_per_edge = terms;
+      call.sites_per_taxon = overlap;
+      call.long_list = long_list;
+      call.few_vertices = 0;
+      call.taxa_per_window = 1;
+    };
+    for (int round = 0; round < 4; ++round) maximize(one_of(budgets_, random_), tune);
+    if (!input_.has_sites) trace_whole_curve(tune);
+  }
+
+  /// Asks for a stop once the library has looked a number of times.
+  struct countdown {
+    std::shared_ptr<std::size_t> looks;
+    [[nodiscard]] bool stop_requested() const { return *looks == 0 || --*looks == 0; }
+  };
+
+  options with_limit(options chosen) {
+    if (random_.below(2) == 0) {
+      const std::size_t looks = random_.below(4);
+      chosen.stop = countdown{std::make_shared<std::size_t>(looks)};
+      remark_ = "# A stop was requested at look " + std::to_string(looks) + ".\n";
+    } else {
+      chosen.memory_limit = random_.below(std::size_t{1000} << random_.below(6));
+      remark_ = "# Add --solver none --memory-limit " + std::to_string(chosen.memory_limit) + '\n';
+    }
+    return chosen;
+  }
+
+  /// `call` returns whether its answer is proved.
+  template <class Call>
+  void count_outcome(Call call) {
+    try {
+      if (!call()) ++counts_.unproved;
+    } catch (const scanpd::limit_exceeded& error) {
+      judge::require(error.reason() != scanpd::obstacle::none, "a refusal has no reason");
+      ++counts_.refused;
+    }
+  }
+
+  void meet_limits() {
+    const cost_type budget = one_of(budgets_, random_);
+    begin_call("maximize --method greedy --budget " + std::to_string(budget));
+    judge_.check_selection(library_->greedy(budget), budget);
+    count_outcome([&] {
+      begin_call("maximize --budget " + std::to_string(budget));
+      const answer found = library_->maximize(budget, with_limit(watching_progress(budget)), {});
+      judge_.check_selection(found, budget);
+      return found.optimal;
+    });
+    count_outcome([&] {
+      const number target = draw_target();
+      begin_call("curve --target " + to_text(target));
+      const answer found = library_->cheapest(target, with_limit({}));
+      judge_.check_cheapest(found, target);
+      return found.optimal;
+    });
+    count_outcome([&] {
+      begin_call("curve");
+      const curve found = library_->trace(with_limit({}), {});
+      for (const auto& point : found.points) {
+        if (found.optimal) judge_.check_point(point.cost, point.diversity, point.cost);
+        check_set_at(found, point);
+      }
+      return found.optimal;
+    });
+  }
+
+  std::uint64_t seed_;
+  dice random_;
+  problem input_;
+  judge judge_;
+  std::unique_ptr<library> library_;
+  std::vector<cost_type> budgets_;
+  tally counts_;
+  std::string command_;  ///< Of the program, for the call under way.
+  std::string remark_;   ///< What that command lacks to repeat the call.
+};
+
+}  // namespace sweep
