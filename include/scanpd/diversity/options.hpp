@@ -23,7 +23,7 @@ struct diversity_options {
   unsigned threads = 1;  ///< 0 is one for each core. Results do not depend on it.
   stop_request stop{};
   progress_callback on_progress{};
-  ilp_solver solver{};  ///< Takes over where the network is too wide for the tables.
+  ilp_solver solver{};  ///< Takes over where the memory limit leaves no room for anything else.
   convolution_method convolution = convolution_method::automatic;
   /// For a curve: solve only this many evenly spaced budgets. 0 is all of them.
   std::size_t samples = 0;

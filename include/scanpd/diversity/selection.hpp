@@ -10,7 +10,7 @@ namespace scanpd {
 /// How a selection was found.
 enum class selection_method {
   tables,           ///< Dynamic programming over a tree-extension.
-  integer_program,  ///< The solver from the options, as the network was too wide.
+  integer_program,  ///< The solver from the options.
   greedy,
   local_search,      ///< Where the states of min-tree or average-tree outgrow the limits.
   branch_and_bound,  ///< Bounds that need no tables, as what was in doubt was too wide for them.
