@@ -209,6 +209,37 @@ TEST_CASE("a curve cut short keeps only true points, and says so", "[limits]") {
     CHECK(close(whole.at(cost).diversity, diversity));
 }
 
+TEST_CASE("a flow that is stopped at any point leaves true values", "[limits]") {
+  dice random(1);
+  const study input(deep_tangle(random, 3000), random, lengths::real, 1);
+  const auto* const cost = input.cost.data();
+  const auto score = [&](const vertex_set& taxa) {
+    return scanpd::diversity(input.g, scanpd::max_tree, input.length(), taxa);
+  };
+  const double optimum =
+      scanpd::greedy_selection(input.g, scanpd::max_tree, input.length(), cost, 200).diversity;
+  for (int looks = 0; looks < 8; ++looks) {
+    CAPTURE(looks);
+    int left = looks;
+    const selection found = scanpd::greedy_selection(input.g, scanpd::max_tree, input.length(),
+                                                     cost, 200, {.stop = countdown{&left}});
+    CHECK(found.reason == scanpd::obstacle::stop_request);
+    CHECK(close(found.diversity, score(found.taxa)));
+    CHECK(found.upper_bound >= optimum);
+  }
+}
+
+TEST_CASE("with no time to score a few taxa, a target still gets a set", "[limits]") {
+  dice random(1);
+  const study input(deep_tangle(random, 3000), random, lengths::real, 1);
+  const selection found =
+      scanpd::minimize_cost(input.g, scanpd::max_tree, input.length(), input.cost.data(), 100'000,
+                            {.time_limit = scanpd::time_span(0)});
+  CHECK((found.reason == scanpd::obstacle::time_limit && found.diversity >= 100'000));
+  CHECK(close(found.diversity,
+              scanpd::diversity(input.g, scanpd::max_tree, input.length(), found.taxa)));
+}
+
 TEST_CASE("a network too wide for the tables is refused, or gets a greedy set", "[limits]") {
   for (const std::size_t width : {30U, 70U}) {
     dice random(4);

@@ -217,15 +217,8 @@ TEST_CASE("extreme risks neither underflow into harm nor cancel", "[risk]") {
 }
 
 TEST_CASE("combining the risks of a deep and tangled network keeps to the limits", "[risk]") {
-  // Each vertex has a taxon and two parents, so the taxa below it lie scattered in any order.
-  constexpr std::size_t inner = 10'000;
   dice random(1);
-  network g(2 * inner);
-  for (std::size_t v = 0; v < inner; ++v) {
-    add_edge(v, inner + v, {1}, g);
-    for (int parents = 0; parents < 2 && v > 0; ++parents)
-      add_edge(v - 1 - random.below(std::min<std::size_t>(v, 1000)), v, {1}, g);
-  }
+  const network g = deep_tangle(random, 10'000);
   const auto baseline = [&](double risk, const options& chosen) {
     return scanpd::diversity(
         g, scanpd::with_risk(scanpd::all_paths, boost::static_property_map<double>(risk)),

@@ -31,12 +31,6 @@ struct crowded_star {
   }
 };
 
-/// Asks for a stop once the library has looked a number of times.
-struct countdown {
-  int* left;
-  [[nodiscard]] bool stop_requested() const { return --*left < 0; }
-};
-
 }  // namespace
 
 TEST_CASE("at a limit, sites come with their true diversity and a bound", "[sites]") {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
@@ -114,6 +115,18 @@ inline network complete_layers(std::size_t parents, std::size_t taxa) {
     add_edge(0, p, {1}, g);
     for (std::size_t t = 1; t <= taxa; ++t)
       add_edge(p, parents + t, {static_cast<double>((p * t) % 5)}, g);
+  }
+  return g;
+}
+
+/// Each inner vertex has a taxon and two parents. The taxa below a vertex then lie scattered in any
+/// order, and a few of them take long to score under the tree measures.
+inline network deep_tangle(dice& random, std::size_t inner) {
+  network g(2 * inner);
+  for (std::size_t v = 0; v < inner; ++v) {
+    add_edge(v, inner + v, {1}, g);
+    for (int parents = 0; parents < 2 && v > 0; ++parents)
+      add_edge(v - 1 - random.below(std::min(v, inner / 10)), v, {1}, g);
   }
   return g;
 }

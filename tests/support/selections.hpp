@@ -15,6 +15,12 @@ namespace test {
 using options = scanpd::diversity_options<std::size_t>;
 using selection = scanpd::selection<std::size_t, double>;
 
+/// Asks for a stop once the library has looked a number of times.
+struct countdown {
+  int* left;
+  [[nodiscard]] bool stop_requested() const { return --*left < 0; }
+};
+
 /// Requires some taxa and excludes others, or else none.
 inline options random_constraints(const study& input, dice& random) {
   options chosen;

@@ -56,7 +56,7 @@ selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> maximize_diversity(
 ///
 /// Here `optimal` says that no cheaper set reaches it. Throws as `maximize_diversity` does, and
 /// `invalid_request` for a target that is negative or that no set reaches. Takes the time of
-/// log2(total cost) maximizations at most. At a limit, the set costs no more than a greedy one.
+/// log2(total cost) maximizations at most. At a limit, the cheapest set so far.
 template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap, class Target,
           measure_for<Graph> Measure = measure>
   requires std::is_arithmetic_v<Target>

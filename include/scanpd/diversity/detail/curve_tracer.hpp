@@ -127,7 +127,7 @@ class curve_tracer {
   /// With equal costs, each shortest augmenting path gives the best flow of one more unit. So the
   /// greedy sets are the optima.
   budgets add_one_by_one(context& call) {
-    lazy_greedy<Value, flow_gains<Value>> greedy(input_, greedy_rule::gain, call.dog);
+    lazy_greedy<Value, flow_gains<Value>> greedy(input_, greedy_rule::gain, call);
     cost_type count = 0;
     do {
       points.push_back({scale_.from_units(count++), greedy.state().diversity()});
@@ -163,7 +163,7 @@ class curve_tracer {
   /// sites are a minimum set cover, which is the hardest point of all. So greedy ones end the curve
   /// for now. Returns their cost, in units.
   cost_type cover_greedily(context& call) {
-    context inner = call.for_one_of_many();
+    context inner = call.for_subproblem();
     answer<Value> found = greedy_cover(input_, std::numeric_limits<Value>::max(), inner);
     const cost_type cost = found.cost;
     add_point(checked(std::move(found), input_, cost, inner), true);

@@ -12,7 +12,7 @@ namespace scanpd::detail {
 
 /// A greedy set that reaches `target`. Throws `invalid_request` if no set does.
 template <class Value>
-answer<Value> first_to_reach(const problem<Value>& input, Value target, context& call) {
+answer<Value> first_to_reach(const problem<Value>& input, Value target, context call) {
   answer<Value> found = greedy_cover(input, target, call);
   // The target may be the diversity of everything, added up in another order.
   if (!input.sums.at_depth(input.graph->size()).reaches(found.diversity, target)) {
@@ -30,8 +30,8 @@ template <class Value>
 answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, context& call) {
   const cost_scale scale(input);
   call.dog.begin_stage("bisecting the budget");
+  answer<Value> best = first_to_reach(input, target, call.for_subproblem());
   context inner = call.for_one_of_many();
-  answer<Value> best = first_to_reach(input, target, inner);
   target = std::min(target, best.diversity);
   // The set returned may be a cheaper equal of the best, whose sum has its own error.
   const auto enough = [&](const answer<Value>& found) {

@@ -166,6 +166,7 @@ class circulation {
 
   /// Dijkstra's search from an excess (1), or backwards from a lack (-1), to the nearest node that
   /// can make up for it. Shifts the worths so that the path has no slack, and returns its end.
+  /// A limit leaves the worths and the flow as they were.
   index_t search(index_t source, int sign, watchdog& dog) {
     const std::size_t before = steps_;
     ++round_;
@@ -186,12 +187,12 @@ class circulation {
       }
       if (steps_ % 4096 == 0) dog.spend(4096);
     }
+    dog.spend(steps_ - before);
     if (end_ != none) now_ = nodes_[end_].distance;
     for (const index_t v : reached_) {
       const fixed lead = now_ - nodes_[v].distance;
       nodes_[v].worth += sign > 0 ? -lead : lead;
     }
-    dog.spend(steps_ - before);
     return end_;
   }
 

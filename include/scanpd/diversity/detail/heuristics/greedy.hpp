@@ -18,12 +18,12 @@ answer<Value> select_greedily(const problem<Value>& input, cost_type budget, con
   };
   if (input.traits().is_coverage()) {
     return by_both_rules([&](greedy_rule rule) {
-      return select_lazily<coverage_gains<Value>>(input, budget, rule, call.dog);
+      return select_lazily<coverage_gains<Value>>(input, budget, rule, call);
     });
   }
   if (has_flow(input, call)) {
     return by_both_rules([&](greedy_rule rule) {
-      return select_lazily<flow_gains<Value>>(input, budget, rule, call.dog);
+      return select_lazily<flow_gains<Value>>(input, budget, rule, call);
     });
   }
   marginal_tables<Value> tables(input, call, input.graph->size());

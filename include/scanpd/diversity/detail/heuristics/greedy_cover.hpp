@@ -51,13 +51,13 @@ answer<Value> greedy_cover(const problem<Value>& input, Value target, context& c
   answer<Value> found{.taxa = input.with_status(choice::required),
                       .bound = {input.total_length},
                       .method = selection_method::greedy};
-  const auto score_set = [&] {
+  const auto score_set = [&](const context& limits) {
     if (input.of_taxa != nullptr) drop_redundant_sites(input, found.taxa);
     found.cost = input.cost_of(found.taxa);
-    rescore(input, found, call);
+    rescore(input, found, limits);
   };
   const problem<Value> relaxed = as_coverage(input);
-  lazy_greedy<Value, coverage_gains<Value>> greedy(relaxed, greedy_rule::gain_per_cost, call.dog);
+  lazy_greedy<Value, coverage_gains<Value>> greedy(relaxed, greedy_rule::gain_per_cost, call);
   std::size_t added = 0;
   // Returns false if nothing is left to gain.
   const auto grow_to = [&](std::size_t count) {
@@ -71,7 +71,7 @@ answer<Value> greedy_cover(const problem<Value>& input, Value target, context& c
   try {
     for (std::size_t count = 0;; count = added + added / 2 + 1) {
       const bool can_grow = grow_to(count);
-      score_set();
+      score_set(call.for_one_of_many());
       if (found.diversity >= target) return found;
       if (!can_grow) break;
     }
@@ -81,7 +81,7 @@ answer<Value> greedy_cover(const problem<Value>& input, Value target, context& c
   }
   // Under the other measures, a taxon can add something even if all its ancestors are covered.
   add_the_rest(input, found.taxa);
-  score_set();
+  score_set(call);  // No other set is left to try, so this one gets the whole grace.
   return found;
 }
 

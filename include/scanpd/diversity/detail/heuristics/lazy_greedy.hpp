@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/diversity/detail/call/context.hpp>
 #include <scanpd/diversity/detail/flow/path_packing.hpp>
 #include <scanpd/diversity/detail/heuristics/greedy_bounds.hpp>
 #include <scanpd/diversity/detail/scoring/coverage.hpp>
@@ -19,7 +20,7 @@ class coverage_gains {
  public:
   static constexpr bool adds_all_in_linear_time = true;
 
-  explicit coverage_gains(const problem<Value>& input) : covered_(input) {
+  coverage_gains(const problem<Value>& input, const context& /*call*/) : covered_(input) {
     for (const index_t v : input.with_status(choice::required)) add(v);
   }
 
@@ -36,13 +37,16 @@ class coverage_gains {
   length_sum<Value> diversity_;
 };
 
-/// The same under max-tree. A limit must not break off a change to the flow, so none is watched.
+/// The same under max-tree. A limit must not break off a change to the flow, so those are not
+/// watched.
 template <class Value>
 class flow_gains {
  public:
   static constexpr bool adds_all_in_linear_time = false;
 
-  explicit flow_gains(const problem<Value>& input) : input_(input), paths_(input, {}, unwatched_) {}
+  /// Throws `limit_exceeded` if the required taxa cannot be scored within the grace.
+  flow_gains(const problem<Value>& input, context call)
+      : input_(input), paths_(input, {}, call.dog) {}
 
   [[nodiscard]] Value diversity() const { return paths_.scale().to_sum(paths_.diversity()); }
   [[nodiscard]] std::size_t steps() const { return paths_.steps(); }
@@ -57,8 +61,8 @@ class flow_gains {
 
   std::vector<Value> final_gain_bounds() { return all_gains(unwatched_); }
 
-  std::vector<Value> all_gains(watchdog& /*dog*/) {
-    paths_.find_all_gains(unwatched_);
+  std::vector<Value> all_gains(watchdog& dog) {
+    paths_.find_all_gains(dog);
     return gain_bounds();
   }
 
@@ -75,11 +79,11 @@ class flow_gains {
 template <class Value, class Gains>
 class lazy_greedy {
  public:
-  lazy_greedy(const problem<Value>& input, greedy_rule rule, watchdog& dog)
+  lazy_greedy(const problem<Value>& input, greedy_rule rule, context& call)
       : input_(input),
         rule_(rule),
-        dog_(dog),
-        state_(input),
+        dog_(call.dog),
+        state_(input, call.with_grace()),
         gains_(state_.gain_bounds()),
         patience_(std::size_t{4} * (input.graph->size() + input.graph->edge_count())) {
     for (const index_t v : input.with_status(choice::open)) heap_.push_back(ranked(v));
@@ -93,8 +97,9 @@ class lazy_greedy {
 
   /// Adds the best taxon that gains anything and costs at most `left`, and returns it, or `none`.
   index_t add_next(cost_type left) {
-    while (!heap_.empty() && (!hurries_ || Gains::adds_all_in_linear_time)) {
+    while (!heap_.empty()) {
       if (!hurries_) keep_up();
+      if (hurries_ && !Gains::adds_all_in_linear_time) break;
       std::pop_heap(heap_.begin(), heap_.end());
       const index_t v = taxon_of(heap_.back());
       heap_.pop_back();
@@ -149,8 +154,8 @@ class lazy_greedy {
 
 template <class Gains, class Value>
 answer<Value> select_lazily(const problem<Value>& input, cost_type budget, greedy_rule rule,
-                            watchdog& dog) {
-  lazy_greedy<Value, Gains> greedy(input, rule, dog);
+                            context& call) {
+  lazy_greedy<Value, Gains> greedy(input, rule, call);
   Gains& state = greedy.state();
   const auto first_bound = [&input, value = state.diversity(),
                             gains = state.gain_bounds()](cost_type within) {
@@ -184,7 +189,7 @@ answer<Value> select_lazily(const problem<Value>& input, cost_type budget, greed
     }
     bound = lower_of(bound, ceiling_of_all(input, state.diversity(), input.sums), input.sums);
   }
-  result.settle(bound, input, greedy.hurries() ? dog.reason() : obstacle::heuristic);
+  result.settle(bound, input, greedy.hurries() ? call.dog.reason() : obstacle::heuristic);
   return result;
 }
 

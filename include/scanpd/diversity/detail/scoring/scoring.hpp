@@ -95,6 +95,15 @@ SCANPD_DETAIL_PASS Value quick_score(const problem<Value>& input, std::span<cons
   return sum.value();
 }
 
+/// No less than the diversity: the most that each ancestor of `taxa` can gain.
+template <class Value>
+Value most_gain_above(const problem<Value>& input, std::span<const index_t> taxa) {
+  const std::vector<bool> above = ancestors_of(*input.graph, taxa);
+  length_sum<Value> sum;
+  for (index_t v = input.graph->size(); v-- > 0;) sum += above[v] ? input.most_gain(v) : 0;
+  return sum.value();
+}
+
 /// For each edge, the chance that it counts towards the diversity of `taxa`.
 template <class Value>
 std::vector<double> chances_to_count(const problem<Value>& input, std::span<const index_t> taxa,
@@ -114,6 +123,11 @@ std::vector<double> chances_to_count(const problem<Value>& input, std::span<cons
 template <class Value>
 Value score(const problem<Value>& input, std::span<const index_t> taxa, context& call) {
   if (input.traits().is_coverage()) return quick_score(input, taxa);
+  if (has_flow(input, call) && !call.forces_solver) {
+    // A large set often gains the most at each ancestor at once, and then needs no flow.
+    const Value least = quick_score(input, taxa);
+    if (least >= most_gain_above(input, taxa)) return least;
+  }
   if constexpr (std::floating_point<Value>) {
     if (input.traits().weighs_by_chance) {
       const std::vector<Value> reach = chances_to_reach(input, taxa, call);
