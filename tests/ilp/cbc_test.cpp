@@ -134,6 +134,7 @@ TEST_CASE("a forced solver does the work of every call, with the same results", 
         const auto found =
             scanpd::explain_selection(input.g, counted, input.length(), offer, 4, chosen);
         std::vector<std::optional<double>> losses;
+        losses.reserve(found.explanations.size());
         for (const auto& one : found.explanations) losses.push_back(one.loss);
         return std::tuple(found.cost, found.diversity, found.optimal, losses);
       });

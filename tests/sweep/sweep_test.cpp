@@ -19,6 +19,25 @@ std::uint64_t from_environment(const char* name, std::uint64_t otherwise) {
   return text == nullptr ? otherwise : std::stoull(text);
 }
 
+/// The mean score over all sets of survivors, when the taxa in `held` are safe.
+template <class Score>
+double expected_score(const problem& input, bit_set held, Score score) {
+  const test::vertex_set taxa = scanpd::all_taxa(input.g);
+  double expected = 0;
+  for (bit_set alive = 0; alive < only(taxa.size()); ++alive) {
+    test::vertex_set survivors;
+    double chance = 1;
+    for (std::size_t i = 0; i < taxa.size(); ++i) {
+      const bool is_safe = (held & only(taxa[i])) != 0;
+      const double risk = is_safe ? 0 : input.risk.empty() ? 1 : input.risk[taxa[i]];
+      chance *= (alive & only(i)) != 0 ? 1 - risk : risk;
+      if ((alive & only(i)) != 0) survivors.push_back(taxa[i]);
+    }
+    if (chance > 0) expected += chance * score(survivors);
+  }
+  return expected;
+}
+
 }  // namespace
 
 // It is hidden from the other cases' run, since it is a suite of its own.
@@ -52,20 +71,7 @@ TEST_CASE("the sweep's brute force agrees with the definitions", "[judge]") {
       constexpr std::array plain{scanpd::all_paths, scanpd::max_tree, scanpd::min_tree};
       return reference::diversity(g, plain.at(static_cast<std::size_t>(input.counted)), taxa);
     };
-    const test::vertex_set taxa = scanpd::all_taxa(g);
-    double expected = 0;
-    for (bit_set alive = 0; alive < only(taxa.size()); ++alive) {
-      test::vertex_set survivors;
-      double chance = 1;
-      for (std::size_t i = 0; i < taxa.size(); ++i) {
-        const bool is_safe = (held & only(taxa[i])) != 0;
-        const double risk = is_safe ? 0 : input.risk.empty() ? 1 : input.risk[taxa[i]];
-        chance *= (alive & only(i)) != 0 ? 1 - risk : risk;
-        if ((alive & only(i)) != 0) survivors.push_back(taxa[i]);
-      }
-      if (chance > 0) expected += chance * score(survivors);
-    }
-    CHECK(test::close(static_cast<double>(one.diversity), expected));
+    CHECK(test::close(static_cast<double>(one.diversity), expected_score(input, held, score)));
     with_risks += input.risk.empty() ? 0 : 1;
   }
   CHECK(with_risks > 10);

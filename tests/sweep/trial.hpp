@@ -13,6 +13,7 @@
 #include <utility>
 #include <vector>
 
+#include "support/selections.hpp"
 #include "sweep/files.hpp"
 #include "sweep/library.hpp"
 
@@ -184,17 +185,11 @@ class trial {
     if (!input_.has_sites) trace_whole_curve(tune);
   }
 
-  /// Asks for a stop once the library has looked a number of times.
-  struct countdown {
-    std::shared_ptr<std::size_t> looks;
-    [[nodiscard]] bool stop_requested() const { return *looks == 0 || --*looks == 0; }
-  };
-
   options with_limit(options chosen) {
     if (random_.below(2) == 0) {
-      const std::size_t looks = random_.below(4);
-      chosen.stop = countdown{std::make_shared<std::size_t>(looks)};
-      remark_ = "# A stop was requested at look " + std::to_string(looks) + ".\n";
+      looks_left_ = static_cast<int>(random_.below(3));
+      chosen.stop = test::countdown{&looks_left_};
+      remark_ = "# A stop was requested at look " + std::to_string(looks_left_ + 1) + ".\n";
     } else {
       chosen.memory_limit = random_.below(std::size_t{1000} << random_.below(6));
       remark_ = "# Add --solver none --memory-limit " + std::to_string(chosen.memory_limit) + '\n';
@@ -248,6 +243,7 @@ class trial {
   std::unique_ptr<library> library_;
   std::vector<cost_type> budgets_;
   tally counts_;
+  int looks_left_ = 0;
   std::string command_;  ///< Of the program, for the call under way.
   std::string remark_;   ///< What that command lacks to repeat the call.
 };

@@ -74,6 +74,16 @@ class budget_search {
            (prices_.over.cost - prices_.under.cost) / 3 > dearest;
   }
 
+  /// Makes the set behind a point of the tables the best one. Outside the gap, the point's terms
+  /// may have been pruned, so there it is no fault if the trace leads to a worse set.
+  void trace_back(const pruned_tables<Value>& pruned, point<Value> listed, bool is_within_gap) {
+    derivation<Value> traced = pruned.derive(listed.cost);
+    if (traced.total.cost <= listed.cost && tables_.sums.reaches(traced.total.value, listed.value))
+      best_ = std::move(traced);
+    else if (is_within_gap)
+      throw internal_error("the set that was traced back is not the one in the tables");
+  }
+
   bool widen_gap(double floor, std::size_t longest) {
     call_.dog.begin_stage("closing the gap");
     pruned_tables<Value> pruned(tables_, relaxed_, call_);
@@ -94,14 +104,7 @@ class budget_search {
       if (const auto found = pruned.best()) {
         const auto value = static_cast<double>(found->value);
         const bool proved = value >= roof - gap - noise;
-        if (proved || (laborious && value > value_of(best_))) {
-          derivation<Value> traced = pruned.derive(found->cost);
-          const bool is_as_listed = traced.total.cost <= found->cost &&
-                                    tables_.sums.reaches(traced.total.value, found->value);
-          if (proved && !is_as_listed)
-            throw internal_error("the set that was traced back is not the one in the tables");
-          if (is_as_listed) best_ = std::move(traced);
-        }
+        if (proved || (laborious && value > value_of(best_))) trace_back(pruned, *found, proved);
         optimal_ = proved;
         if (proved) return true;
         reached = std::max(reached, value);

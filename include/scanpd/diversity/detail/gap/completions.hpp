@@ -105,8 +105,8 @@ class completions {
   }
 
   [[nodiscard]] double score_around(index_t use) const {
-    return outside_[owner_[use / 2]] + relaxed_.score(sibling_at(use)) +
-           static_cast<double>(tables_.terms[use / 2].gain);
+    const Value gain = tables_.terms[use / 2].gain;
+    return outside_[owner_[use / 2]] + relaxed_.score(sibling_at(use)) + static_cast<double>(gain);
   }
 
   [[nodiscard]] bool is_near(index_t node, index_t use) const {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <limits>
+#include <utility>
 #include <vector>
 
 #include <scanpd/diversity/detail/heuristics/without_tables.hpp>
@@ -36,8 +37,9 @@ void add_the_rest(const problem<Value>& input, std::vector<index_t>& chosen) {
   for (const index_t v : chosen) is_chosen[v] = true;
   std::vector<index_t> rest = input.with_status(choice::open);
   std::erase_if(rest, [&](index_t v) { return is_chosen[v]; });
-  std::stable_sort(rest.begin(), rest.end(),
-                   [&](index_t a, index_t b) { return input.cost[a] < input.cost[b]; });
+  std::sort(rest.begin(), rest.end(), [&](index_t a, index_t b) {
+    return std::pair(input.cost[a], a) < std::pair(input.cost[b], b);
+  });
   chosen.insert(chosen.end(), rest.begin(), rest.end());
 }
 
@@ -68,6 +70,8 @@ answer<Value> greedy_cover(const problem<Value>& input, Value target, context& c
     }
     return true;
   };
+  // Under the other measures, a taxon can add something even if all its ancestors are covered.
+  bool ends_with_all_kept = input.measured().traits().is_coverage();
   try {
     for (std::size_t count = 0;; count = added + added / 2 + 1) {
       const bool can_grow = grow_to(count);
@@ -75,11 +79,11 @@ answer<Value> greedy_cover(const problem<Value>& input, Value target, context& c
       if (found.diversity >= target) return found;
       if (!can_grow) break;
     }
-    if (input.measured().traits().is_coverage()) return found;
   } catch (const limit_exceeded&) {
     // On a tangled network, a few taxa can be far harder to score than all of them.
+    ends_with_all_kept = false;
   }
-  // Under the other measures, a taxon can add something even if all its ancestors are covered.
+  if (ends_with_all_kept) return found;
   add_the_rest(input, found.taxa);
   score_set(call);  // No other set is left to try, so this one gets the whole grace.
   return found;

@@ -99,8 +99,8 @@ inline std::size_t count_networks(std::string_view text) {
       closer = c;
     } else if (c == '(') {
       ++depth;
-    } else if (c == ')' && depth > 0 && --depth == 0) {
-      ++networks;
+    } else if (c == ')' && depth > 0) {
+      if (--depth == 0) ++networks;
     } else if (c == ';') {
       depth = 0;
     }
