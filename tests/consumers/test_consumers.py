@@ -24,7 +24,7 @@ class Consumers(InScratchFolder):
             f"-DCMAKE_CXX_COMPILER={COMPILER}", f"-DCMAKE_CXX_FLAGS={' '.join(STRICT)}",
             f"-DBoost_DIR={os.environ['SCANPD_BOOST_DIR']}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
         run(CMAKE, "--build", build)
-        self.assertEqual(run(build / "consumer"), f"{VERSION} 6.5\n")
+        self.assertEqual(run(build / "consumer"), f"{VERSION} 1\n")
 
         commands = json.loads((build / "compile_commands.json").read_text())
         self.assertEqual(len(commands), 1, "nothing of scanpd's own is built")

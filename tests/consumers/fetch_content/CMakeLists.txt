@@ -5,5 +5,5 @@ include(FetchContent)
 FetchContent_Declare(scanpd GIT_REPOSITORY ${SCANPD_GIT_URL} GIT_TAG main)
 FetchContent_MakeAvailable(scanpd)
 
-add_executable(consumer ../main.cpp)
+add_executable(consumer ../level.cpp)
 target_link_libraries(consumer PRIVATE scanpd::scanpd)

@@ -3,5 +3,5 @@ project(consumer LANGUAGES CXX)
 
 find_package(scanpd 1.0 CONFIG REQUIRED)
 
-add_executable(consumer ../main.cpp)
+add_executable(consumer ../level.cpp)
 target_link_libraries(consumer PRIVATE scanpd::scanpd)

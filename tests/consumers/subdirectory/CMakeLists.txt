@@ -7,5 +7,5 @@ target_include_directories(Boost::headers INTERFACE ${BOOST_HEADERS})
 
 add_subdirectory(${SCANPD_SOURCE} scanpd)
 
-add_executable(consumer ../main.cpp)
+add_executable(consumer ../level.cpp)
 target_link_libraries(consumer PRIVATE scanpd::scanpd)
