@@ -11,6 +11,7 @@
 #include "commands/commands.hpp"
 #include "commands/extras.hpp"
 #include "commands/plans.hpp"
+#include "console.hpp"
 #include "files/amounts.hpp"
 
 namespace cli {
@@ -47,6 +48,8 @@ report reach_target(const study& input, const arguments& args, const std::string
     }
     return calls.cheapest_to_reach(target);
   });
+  if (chosen.best.optimal && chosen.best.upper_bound > chosen.best.diversity)
+    say("no cheaper set reaches the target, but another of the same cost may be more diverse");
   report_plan(chosen, total, input, args, found).target = target;
   return found;
 }

@@ -64,6 +64,17 @@ class Sites(ProgramTest):
         self.assertEqual([point["diversity"] for point in self.plan("curve", *self.costs, "--points", 2)["points"]], [0, 10])
         self.assertEqual(self.plan("curve", *self.costs, "--target", "90%")["sites"], ["north", "east"])
 
+    def test_a_target_says_when_only_its_cost_is_proved(self):
+        sites = self.file("pairs.csv", "site,taxon\ns0,A\ns0,D\ns1,D\ns1,B\ns2,C\ns2,A\n")
+        command = ("curve", "-", "--sites", sites, "--target", 18, "--solver", "none")
+        keys = ("cost", "diversity", "upper_bound", "optimal")
+        best = self.answer(*command, text="(A:9,B:1,C:6,D:8);")
+        self.assertEqual([best[key] for key in keys], [2, 24, 24, True])
+        self.assertNotIn("may be more diverse", self.notes)
+        limited = self.answer(*command, "--memory-limit", 0, text="(A:9,B:1,C:6,D:8);")
+        self.assertEqual([limited[key] for key in keys], [2, 23, 24, True])
+        self.assertIn("may be more diverse", self.notes)
+
     def test_shares_are_of_all_taxa(self):
         tree = TREE.replace("C:4", "C:4,D:10")
         self.assertTrue(self.call("curve", "-", *self.sites, "--csv", text=tree).endswith("2,10.0,0.5\n"))

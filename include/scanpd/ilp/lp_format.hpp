@@ -17,7 +17,8 @@ namespace detail {
 
 /// Only letters, digits and `_` pass. The index keeps names distinct and keywords out.
 inline std::string lp_name(const integer_program& program, std::size_t index) {
-  std::string name = "x" + std::to_string(index);
+  std::string name = "x";  // In two steps, as g++ 12 warns falsely about a literal plus a string.
+  name += std::to_string(index);
   if (index >= program.variables.size() || program.variables[index].name.empty()) return name;
   name += '_';
   for (const char c : std::string_view(program.variables[index].name).substr(0, 60)) {
