@@ -58,16 +58,17 @@ class pruned_tables {
 
   /// A derivation of the most valuable point that costs at most `cost`, which must exist.
   ///
-  /// It retraces how the lists were made. A node that does not vary stood for its favourite
-  /// derivation, so that is followed all the way down. A node on that way may still vary for the
-  /// sake of another parent, but its list must not be asked: it was cut down to what that parent
-  /// can use, and may lack the favourite.
+  /// It retraces how the lists were made. A node that does not vary stood for its favourite, the
+  /// derivation that scores best at the price, so that is followed all the way down. A node on that
+  /// way may still vary for the sake of another parent, but its list must not be asked: it was cut
+  /// down to what that parent can use, and may lack the favourite.
   [[nodiscard]] derivation<Value> derive(cost_type cost) const {
     constexpr cost_type by_favourite = -1;  // In place of an allowance.
     return trace(tables_, cost, [&](index_t node, cost_type allowance) {
       if (allowance != by_favourite && varies(node)) {
         const descent<Value> found = best_split(node, allowance);
-        // A transform can list a point at the edge of the gap whose term did not survive.
+        // `transformed_joins` can list a point at the edge of the gap whose term did not survive.
+        // The favourite stands in and may cost more, so the caller checks what it gets.
         if (found.term != nullptr) return found;
       }
       const term& way = regrets<Value>::favourite_term(tables_, relaxed_, node);

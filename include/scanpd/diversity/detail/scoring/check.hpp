@@ -1,7 +1,8 @@
 #pragma once
 
-// The check that every answer gets before it leaves the library, in release builds too. It shares
-// nothing with the search but the scoring, so a fault in a search cannot pass for an optimum.
+// The check that every answer gets before it leaves the library, in release builds too. It catches
+// a set that is not allowed, or is not worth what was claimed, as after a fault in tracing it back.
+// It cannot show that no better set exists, and it shares scoring and shrinking with the search.
 
 #include <algorithm>
 #include <cstddef>
@@ -22,9 +23,9 @@ Value score_on_residue(const problem<Value>& input, std::span<const index_t> tax
   if (!input.traits().keeps_one_in_edge) return score(input, taxa, call);
   problem<Value> fixed_set = input;
   fixed_set.fix(taxa);
-  const auto rest = shrink(fixed_set, 0, {});
+  const auto rest = shrink(fixed_set, /*dearest=*/0, price_window{});
   residue_context inner(call, *rest);
-  inner.solver = {};  // Its programs have no lengths above roots, and a residue has.
+  inner.solver = {};  // The integer programs leave out `root_length`, which a residue uses.
   inner.forces_solver = false;
   std::vector<index_t> reached = rest->with_status(choice::required);
   const std::vector<index_t> edges =
@@ -32,6 +33,7 @@ Value score_on_residue(const problem<Value>& input, std::span<const index_t> tax
   for (const index_t e : edges) reached.push_back(rest->graph->tail(e));
   length_sum<Value> sum = rest->constant;
   sum += rest->length_of(edges);
+  // A root can be listed several times, so its length is cleared once it has counted.
   for (const index_t v : reached) sum += std::exchange(rest->root_length[v], 0);
   return sum.value();
 }
@@ -43,7 +45,7 @@ void check_at_least(Value value, Value least, const problem<Value>& input, std::
                     const char* finding) {
   const rounding<Value> sums =
       input.sums.at_depth(depth + input.graph->size() + input.graph->edge_count());
-  // A flow drops what is far too small to show in the total length.
+  // The inner margin is for the searches by flows, which drop what is lost in the total length.
   if (value >= least - sums.margin(least + sums.margin(input.total_length))) return;
   const auto text = [&](Value sum) {
     return format_number(static_cast<double>(input.to_diversity(sum)));
@@ -51,7 +53,8 @@ void check_at_least(Value value, Value least, const problem<Value>& input, std::
   throw internal_error(finding + (" (" + text(value)) + " against " + text(least) + ')');
 }
 
-/// Throws `internal_error` unless `taxa` are worth what was `claimed`, or else `limit_exceeded`.
+/// Throws `internal_error` unless `taxa` are worth what was `claimed`. Throws `limit_exceeded` if a
+/// limit stops the scoring.
 template <class Value>
 void check_diversity(Value claimed, std::span<const index_t> taxa, const problem<Value>& input,
                      std::size_t depth, const context& call) {
@@ -78,8 +81,8 @@ void check_feasible(const answer<Value>& found, const problem<Value>& input, cos
   if (found.cost > budget) throw internal_error("the set costs more than the budget");
 }
 
-/// The answer, if it passes. If the limits leave no room to score the set, it is not called
-/// optimal.
+/// The answer, if it passes. A diversity that was worked out from the set itself is not scored
+/// again. If the limits leave no room to score the set, it is not called optimal.
 template <class Value>
 answer<Value> checked(answer<Value> found, const problem<Value>& input, cost_type budget,
                       const context& call) {
