@@ -43,6 +43,23 @@ TEST_CASE("extended Newick round-trips, whatever the names", "[writers]") {
     CHECK(scanpd::to_newick(scanpd::read_network(lone)) == lone);
 }
 
+TEST_CASE("a name that spells another format reads back as a name", "[writers]") {
+  using scanpd::to_newick;
+  for (const std::string name :
+       {"0 NA ROOT NOT_MIG NOT_TIP x", "0 1 0.5 1 NOT_MIG x", "a\nspecies&tree = 2 A B\n",
+        "a\nIteration; Posterior; #Reticulation\n0; -9; 0;\n[0.1](A:1,B:2)",
+        "a\n(A:1,B:2);\nOverall MAP = -8\n(A:1"}) {
+    CAPTURE(name);
+    network lone(1);
+    network at_leaf = from_edges({{0, 1, 1}});
+    network at_root = from_edges({{0, 1, 1}});
+    lone[0].name = at_leaf[1].name = at_root[0].name = name;
+    at_root[1].name = "A";
+    for (const std::string& written : {to_newick(lone), to_newick(at_leaf), to_newick(at_root)})
+      CHECK(to_newick(scanpd::read_network(written)) == written);
+  }
+}
+
 TEST_CASE("what Newick cannot hold is refused", "[writers][errors]") {
   using scanpd::invalid_network;
   CHECK_REFUSED(invalid_network, "has 2", scanpd::to_newick(scanpd::read_network("r A\ns A")));

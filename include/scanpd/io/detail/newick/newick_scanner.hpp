@@ -184,4 +184,16 @@ inline network_entries read_newick(const network_source& source) {
   return std::move(lone.found);
 }
 
+/// Takes a text that is one line of Newick with quoted names, as `to_newick` writes it. Such a name
+/// may hold the words, and even the lines, by which another format is recognized.
+inline network_entries read_quoted_newick(const network_source& source) {
+  cursor at(trim(source.text));
+  if (!contains(at.rest(), "'")) return {};
+  if (at.peek() != '(' && !(at.peek() == '\'' && is_lone_taxon(source.text))) return {};
+  do {
+    at.take_while([](char c) { return c != '\'' && c != ';' && c != '\n'; });
+  } while (at.peek() == '\'' && at.take_quoted());
+  return at.rest() == ";" ? read_newick(source) : network_entries();
+}
+
 }  // namespace scanpd::detail
