@@ -83,6 +83,8 @@ TEST_CASE("a PhyloNet run that has not ended gives its samples", "[logs]") {
   }
   check_refusals({
       {phylonet_header, "holds no network yet"},
+      {"A:1,B:1):2;\n" + phylonet_chain, "line 1, column 1: expected a network"},
+      {phylonet_chain + "A:1,B:1):2;\n", "line 9, column 1: expected a network"},
       {phylonet_chain + "3; -1;\n4; -1;\n(A,B);", "line 9, column 1: no network follows"},
       {phylonet_chain + "3; -1;\n(A,(B\n4; -1;\n(A,B);",
        "line 10, column 6: the network ends before"},

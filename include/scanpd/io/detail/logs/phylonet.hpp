@@ -53,7 +53,7 @@ class phylonet_log {
       read_announced();
     } else if ((contains(line, "((") || contains(line, "):")) && contains(line, ",") &&
                !line.starts_with("MCMC_") && !contains(line, "Dendroscope")) {
-      at_.at += line.find('(');
+      if (contains(line, "(")) at_.at += line.find('(');  // Else the line is refused as a whole.
       read_announced();
     }
   }
