@@ -11,7 +11,7 @@
 namespace bench {
 namespace {
 
-void time_greedy(benchmark::State& state, const study& input, scanpd::measure counted) {
+void time_greedy(benchmark::State& state, const dataset& input, scanpd::measure counted) {
   const cost_type budget = input.budget();
   repeat(state, [&] {
     return scanpd::greedy_selection(input.g, counted, input.length(), input.cost.data(), budget);
@@ -19,15 +19,15 @@ void time_greedy(benchmark::State& state, const study& input, scanpd::measure co
 }
 
 void cliff_greedy_max_tree(benchmark::State& state) {
-  time_greedy(state, study({.taxa = size_argument(state)}), scanpd::max_tree);
+  time_greedy(state, dataset({.taxa = size_argument(state)}), scanpd::max_tree);
 }
 
 void cliff_deep_greedy(benchmark::State& state, deep shape, scanpd::measure counted) {
-  time_greedy(state, study(size_argument(state), shape), counted);
+  time_greedy(state, dataset(size_argument(state), shape), counted);
 }
 
 void cliff_deep_marginals(benchmark::State& state, deep shape) {
-  const study input(size_argument(state), shape);
+  const dataset input(size_argument(state), shape);
   std::vector<std::size_t> taxa = scanpd::all_taxa(input.g);
   taxa.resize(taxa.size() / 10);
   repeat(state, [&] {
@@ -36,7 +36,7 @@ void cliff_deep_marginals(benchmark::State& state, deep shape) {
 }
 
 void cliff_curve_in_money(benchmark::State& state) {
-  const study input({.taxa = size_argument(state), .kind = prices::money});
+  const dataset input({.taxa = size_argument(state), .kind = prices::money});
   repeat(state, [&] {
     const auto curve =
         scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data());
@@ -47,7 +47,7 @@ void cliff_curve_in_money(benchmark::State& state) {
 
 /// The time beyond two seconds is how late a call ends after its limit.
 void cliff_proportional(benchmark::State& state, prices kind) {
-  const study input({.taxa = size_argument(state), .kind = kind});
+  const dataset input({.taxa = size_argument(state), .kind = kind});
   time_maximize(state, input, scanpd::all_paths, 50, 2);
 }
 

@@ -37,12 +37,12 @@ struct recipe {
 };
 
 /// A birth-hybridization network with costs. Lineages split at rate 1.
-class study {
+class dataset {
  public:
   scanpd::network g{1};
   std::vector<cost_type> cost;
 
-  explicit study(const recipe& wanted) : random_(wanted.seed) {
+  explicit dataset(const recipe& wanted) : random_(wanted.seed) {
     std::size_t hybrids = wanted.hybrids;
     for (std::size_t events = wanted.taxa - 2 + hybrids; events > 0; --events) {
       wait();
@@ -72,7 +72,7 @@ class study {
   }
 
   /// A spine with one taxon at each step. A ladder has two spines, with a rung at each step.
-  study(std::size_t taxa, deep shape) : random_(1) {
+  dataset(std::size_t taxa, deep shape) : random_(1) {
     const auto add_below = [&](std::size_t parent) {
       const std::size_t child = add_vertex(g);
       add_edge(parent, child, {exponential()}, g);

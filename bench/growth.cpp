@@ -14,21 +14,21 @@ namespace bench {
 namespace {
 
 void by_taxa(benchmark::State& state, prices kind) {
-  time_maximize(state, study({.taxa = size_argument(state), .kind = kind}), scanpd::all_paths);
+  time_maximize(state, dataset({.taxa = size_argument(state), .kind = kind}), scanpd::all_paths);
 }
 
 void by_min_tree(benchmark::State& state) {
-  time_maximize(state, study({.taxa = size_argument(state)}), scanpd::min_tree, state.range(1));
+  time_maximize(state, dataset({.taxa = size_argument(state)}), scanpd::min_tree, state.range(1));
 }
 
 void by_average_tree(benchmark::State& state) {
-  const study input({.taxa = size_argument(state)});
+  const dataset input({.taxa = size_argument(state)});
   time_maximize(state, input, scanpd::average_tree(boost::static_property_map<double>(0.5)),
                 state.range(1));
 }
 
 /// The chances of the five Red List categories, in about their usual shares.
-std::vector<double> red_list_risks(const study& input) {
+std::vector<double> red_list_risks(const dataset& input) {
   constexpr std::array usual{0.060625, 0.060625, 0.060625, 0.060625, 0.060625,
                              0.12125,  0.2425,   0.485,    0.97};
   std::vector<double> risk(num_vertices(input.g));
@@ -37,14 +37,14 @@ std::vector<double> red_list_risks(const study& input) {
 }
 
 void by_risk(benchmark::State& state) {
-  const study input({.taxa = size_argument(state)});
+  const dataset input({.taxa = size_argument(state)});
   const std::vector<double> risk = red_list_risks(input);
   const auto average = scanpd::average_tree(boost::static_property_map<double>(0.5));
   time_maximize(state, input, scanpd::with_risk(average, risk.data()), state.range(1));
 }
 
 void ranks(benchmark::State& state) {
-  const study input({.taxa = size_argument(state)});
+  const dataset input({.taxa = size_argument(state)});
   const std::vector<double> risk = red_list_risks(input);
   repeat(state, [&] { return scanpd::rank_taxa(input.g, input.length(), risk.data()); });
 }
@@ -56,17 +56,17 @@ void taxa_and_budgets(benchmark::internal::Benchmark* family) {
 }
 
 void by_budget(benchmark::State& state) {
-  time_maximize(state, study({.taxa = 10'000}), scanpd::all_paths, state.range(0));
+  time_maximize(state, dataset({.taxa = 10'000}), scanpd::all_paths, state.range(0));
 }
 
 void paper_recurrences(benchmark::State& state) {
-  const study input({.taxa = size_argument(state)});
+  const dataset input({.taxa = size_argument(state)});
   const reference::recurrences paper(input.g, scanpd::node_scanwidth(input.g));
   repeat(state, [&] { return paper.by_spending(scanpd::all_paths, input.cost, input.budget()); });
 }
 
 void curve(benchmark::State& state) {
-  const study input({.taxa = size_argument(state)});
+  const dataset input({.taxa = size_argument(state)});
   const auto threads = static_cast<unsigned>(state.range(1));
   repeat(state, [&] {
     return scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data(),
@@ -75,7 +75,7 @@ void curve(benchmark::State& state) {
 }
 
 void score(benchmark::State& state, scanpd::measure counted) {
-  const study input({.taxa = 100'000});
+  const dataset input({.taxa = 100'000});
   const auto taxa = scanpd::all_taxa(input.g);
   repeat(state, [&] { return scanpd::diversity(input.g, counted, input.length(), taxa); });
 }

@@ -12,7 +12,7 @@ namespace bench {
 
 /// Times one maximization for `percent` of the total cost, and reports what it proved.
 template <class Measure>
-void time_maximize(benchmark::State& state, const study& input, Measure counted,
+void time_maximize(benchmark::State& state, const dataset& input, Measure counted,
                    std::int64_t percent = 50, int seconds = 20) {
   const cost_type budget = input.budget(percent);
   repeat(state, [&] {

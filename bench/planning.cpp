@@ -13,7 +13,7 @@ namespace bench {
 namespace {
 
 /// Cells of a square grid. Each taxon has a round range, and lives in most cells of that.
-std::vector<scanpd::site<std::size_t>> grid_of_sites(const study& input, std::size_t side) {
+std::vector<scanpd::site<std::size_t>> grid_of_sites(const dataset& input, std::size_t side) {
   scanpd::detail::random_source random(1);
   std::vector<scanpd::site<std::size_t>> sites(side * side);
   const auto size = static_cast<double>(side);
@@ -34,7 +34,7 @@ std::vector<scanpd::site<std::size_t>> grid_of_sites(const study& input, std::si
 }
 
 void sites(benchmark::State& state, scanpd::measure counted) {
-  const study input({.taxa = 1000});
+  const dataset input({.taxa = 1000});
   const auto cells = grid_of_sites(input, size_argument(state));
   repeat(state, [&] {
     const auto best = scanpd::maximize_diversity(input.g, counted, input.length(), cells, 5,
@@ -45,7 +45,7 @@ void sites(benchmark::State& state, scanpd::measure counted) {
 }
 
 void explain(benchmark::State& state, prices kind) {
-  const study input({.taxa = size_argument(state), .kind = kind});
+  const dataset input({.taxa = size_argument(state), .kind = kind});
   const cost_type budget = input.budget();
   repeat(state, [&] {
     return scanpd::explain_selection(input.g, scanpd::all_paths, input.length(), input.cost.data(),

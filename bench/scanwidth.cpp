@@ -19,7 +19,7 @@ namespace {
 using scanpd::width_method;
 
 void width_by_hybrids(benchmark::State& state, width_method method) {
-  const study input({.taxa = 200, .hybrids = size_argument(state), .reach = 0});
+  const dataset input({.taxa = 200, .hybrids = size_argument(state), .reach = 0});
   repeat(state, [&] {
     const auto tree =
         scanpd::node_scanwidth(input.g, {.method = method, .time_limit = std::chrono::seconds(20)});

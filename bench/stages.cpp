@@ -16,7 +16,7 @@ enum class step { read, copy, guess_price, shrink, lay_out, close_gap };
 
 void stage(benchmark::State& state, step timed) {
   using namespace scanpd::detail;
-  const study input({.taxa = size_argument(state)});
+  const dataset input({.taxa = size_argument(state)});
   const std::string text = scanpd::to_newick(input.g);
   const scanpd::diversity_options<std::size_t> options;
   const auto copy = [&] {

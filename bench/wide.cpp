@@ -13,14 +13,15 @@ namespace bench {
 namespace {
 
 void wide(benchmark::State& state, scanpd::measure counted, prices kind) {
-  const study input(
+  const dataset input(
       {.taxa = size_argument(state), .hybrids = size_argument(state, 1), .reach = 0, .kind = kind});
   time_maximize(state, input, counted, state.range(2));
 }
 
 /// Scores `percent` of the taxa, spread evenly.
 void wide_min_tree_score(benchmark::State& state) {
-  const study input({.taxa = size_argument(state), .hybrids = size_argument(state, 1), .reach = 0});
+  const dataset input(
+      {.taxa = size_argument(state), .hybrids = size_argument(state, 1), .reach = 0});
   std::vector<std::size_t> taxa;
   std::size_t position = 0;
   for (const std::size_t v : scanpd::all_taxa(input.g)) {

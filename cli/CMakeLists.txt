@@ -9,12 +9,12 @@ scanpd_add_unpacking(scanpd-unpacking)
 
 set(engine commands/engine.cpp commands/structure.cpp)
 set(commands commands/curve.cpp commands/extras.cpp commands/maximize.cpp commands/plans.cpp
-  commands/ranking.cpp commands/scoring.cpp files/study.cpp)
+  commands/ranking.cpp commands/scoring.cpp files/dataset.cpp)
 set(readers files/amounts.cpp files/check_files.cpp files/companions.cpp files/inputs.cpp
   files/networks.cpp files/reading.cpp files/tables.cpp)
 set(front advice.cpp all_networks.cpp answer.cpp combinations.cpp main.cpp sample.cpp
-  forms/aligned.cpp forms/csv.cpp forms/json.cpp forms/json_plans.cpp forms/json_results.cpp
-  forms/json_syntax.cpp forms/numbers.cpp forms/summary.cpp forms/table.cpp forms/text.cpp)
+  writers/aligned.cpp writers/csv.cpp writers/json.cpp writers/json_plans.cpp writers/json_results.cpp
+  writers/json_syntax.cpp writers/numbers.cpp writers/summary.cpp writers/table.cpp writers/text.cpp)
 add_executable(scanpd-cli ${engine} ${commands} ${readers} ${front}
   arguments.cpp console.cpp heap.cpp commands/solver.cpp files/spool.cpp)
 if(UNIX)

@@ -3,7 +3,7 @@
 #include "advice.hpp"
 #include "commands/solver.hpp"
 #include "console.hpp"
-#include "forms/numbers.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {

@@ -6,8 +6,8 @@
 
 #include "all_networks.hpp"
 #include "console.hpp"
-#include "forms/numbers.hpp"
-#include "ordered_crew.hpp"
+#include "ordered_thread_pool.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {
@@ -20,9 +20,9 @@ struct solved_network {
 };
 
 solved_network solve(sample_place place, const inputs& files, const arguments& args,
-                     const form& wanted, instant reading_began) {
+                     const writer& wanted, instant reading_began) {
   const std::size_t index = place.number - 1;
-  const study input = files.load(index);
+  const dataset input = files.load(index);
   sample::member member{place, files.network_file().name(index),
                         answer(input, args, reading_began)};
   if (member.plan() != nullptr) {
@@ -34,7 +34,7 @@ solved_network solve(sample_place place, const inputs& files, const arguments& a
 }
 
 void solve_each(const std::vector<std::size_t>& indices, const inputs& files, const arguments& args,
-                const form& wanted, instant began, sample& all, spooled_pages& pages) {
+                const writer& wanted, instant began, sample& all, spooled_pages& pages) {
   const std::size_t count = all.expected();
   const unsigned threads =
       args.threads != 0 ? args.threads : std::max(1U, std::thread::hardware_concurrency());
@@ -42,7 +42,7 @@ void solve_each(const std::vector<std::size_t>& indices, const inputs& files, co
   arguments for_each = args;
   for_each.threads = threads / side_by_side;
 
-  ordered_crew<solved_network> crew(count, side_by_side, [&](std::size_t turn) {
+  ordered_thread_pool<solved_network> pool(count, side_by_side, [&](std::size_t turn) {
     return solve({indices[turn] + 1, turn == 0}, files, for_each, wanted,
                  turn == 0 ? began : clock::now());
   });
@@ -50,7 +50,7 @@ void solve_each(const std::vector<std::size_t>& indices, const inputs& files, co
     show_progress({"solving each network", clock::now() - began,
                    static_cast<double>(all.size()) / static_cast<double>(count)});
   };
-  while (const std::optional<solved_network> next = crew.take(show_share_done)) {
+  while (const std::optional<solved_network> next = pool.take(show_share_done)) {
     pages.add(next->output);
     all.add(next->member);
   }
@@ -58,7 +58,8 @@ void solve_each(const std::vector<std::size_t>& indices, const inputs& files, co
 
 }  // namespace
 
-void print_for_all(const inputs& files, const arguments& args, const form& wanted, instant began) {
+void print_for_all(const inputs& files, const arguments& args, const writer& wanted,
+                   instant began) {
   const std::vector<std::size_t> indices = files.network_file().sampled();
   sample all(indices.size());
   spooled_pages pages;

@@ -10,7 +10,7 @@
 
 namespace cli {
 
-report answer(const study& input, const arguments& args, instant reading_began) {
+report answer(const dataset& input, const arguments& args, instant reading_began) {
   const scanpd::time_span reading = std::chrono::steady_clock::now() - reading_began;
   const bool draws_network =
       !args.svg_file.empty() && args.command != "rank" && (args.command != "curve" || args.target);
@@ -18,7 +18,7 @@ report answer(const study& input, const arguments& args, instant reading_began) 
     throw std::length_error("--svg draws at most " + std::to_string(scanpd::max_drawn_edges) +
                             " edges");
   }
-  const std::map<std::string, report (*)(const study&, const arguments&)> commands{
+  const std::map<std::string, report (*)(const dataset&, const arguments&)> commands{
       {"maximize", maximize}, {"curve", curve}, {"score", score}, {"marginal", marginal},
       {"rank", rank},         {"width", width}, {"info", info},   {"newick", newick}};
   report found;

@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "files/study.hpp"
+#include "files/dataset.hpp"
 #include "results.hpp"
 
 namespace cli {
@@ -10,6 +10,6 @@ namespace cli {
 using instant = std::chrono::steady_clock::time_point;
 
 /// Runs the command on one network, and gives any advice on its result.
-report answer(const study& input, const arguments& args, instant reading_began);
+report answer(const dataset& input, const arguments& args, instant reading_began);
 
 }  // namespace cli

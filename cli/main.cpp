@@ -12,26 +12,26 @@
 #include "console.hpp"
 #include "files/check_files.hpp"
 #include "files/file_system.hpp"
-#include "forms/forms.hpp"
 #include "heap.hpp"
+#include "writers/writers.hpp"
 
 namespace cli {
 namespace {
 
-const form& form_for(const arguments& args) {
-  return args.json ? json_form : args.csv ? csv_form : text_form;
+const writer& writer_for(const arguments& args) {
+  return args.json ? json_writer : args.csv ? csv_writer : text_writer;
 }
 
 void run(const arguments& args) {
   check_files(args);
   const instant began = std::chrono::steady_clock::now();
   inputs files(args);
-  if (args.all_networks()) return print_for_all(files, args, form_for(args), began);
-  const study input = std::move(files).load_chosen();
+  if (args.all_networks()) return print_for_all(files, args, writer_for(args), began);
+  const dataset input = std::move(files).load_chosen();
   const report found = answer(input, args, began);
   clear_progress();
   for (const auto& [path, contents] : found.files) write_file(path, contents);
-  write_standard_output(form_for(args).text_of(found));
+  write_standard_output(writer_for(args).text_of(found));
   std::exit(answered);  // Returning would free millions of names one by one.
 }
 

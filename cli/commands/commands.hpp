@@ -4,19 +4,19 @@
 
 #include <scanpd/limits.hpp>
 
-#include "files/study.hpp"
+#include "files/dataset.hpp"
 #include "results.hpp"
 
 namespace cli {
 
-report maximize(const study& input, const arguments& args);
-report curve(const study& input, const arguments& args);
-report score(const study& input, const arguments& args);
-report marginal(const study& input, const arguments& args);
-report rank(const study& input, const arguments& args);
-report width(const study& input, const arguments& args);
-report info(const study& input, const arguments& args);
-report newick(const study& input, const arguments& args);
+report maximize(const dataset& input, const arguments& args);
+report curve(const dataset& input, const arguments& args);
+report score(const dataset& input, const arguments& args);
+report marginal(const dataset& input, const arguments& args);
+report rank(const dataset& input, const arguments& args);
+report width(const dataset& input, const arguments& args);
+report info(const dataset& input, const arguments& args);
+report newick(const dataset& input, const arguments& args);
 
 /// Runs `work`, and records its time as that of solving.
 template <class Work>

@@ -32,7 +32,7 @@ wanted_diversity parse_target(const std::string& text, const arguments& args) {
   return {value, percent};
 }
 
-report reach_target(const study& input, const arguments& args, const std::string& text) {
+report reach_target(const dataset& input, const arguments& args, const std::string& text) {
   engine calls{input, args};
   const wanted_diversity wanted = parse_target(text, args);
   report found;
@@ -56,7 +56,7 @@ report reach_target(const study& input, const arguments& args, const std::string
 
 }  // namespace
 
-report curve(const study& input, const arguments& args) {
+report curve(const dataset& input, const arguments& args) {
   if (args.target) return reach_target(input, args, *args.target);
   const scanpd::cost_type at = args.at ? in_units(input.budget("--at", *args.at, args), input) : 0;
   const engine calls{input, args};

@@ -6,13 +6,13 @@
 
 #include "commands/solver.hpp"
 #include "console.hpp"
-#include "files/study.hpp"
+#include "files/dataset.hpp"
 
 namespace cli {
 
 using diversity_options = scanpd::diversity_options<std::size_t>;
 
-inline diversity_options options_for(const study& input, const arguments& args) {
+inline diversity_options options_for(const dataset& input, const arguments& args) {
   diversity_options options{.time_limit = scanpd::time_span(args.time_limit),
                             .memory_limit = args.memory_limit,
                             .threads = args.threads,
@@ -47,7 +47,7 @@ inline diversity_options options_for(const study& input, const arguments& args) 
 }
 
 /// For what is reported beside an answer: it must still run after Ctrl-C, but not for long.
-inline diversity_options options_for_extras(const study& input, const arguments& args) {
+inline diversity_options options_for_extras(const dataset& input, const arguments& args) {
   diversity_options options = options_for(input, args);
   options.stop = abandon_flag();
   options.force_solver = false;

@@ -23,10 +23,10 @@ struct solution {
 using edge_chances = std::vector<scanpd::edge_chance<scanpd::edge_t<scanpd::compact_network>>>;
 using marginals = std::vector<scanpd::marginal<std::size_t, double>>;
 
-/// The library's calls for one study, under its measure, risks and sites. Only this is compiled for
-/// each of their types.
+/// The library's calls for one dataset, under its measure, risks and sites. Only this is compiled
+/// for each of their types.
 struct engine {
-  const study& input;
+  const dataset& input;
   const arguments& args;
   diversity_options options = options_for(input, args);
 
@@ -41,7 +41,7 @@ struct engine {
   /// Those that count even if all other taxa die out.
   [[nodiscard]] edge_chances edges_secured_by(const std::vector<std::size_t>& taxa) const;
 
-  /// For every item of the study.
+  /// For every item of the dataset.
   [[nodiscard]] marginals changes_to(const std::vector<std::size_t>& items) const;
 
   /// What each of these sites adds to the others.

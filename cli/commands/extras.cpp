@@ -9,7 +9,7 @@
 #include <scanpd/io/prune.hpp>
 
 #include "commands/extras.hpp"
-#include "forms/numbers.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {
@@ -22,7 +22,7 @@ double total_length(const scanpd::compact_network& g) {
 
 }  // namespace
 
-std::optional<double> total_for_shares(const study& input, const arguments& args, double kept,
+std::optional<double> total_for_shares(const dataset& input, const arguments& args, double kept,
                                        timings answer) {
   // With all paths, all taxa keep every edge, so a large network need not be copied once more. The
   // last digit may differ from that of a score, which must not show where nearly all is kept.
@@ -44,7 +44,7 @@ std::optional<double> total_for_shares(const study& input, const arguments& args
   }
 }
 
-std::optional<double> baseline_of(const study& input, const arguments& args) {
+std::optional<double> baseline_of(const dataset& input, const arguments& args) {
   if (!input.risks) return std::nullopt;
   // A result with risks says little without it, so it may take as long as the answer.
   diversity_options options = options_for_extras(input, args);
@@ -54,7 +54,7 @@ std::optional<double> baseline_of(const study& input, const arguments& args) {
 }
 
 std::optional<std::vector<double>> site_contributions(const std::vector<std::size_t>& sites,
-                                                      const study& input, const arguments& args) {
+                                                      const dataset& input, const arguments& args) {
   try {
     return engine{input, args, options_for_extras(input, args)}.contributions_of(sites);
   } catch (const scanpd::limit_exceeded&) {
@@ -68,13 +68,13 @@ std::string kept_in_words(const std::string& amount, const arguments& args) {
          " diversity";
 }
 
-std::string counts_in_words(std::size_t items, std::size_t taxa, const study& input) {
+std::string counts_in_words(std::size_t items, std::size_t taxa, const dataset& input) {
   return (input.sites ? out_of(items, input.sites->names.size()) + " sites with " : "") +
          out_of(taxa, input.taxon_count) + " taxa";
 }
 
 output_file drawing_file(std::string title, const std::vector<std::size_t>& taxa,
-                         edge_chances edges, const study& input, const arguments& args) {
+                         edge_chances edges, const dataset& input, const arguments& args) {
   scanpd::compact_network_svg_options options{
       .title = std::move(title), .taxa = taxa, .chances = std::move(edges)};
   if (input.risks) {
@@ -84,7 +84,7 @@ output_file drawing_file(std::string title, const std::vector<std::size_t>& taxa
   return {args.svg_file, scanpd::to_svg(input.graph, options)};
 }
 
-output_file pruned_file(const std::vector<std::size_t>& taxa, const study& input,
+output_file pruned_file(const std::vector<std::size_t>& taxa, const dataset& input,
                         const arguments& args) {
   if (taxa.empty()) throw std::runtime_error("no taxon is chosen, so --prune has nothing to write");
   return {args.prune_file, scanpd::to_newick(scanpd::prune(input.graph, taxa))};

@@ -11,7 +11,7 @@
 namespace cli {
 namespace {
 
-scanpd::decimal budget_of(const study& input, const arguments& args) {
+scanpd::decimal budget_of(const dataset& input, const arguments& args) {
   if (args.budget) return input.budget("--budget", *args.budget, args);
   if (args.count) {
     const auto [value, percent] = parse_amount("-k", *args.count, args);
@@ -26,7 +26,7 @@ scanpd::decimal budget_of(const study& input, const arguments& args) {
 }
 
 /// From the most needed to the least wanted, so that the close calls meet in the middle.
-std::vector<decision> decisions_of(solution& found, const plan_result& plan, const study& input) {
+std::vector<decision> decisions_of(solution& found, const plan_result& plan, const dataset& input) {
   const auto place = [](const auto& entry) {
     const double loss = entry.loss.value_or(std::numeric_limits<double>::infinity());
     return std::tuple(!entry.chosen, entry.chosen ? -loss : loss, entry.item);
@@ -52,7 +52,7 @@ std::vector<decision> decisions_of(solution& found, const plan_result& plan, con
 
 }  // namespace
 
-report maximize(const study& input, const arguments& args) {
+report maximize(const dataset& input, const arguments& args) {
   const scanpd::decimal budget = budget_of(input, args);
   const scanpd::cost_type units = in_units(budget, input);
   check_required(input, units);

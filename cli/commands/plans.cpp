@@ -6,14 +6,14 @@
 
 #include "commands/extras.hpp"
 #include "commands/plans.hpp"
-#include "forms/numbers.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {
 
 using scanpd::cost_type;
 
-output_file drawing_of(const solution& chosen, std::optional<double> total, const study& input,
+output_file drawing_of(const solution& chosen, std::optional<double> total, const dataset& input,
                        const arguments& args) {
   const auto& best = chosen.best;
   const std::string kept = total ? percentage(share_of(best.diversity, *total)) + " of the"
@@ -35,7 +35,7 @@ output_file drawing_of(const solution& chosen, std::optional<double> total, cons
 
 }  // namespace
 
-cost_type in_units(scanpd::decimal budget, const study& input) {
+cost_type in_units(scanpd::decimal budget, const dataset& input) {
   try {
     return scanpd::to_units(budget, input.table.places);
   } catch (const scanpd::invalid_request&) {
@@ -43,7 +43,7 @@ cost_type in_units(scanpd::decimal budget, const study& input) {
   }
 }
 
-void check_required(const study& input, cost_type budget) {
+void check_required(const dataset& input, cost_type budget) {
   cost_type required = 0;
   for (const std::size_t v : input.required)
     required += std::min(input.table.costs[v], std::numeric_limits<cost_type>::max() - required);
@@ -54,7 +54,7 @@ void check_required(const study& input, cost_type budget) {
 }
 
 chosen_set set_of(const std::vector<std::size_t>& items, cost_type cost, double diversity,
-                  const study& input, const arguments& args) {
+                  const dataset& input, const arguments& args) {
   chosen_set chosen{.cost = input.table.money(cost), .diversity = diversity};
   chosen.items.reserve(items.size());
   for (const std::size_t item : items)
@@ -67,7 +67,7 @@ chosen_set set_of(const std::vector<std::size_t>& items, cost_type cost, double 
   return chosen;
 }
 
-plan_result& report_plan(const solution& chosen, std::optional<double> total, const study& input,
+plan_result& report_plan(const solution& chosen, std::optional<double> total, const dataset& input,
                          const arguments& args, report& found) {
   const auto& best = chosen.best;
   if (!args.prune_file.empty()) found.files.push_back(pruned_file(best.taxa, input, args));

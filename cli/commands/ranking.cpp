@@ -8,14 +8,14 @@
 
 #include "commands/commands.hpp"
 #include "commands/diversity_options.hpp"
-#include "forms/numbers.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {
 
 using ranked_taxa = std::span<const scanpd::taxon_rank<std::size_t>>;
 
-output_file bar_chart_of(ranked_taxa ranks, const study& input, const arguments& args) {
+output_file bar_chart_of(ranked_taxa ranks, const dataset& input, const arguments& args) {
   constexpr std::size_t usual_bars = 30;
   std::vector<scanpd::ranked_bar> bars;
   for (const auto& row : ranks.first(std::min(ranks.size(), args.top.value_or(usual_bars)))) {
@@ -37,7 +37,7 @@ output_file bar_chart_of(ranked_taxa ranks, const study& input, const arguments&
 
 }  // namespace
 
-report rank(const study& input, const arguments& args) {
+report rank(const dataset& input, const arguments& args) {
   const scanpd::compact_network& g = input.graph;
   const diversity_options options = options_for(input, args);
   report found;

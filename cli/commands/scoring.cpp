@@ -6,12 +6,12 @@
 
 #include "commands/commands.hpp"
 #include "commands/extras.hpp"
-#include "forms/numbers.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {
 
-std::vector<score_result::edge> named(const edge_chances& edges, const study& input) {
+std::vector<score_result::edge> named(const edge_chances& edges, const dataset& input) {
   const scanpd::compact_network& g = input.graph;
   const std::vector<std::string> names = input.distinct_names();
   std::vector<score_result::edge> listed;
@@ -21,7 +21,7 @@ std::vector<score_result::edge> named(const edge_chances& edges, const study& in
   return listed;
 }
 
-set_counts counts_of(const std::vector<std::size_t>& taxa, const study& input) {
+set_counts counts_of(const std::vector<std::size_t>& taxa, const dataset& input) {
   set_counts counts{.taxa = {taxa.size(), input.taxon_count}};
   if (input.sites) counts.sites = {input.items.size(), input.item_count()};
   return counts;
@@ -29,7 +29,7 @@ set_counts counts_of(const std::vector<std::size_t>& taxa, const study& input) {
 
 }  // namespace
 
-report score(const study& input, const arguments& args) {
+report score(const dataset& input, const arguments& args) {
   const engine calls{input, args};
   const std::vector<std::size_t> taxa = input.taxa_of(input.items);
   report found;
@@ -55,7 +55,7 @@ report score(const study& input, const arguments& args) {
   return found;
 }
 
-report marginal(const study& input, const arguments& args) {
+report marginal(const dataset& input, const arguments& args) {
   const engine calls{input, args};
   report found;
   marginals changes = timed(found.seconds, [&] { return calls.changes_to(input.items); });

@@ -35,7 +35,7 @@ scanpd::tree_extension<std::size_t> find_extension(const scanpd::compact_network
 
 }  // namespace
 
-report width(const study& input, const arguments& args) {
+report width(const dataset& input, const arguments& args) {
   report found;
   if (!args.lp_file.empty())
     found.files.push_back({args.lp_file, scanpd::to_lp(scanpd::scanwidth_program(input.graph))});
@@ -56,7 +56,7 @@ report width(const study& input, const arguments& args) {
   return found;
 }
 
-report info(const study& input, const arguments& /*args*/) {
+report info(const dataset& input, const arguments& /*args*/) {
   const scanpd::compact_network& g = input.graph;
   info_result result{.taxa = input.taxon_count, .vertices = num_vertices(g), .edges = num_edges(g)};
   for (std::size_t v = 0; v < num_vertices(g); ++v)
@@ -67,7 +67,7 @@ report info(const study& input, const arguments& /*args*/) {
   return found;
 }
 
-report newick(const study& input, const arguments& /*args*/) {
+report newick(const dataset& input, const arguments& /*args*/) {
   report found;
   std::string line = timed(found.seconds, [&] { return scanpd::to_newick(input.graph); });
   line.pop_back();

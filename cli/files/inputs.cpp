@@ -16,15 +16,15 @@ inputs::inputs(const arguments& args) : args_(args), networks_(std::make_unique<
   }
 }
 
-study inputs::load(std::size_t index) const {
-  study input{.graph = networks_->load(index)};
+dataset inputs::load(std::size_t index) const {
+  dataset input{.graph = networks_->load(index)};
   input.excluded = load_excluded(input.graph);
   load_tables(input);
   return input;
 }
 
-study inputs::load_chosen() && {
-  study input{.graph = networks_->load(networks_->chosen())};
+dataset inputs::load_chosen() && {
+  dataset input{.graph = networks_->load(networks_->chosen())};
   input.excluded = load_excluded(input.graph);
   networks_.reset();
   load_tables(input);
@@ -32,7 +32,7 @@ study inputs::load_chosen() && {
   return input;
 }
 
-void inputs::load_tables(study& input) const {
+void inputs::load_tables(dataset& input) const {
   std::vector<std::size_t> taxa = scanpd::all_taxa(input.graph);
   input.taxon_count = taxa.size();
   if (args_.has_risks()) input.risks = load_risks(input.graph);

@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "arguments.hpp"
+#include "files/dataset.hpp"
 #include "files/networks.hpp"
-#include "files/study.hpp"
 
 namespace cli {
 
@@ -23,18 +23,18 @@ class inputs {
   [[nodiscard]] const networks& network_file() const { return *networks_; }
 
   /// May run on several threads at once.
-  [[nodiscard]] study load(std::size_t index) const;
+  [[nodiscard]] dataset load(std::size_t index) const;
 
   /// The chosen network alone. The files' texts are freed as soon as they have been used.
-  [[nodiscard]] study load_chosen() &&;
+  [[nodiscard]] dataset load_chosen() &&;
 
  private:
   using graph = scanpd::compact_network;
   using list_reader =
       std::function<std::vector<std::size_t>(const std::string&, const scanpd::note_callback&)>;
 
-  void load_tables(study& input) const;
-  void load_sites(study& input) const;
+  void load_tables(dataset& input) const;
+  void load_sites(dataset& input) const;
   [[nodiscard]] scanpd::risk_table load_risks(const graph& g) const;
   [[nodiscard]] scanpd::cost_table load_costs(const graph& g,
                                               const std::vector<std::size_t>& taxa) const;

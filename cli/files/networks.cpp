@@ -9,8 +9,8 @@
 #include "files/companions.hpp"
 #include "files/networks.hpp"
 #include "files/reading.hpp"
-#include "forms/numbers.hpp"
 #include "heap.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 

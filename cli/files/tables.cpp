@@ -76,7 +76,7 @@ scanpd::risk_table inputs::load_risks(const graph& g) const {
   });
 }
 
-void inputs::load_sites(study& input) const {
+void inputs::load_sites(dataset& input) const {
   scanpd::site_table& table =
       input.sites.emplace(reading(args_.sites_file, [&](const auto& on_note) {
         return scanpd::read_sites(contents_.at(args_.sites_file), input.graph, {on_note});

@@ -11,7 +11,7 @@ namespace test {
 
 TEST_CASE("an answer that breaks the request is scanpd's fault", "[check]") {
   using scanpd::internal_error;
-  const study input(from_edges({{0, 1, 5}, {0, 2, 3}, {0, 3, 2}, {0, 4, 9}}), {0, 1, 2, 4, 1});
+  const dataset input(from_edges({{0, 1, 5}, {0, 2, 3}, {0, 3, 2}, {0, 4, 9}}), {0, 1, 2, 4, 1});
   engine solver(input, scanpd::all_paths, {.required = {1}, .excluded = {4}});
   const auto check = [&](const vertex_set& taxa, cost_type cost, double value, double bound) {
     const scanpd::detail::answer<double> found{
@@ -32,7 +32,7 @@ TEST_CASE("an answer that breaks the request is scanpd's fault", "[check]") {
 
 TEST_CASE("a false diversity is found under every measure", "[check]") {
   int spoilt = 0;
-  const auto spoil = [&](const study& input, auto counted, dice& random) {
+  const auto spoil = [&](const dataset& input, auto counted, dice& random) {
     const options chosen = random_constraints(input, random);
     const cost_type budget = random_budget(input, chosen, random);
     engine solver(input, counted, chosen);
@@ -49,7 +49,7 @@ TEST_CASE("a false diversity is found under every measure", "[check]") {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = tangled_study(random);
+    dataset input = tangled_dataset(random);
     draw_inheritance(input.g, random);
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree})
       spoil(input, counted, random);
@@ -60,7 +60,7 @@ TEST_CASE("a false diversity is found under every measure", "[check]") {
 
 TEST_CASE("an answer that cannot be checked is not called optimal", "[check]") {
   dice random(1);
-  const study input(complete_layers(30, 30), random, lengths::real, 1);
+  const dataset input(complete_layers(30, 30), random, lengths::real, 1);
   engine solver(input, scanpd::min_tree, {.memory_limit = 1000});
   scanpd::detail::answer<double> found{
       .taxa = solver.front.input.allowed(), .diversity = 1, .cost = input.total_cost()};

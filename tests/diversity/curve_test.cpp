@@ -11,8 +11,9 @@ namespace test {
 TEST_CASE("the curve rises exactly where brute force does", "[curve]") {
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     dice random(seed);
-    const study input = seed % 4 == 0 ? study(awkward_dag(random, 10), random, lengths::whole, 4)
-                                      : small_study(random);
+    const dataset input = seed % 4 == 0
+                              ? dataset(awkward_dag(random, 10), random, lengths::whole, 4)
+                              : small_dataset(random);
     options chosen = random_constraints(input, random);
     if (seed % 4 == 0) chosen.convolution = scanpd::convolution_method::transform;
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree}) {
@@ -39,8 +40,8 @@ TEST_CASE("pruning loses nothing that the unpruned curve finds", "[curve]") {
     dice random(seed);
     const cost_type most_cost = std::vector<cost_type>{1, 20, 1'000'000}[seed % 3];
     const std::size_t taxa = most_cost > 20 ? 60 : 300;
-    const study input(binary_network(random, taxa, taxa / 10), random,
-                      static_cast<lengths>(seed % 5), most_cost);
+    const dataset input(binary_network(random, taxa, taxa / 10), random,
+                        static_cast<lengths>(seed % 5), most_cost);
     const auto counted = seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree;
     const auto curve = scanpd::diversity_curve(input.g, counted, input.length(), input.cost.data());
     for (int round = 0; round < 8; ++round) {
@@ -59,7 +60,7 @@ TEST_CASE("pruning loses nothing that the unpruned curve finds", "[curve]") {
 
 TEST_CASE("integer lengths give the same curve as floating ones", "[curve]") {
   dice random(1);
-  const study input(binary_network(random, 200, 20), random, lengths::whole, 9);
+  const dataset input(binary_network(random, 200, 20), random, lengths::whole, 9);
   const auto real =
       scanpd::diversity_curve(input.g, scanpd::max_tree, input.length(), input.cost.data());
   const auto whole =
@@ -72,7 +73,7 @@ TEST_CASE("integer lengths give the same curve as floating ones", "[curve]") {
 
 TEST_CASE("costs too fine for the memory limit are refused, and can be sampled", "[curve]") {
   dice random(2);
-  const study input(binary_network(random, 400, 10), random, lengths::real, 1'000'000'000);
+  const dataset input(binary_network(random, 400, 10), random, lengths::real, 1'000'000'000);
   options chosen{.memory_limit = 400'000};
   const auto solve = [&] {
     return scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data(),
@@ -138,7 +139,7 @@ TEST_CASE("after a limit, each set is still worth its point", "[curve]") {
   int unproved = 0;
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     dice random(seed);
-    study input(binary_network(random, 8, 7, 8), random, lengths::whole, 5);
+    dataset input(binary_network(random, 8, 7, 8), random, lengths::whole, 5);
     draw_inheritance(input.g, random);
     const auto counted = average_of(input.g);
     for (std::size_t bytes = 3000; bytes < 30'000; bytes += bytes / 8) {
@@ -161,7 +162,7 @@ TEST_CASE("after a limit, each set is still worth its point", "[curve]") {
 
 TEST_CASE("a transform that does not fit blames the lengths, and not the costs", "[curve]") {
   dice random(1);
-  study input(binary_network(random, 12, 3), random, lengths::whole, 3);
+  dataset input(binary_network(random, 12, 3), random, lengths::whole, 3);
   for (auto [e, last] = edges(input.g); e != last; ++e)
     input.g[*e].length = 1e9 + random.whole(1000);
   CHECK_REFUSED(

@@ -11,7 +11,7 @@ namespace test {
 TEST_CASE("a greedy set is affordable, and its bound holds", "[heuristics]") {
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     dice random(seed);
-    const study input = small_study(random);
+    const dataset input = small_dataset(random);
     const options chosen = random_constraints(input, random);
     const cost_type budget = random_budget(input, chosen, random);
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
@@ -30,7 +30,7 @@ TEST_CASE("a greedy set is affordable, and its bound holds", "[heuristics]") {
 
 TEST_CASE("greedy needs tables only for the set that it chose", "[heuristics]") {
   dice random(1);
-  const study input(complete_layers(40, 40), random, lengths::whole, 1);
+  const dataset input(complete_layers(40, 40), random, lengths::whole, 1);
   for (const auto counted : {scanpd::max_tree, scanpd::min_tree}) {
     const selection found =
         scanpd::greedy_selection(input.g, counted, input.length(), input.cost.data(), 1);
@@ -43,7 +43,7 @@ TEST_CASE("greedy needs tables only for the set that it chose", "[heuristics]") 
 TEST_CASE("greedy is optimal on a tree with equal costs", "[heuristics]") {
   for (std::uint64_t seed = 0; seed < 30; ++seed) {
     dice random(seed);
-    const study input(binary_network(random, 9, 0), random, lengths::real, 1);
+    const dataset input(binary_network(random, 9, 0), random, lengths::real, 1);
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
       CHECK(close(scanpd::greedy_selection(input.g, counted, input.length(), input.cost.data(), 4)
                       .diversity,
@@ -56,7 +56,7 @@ TEST_CASE("a local search has the optimum between its set and its bound", "[heur
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = small_study(random);
+    dataset input = small_dataset(random);
     const options chosen = random_constraints(input, random);
     const cost_type budget = random_budget(input, chosen, random);
     const auto check = [&](auto counted) {
@@ -79,7 +79,7 @@ TEST_CASE("a local search finds the min-tree optimum as often as the manual says
   double worst = 1;
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     dice random(seed);
-    const study input(binary_network(random, 8, 1 + seed % 5, 8), random, lengths::real, 30);
+    const dataset input(binary_network(random, 8, 1 + seed % 5, 8), random, lengths::real, 30);
     const cost_type budget = input.total_cost() * static_cast<cost_type>(1 + seed % 3) / 4;
     const double optimum = reference::all_sets(input, scanpd::min_tree).best(budget).diversity;
     const selection found = engine(input, scanpd::min_tree, {}).search_locally(budget);

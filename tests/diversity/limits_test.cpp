@@ -18,11 +18,11 @@ namespace test {
 namespace {
 
 /// Lengths in proportion to fine costs: all sets tie at the best price, so none is pruned.
-study subset_sum(std::size_t taxa) {
+dataset subset_sum(std::size_t taxa) {
   dice random(7);
   network star(taxa + 1);
   for (std::size_t v = 1; v <= taxa; ++v) add_edge(0, v, {1}, star);
-  study input(star, random, lengths::ones, 1'000'000'000'000);
+  dataset input(star, random, lengths::ones, 1'000'000'000'000);
   for (auto [e, last] = edges(input.g); e != last; ++e) {
     input.g[*e].length = static_cast<double>(input.cost[target(*e, input.g)]) / 1024;
   }
@@ -32,7 +32,7 @@ study subset_sum(std::size_t taxa) {
 }  // namespace
 
 TEST_CASE("a set that was polished at first still ends in the optimum", "[limits]") {
-  const study input = subset_sum(15);
+  const dataset input = subset_sum(15);
   const reference::all_sets sets(input, scanpd::all_paths);
   for (const cost_type tenths : {2, 5, 8}) {
     const cost_type budget = input.total_cost() * tenths / 10;
@@ -43,7 +43,7 @@ TEST_CASE("a set that was polished at first still ends in the optimum", "[limits
 }
 
 TEST_CASE("at any limit, the best set so far comes with its bound", "[limits]") {
-  const study input = subset_sum(200);
+  const dataset input = subset_sum(200);
   const cost_type budget = input.total_cost() / 2;
   const std::atomic<bool> raised{true};
   using scanpd::obstacle;
@@ -71,7 +71,7 @@ TEST_CASE("a set that is not proved is reported with its best switching", "[limi
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = subset_sum(40);
+    dataset input = subset_sum(40);
     for (const std::size_t v : input.taxa()) {  // Two ways up that nearly tie.
       const double length = input.g[*in_edges(v, input.g).first].length;
       const std::size_t between = add_vertex(input.g);
@@ -95,8 +95,8 @@ TEST_CASE("whatever is called optimal is the cheapest of its equals", "[limits]"
   int stopped = 0;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     dice random(seed);
-    const study input(awkward_dag(random, 2 + seed % 9), random,
-                      seed % 2 == 0 ? lengths::ones : lengths::whole, 6);
+    const dataset input(awkward_dag(random, 2 + seed % 9), random,
+                        seed % 2 == 0 ? lengths::ones : lengths::whole, 6);
     const cost_type budget = random_budget(input, {}, random);
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
       CAPTURE(seed, counted);
@@ -120,7 +120,7 @@ TEST_CASE("whatever is called optimal is the cheapest of its equals", "[limits]"
 
 TEST_CASE("whole costs in exact proportion are proved by a set that meets the bound", "[limits]") {
   dice random(9);
-  study input(binary_network(random, 300, 9), random, lengths::whole, 1);
+  dataset input(binary_network(random, 300, 9), random, lengths::whole, 1);
   for (const std::size_t v : input.taxa()) {
     input.cost[v] = 1 + random.up_to(1'000'000);
     input.g[*in_edges(v, input.g).first].length = 3 * static_cast<double>(input.cost[v]);
@@ -136,7 +136,7 @@ TEST_CASE("whole costs in exact proportion are proved by a set that meets the bo
 
 TEST_CASE("costs in proportion to pendant lengths still get a set near the bound", "[limits]") {
   dice random(8);
-  study input(binary_network(random, 1000, 30), random, lengths::real, 1);
+  dataset input(binary_network(random, 1000, 30), random, lengths::real, 1);
   for (const std::size_t v : input.taxa())
     input.cost[v] = std::llround(1e7 * input.g[*in_edges(v, input.g).first].length);
   const selection found =
@@ -149,7 +149,7 @@ TEST_CASE("a stop before the start still gives a sound answer", "[limits]") {
   const std::atomic<bool> raised{true};
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     dice random(seed);
-    const study input = small_study(random);
+    const dataset input = small_dataset(random);
     options chosen = random_constraints(input, random);
     chosen.stop = &raised;
     const cost_type budget = random_budget(input, chosen, random);
@@ -166,7 +166,7 @@ TEST_CASE("a stop before the start still gives a sound answer", "[limits]") {
 }
 
 TEST_CASE("the progress callback hears of the stages, and can ask for a stop", "[limits]") {
-  const study input = subset_sum(200);
+  const dataset input = subset_sum(200);
 #ifdef __cpp_lib_jthread
   std::stop_source source;
   options chosen{.stop = source.get_token()};
@@ -192,7 +192,7 @@ TEST_CASE("the progress callback hears of the stages, and can ask for a stop", "
 
 TEST_CASE("a curve cut short keeps only true points, and says so", "[limits]") {
   dice random(3);
-  const study input(binary_network(random, 2000, 20), random, lengths::real, 20);
+  const dataset input(binary_network(random, 2000, 20), random, lengths::real, 20);
   const auto whole =
       scanpd::diversity_curve(input.g, scanpd::all_paths, input.length(), input.cost.data());
   const auto part =
@@ -211,7 +211,7 @@ TEST_CASE("a curve cut short keeps only true points, and says so", "[limits]") {
 
 TEST_CASE("a flow that is stopped at any point leaves true values", "[limits]") {
   dice random(1);
-  const study input(deep_tangle(random, 3000), random, lengths::real, 1);
+  const dataset input(deep_tangle(random, 3000), random, lengths::real, 1);
   const auto* const cost = input.cost.data();
   const auto score = [&](const vertex_set& taxa) {
     return scanpd::diversity(input.g, scanpd::max_tree, input.length(), taxa);
@@ -231,7 +231,7 @@ TEST_CASE("a flow that is stopped at any point leaves true values", "[limits]") 
 
 TEST_CASE("with no time to score a few taxa, a target still gets a set", "[limits]") {
   dice random(1);
-  const study input(deep_tangle(random, 3000), random, lengths::real, 1);
+  const dataset input(deep_tangle(random, 3000), random, lengths::real, 1);
   const selection found =
       scanpd::minimize_cost(input.g, scanpd::max_tree, input.length(), input.cost.data(), 100'000,
                             {.time_limit = scanpd::time_span(0)});
@@ -243,7 +243,7 @@ TEST_CASE("with no time to score a few taxa, a target still gets a set", "[limit
 TEST_CASE("a network too wide for the tables is refused, or gets a greedy set", "[limits]") {
   for (const std::size_t width : {30U, 70U}) {
     dice random(4);
-    const study input(complete_layers(width, 6), random, lengths::whole, 9);
+    const dataset input(complete_layers(width, 6), random, lengths::whole, 9);
     const std::string named = "width " + std::to_string(width);
     CHECK_REFUSED(scanpd::too_wide, named,
                   scanpd::diversity(input.g, scanpd::max_tree, input.length(), input.taxa(),

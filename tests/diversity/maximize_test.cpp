@@ -14,7 +14,7 @@ namespace test {
 TEST_CASE("the best set is the cheapest of the most diverse", "[diversity]") {
   for (std::uint64_t seed = 0; seed < 700; ++seed) {
     dice random(seed);
-    const study input = small_study(random);
+    const dataset input = small_dataset(random);
     options chosen = random_constraints(input, random);
     if (seed % 5 == 0) chosen.extension = scanpd::edge_scanwidth(input.g);
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree}) {
@@ -34,8 +34,8 @@ TEST_CASE("the best set is the cheapest of the most diverse", "[diversity]") {
 TEST_CASE("integer lengths give the optimum by either convolution", "[diversity]") {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     dice random(seed);
-    const study input(seed % 20 == 0 ? complete_layers(4, 4) : awkward_dag(random, 2 + seed % 11),
-                      random, lengths::whole, 5);
+    const dataset input(seed % 20 == 0 ? complete_layers(4, 4) : awkward_dag(random, 2 + seed % 11),
+                        random, lengths::whole, 5);
     options chosen = random_constraints(input, random);
     const cost_type budget = random_budget(input, chosen, random);
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree}) {
@@ -72,7 +72,7 @@ TEST_CASE("integer lengths stay exact where doubles would round", "[diversity]")
 TEST_CASE("any tree-extension gives the same optimum", "[diversity]") {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     dice random(seed);
-    const study input(binary_network(random, 6, 4, 8), random, lengths::real, 30);
+    const dataset input(binary_network(random, 6, 4, 8), random, lengths::real, 30);
     vertex_set path(num_vertices(input.g));  // The vertices are numbered parents first.
     std::iota(path.begin() + 1, path.end(), std::size_t{0});
     const options chosen{.extension = scanpd::make_tree_extension(input.g, path.data())};
@@ -90,7 +90,7 @@ TEST_CASE("any tree-extension gives the same optimum", "[diversity]") {
 TEST_CASE("the cheapest set that reaches a target lies on the curve", "[diversity]") {
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     dice random(seed);
-    const study input = small_study(random);
+    const dataset input = small_dataset(random);
     const options chosen = random_constraints(input, random);
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree}) {
       CAPTURE(seed, counted);

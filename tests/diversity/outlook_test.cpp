@@ -22,14 +22,14 @@ void for_seeds(std::uint64_t count, Make make, Check check) {
   for (std::uint64_t seed = 0; seed < count; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = make(random);
+    dataset input = make(random);
     draw_inheritance(input.g, random);
     seed % 2 == 0 ? check(input, scanpd::min_tree, random)
                   : check(input, average_of(input.g), random);
   }
 }
 
-study larger_study(dice& random) {
+dataset larger_dataset(dice& random) {
   const std::size_t taxa = 15 + random.below(60);
   return {binary_network(random, taxa, random.below(9), 3), random,
           static_cast<lengths>(random.below(5)),
@@ -48,7 +48,7 @@ network one_hybrid(double through_x, double through_y) {
 }  // namespace
 
 TEST_CASE("the best set under min-tree or average-tree is brute force's", "[outlooks]") {
-  for_seeds(1200, tangled_study, [](const study& input, auto counted, dice& random) {
+  for_seeds(1200, tangled_dataset, [](const dataset& input, auto counted, dice& random) {
     const options chosen = random_constraints(input, random);
     const reference::all_sets sets(input, counted, chosen.required, chosen.excluded);
     for (int trial = 0; trial < 3; ++trial) {
@@ -64,7 +64,7 @@ TEST_CASE("the best set under min-tree or average-tree is brute force's", "[outl
 }
 
 TEST_CASE("so are their curves, and the cheapest way to a target", "[outlooks][curve]") {
-  for_seeds(300, tangled_study, [](const study& input, auto counted, dice& random) {
+  for_seeds(300, tangled_dataset, [](const dataset& input, auto counted, dice& random) {
     const options chosen = random_constraints(input, random);
     const auto wanted =
         reference::all_sets(input, counted, chosen.required, chosen.excluded).curve();
@@ -84,7 +84,7 @@ TEST_CASE("so are their curves, and the cheapest way to a target", "[outlooks][c
 }
 
 TEST_CASE("on larger networks, shrinking and windows change no optimum", "[outlooks][shrink]") {
-  for_seeds(160, larger_study, [](const study& input, auto counted, dice& random) {
+  for_seeds(160, larger_dataset, [](const dataset& input, auto counted, dice& random) {
     const options chosen = random_constraints(input, random);
     const cost_type budget = random_budget(input, chosen, random);
     engine solver(input, counted, chosen);
@@ -105,7 +105,7 @@ TEST_CASE("average-tree scores, chances, marginals and greedy sets follow the de
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = tangled_study(random);
+    dataset input = tangled_dataset(random);
     draw_inheritance(input.g, random);
     const auto average = average_of(input.g);
     const vertex_set taxa = random.some_of(input.taxa(), 1 + seed % 3);
@@ -119,7 +119,7 @@ TEST_CASE("average-tree scores, chances, marginals and greedy sets follow the de
     CHECK(score(scanpd::max_tree) <= score(scanpd::all_paths) * (1 + 1e-14));
 
     // An edge's chance is the diversity if it alone has a length, of 1.
-    study marked = input;
+    dataset marked = input;
     for (auto [e, last] = edges(marked.g); e != last; ++e) marked.g[*e].length = 0;
     double sum = 0;
     for (const auto& [e, chance] :
@@ -186,9 +186,9 @@ TEST_CASE("probabilities are normalized if rounding spoilt them, and else refuse
 TEST_CASE("where the states outgrow a limit, the answer has a bound and the reason", "[outlooks]") {
   int unproved = 0;
   const auto make = [](dice& random) {
-    return study(binary_network(random, 9, 8, 9), random, lengths::real, 30);
+    return dataset(binary_network(random, 9, 8, 9), random, lengths::real, 30);
   };
-  for_seeds(90, make, [&](const study& input, auto counted, dice& random) {
+  for_seeds(90, make, [&](const dataset& input, auto counted, dice& random) {
     const cost_type budget = input.total_cost() / 3;
     const double optimum = reference::all_sets(input, counted).best(budget).diversity;
     const std::atomic<bool> stop{true};
@@ -224,7 +224,7 @@ TEST_CASE("whichever step meets the memory limit, no step is left out", "[outloo
 TEST_CASE("a set is kept if the search for a better one meets a limit", "[outlooks]") {
   int unproved = 0;
   int refused = 0;
-  for_seeds(200, tangled_study, [&](const study& input, auto counted, dice& random) {
+  for_seeds(200, tangled_dataset, [&](const dataset& input, auto counted, dice& random) {
     const cost_type budget = random_budget(input, {}, random);
     const double optimum = reference::all_sets(input, counted).best(budget).diversity;
     for (std::size_t bytes = 1000; bytes < 5000; bytes += bytes / 8) {
@@ -247,7 +247,7 @@ TEST_CASE("a set is kept if the search for a better one meets a limit", "[outloo
 
 TEST_CASE("an average that no tables reach is refused", "[outlooks]") {
   dice random(1);
-  study input(complete_layers(40, 40), random, lengths::whole, 1);
+  dataset input(complete_layers(40, 40), random, lengths::whole, 1);
   draw_inheritance(input.g, random);
   const options limits{.memory_limit = 1U << 24U};
   const auto average = average_of(input.g);

@@ -22,7 +22,7 @@ struct expectations {
   std::vector<double> value;
 
   template <class Measure>
-  expectations(const study& input, Measure counted, const std::vector<double>& risk)
+  expectations(const dataset& input, Measure counted, const std::vector<double>& risk)
       : taxa(input.taxa()), value(std::size_t{1} << taxa.size()) {
     for (std::size_t alive = 0; alive < value.size(); ++alive)
       value[alive] = reference::diversity(input.g, counted, members(alive));
@@ -55,7 +55,7 @@ struct expectations {
   [[nodiscard]] double of(const vertex_set& chosen) const { return value[mask(chosen)]; }
 
   /// The cheapest of the best allowed sets within the budget.
-  [[nodiscard]] scanpd::curve_point<double> best(const study& input, const options& chosen,
+  [[nodiscard]] scanpd::curve_point<double> best(const dataset& input, const options& chosen,
                                                  cost_type budget) const {
     const std::size_t required = mask(chosen.required);
     const std::size_t excluded = mask(chosen.excluded);
@@ -72,11 +72,11 @@ struct expectations {
 
 /// Runs `check(input, counted, truth, random)` under both measures in turn.
 template <class Check>
-void for_risky_studies(std::uint64_t count, Check check) {
+void for_risky_datasets(std::uint64_t count, Check check) {
   for (std::uint64_t seed = 0; seed < count; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = small_study(random);
+    dataset input = small_dataset(random);
     draw_inheritance(input.g, random);
     const std::vector<double> risk = draw_risks(input.g, random);
     const auto under = [&](auto counted) {
@@ -101,7 +101,7 @@ struct risky_tree {
 }  // namespace
 
 TEST_CASE("expected scores, chances and marginals follow the definition", "[risk]") {
-  for_risky_studies(600, [](const study& input, auto counted, const auto& truth, dice& random) {
+  for_risky_datasets(600, [](const dataset& input, auto counted, const auto& truth, dice& random) {
     const vertex_set taxa = random.some_of(input.taxa(), 1 + random.below(4));
     const double wanted = truth.of(taxa);
     CHECK(close(scanpd::diversity(input.g, counted, input.length(), taxa), wanted));
@@ -126,7 +126,7 @@ TEST_CASE("expected scores, chances and marginals follow the definition", "[risk
 }
 
 TEST_CASE("the best expected diversity is brute force's, by every call", "[risk]") {
-  for_risky_studies(600, [](const study& input, auto counted, const auto& truth, dice& random) {
+  for_risky_datasets(600, [](const dataset& input, auto counted, const auto& truth, dice& random) {
     options chosen = random_constraints(input, random);
     if (random.below(4) == 0) chosen.extension = scanpd::node_scanwidth(input.g);
     const cost_type budget = random_budget(input, chosen, random);
@@ -171,7 +171,7 @@ TEST_CASE("with phantoms, shrinking keeps the optimum and local search bounds it
     CAPTURE(seed);
     dice random(seed);
     const std::size_t taxa = 15 + random.below(50);
-    study input(binary_network(random, taxa, random.below(8), 3), random, lengths::real, 20);
+    dataset input(binary_network(random, taxa, random.below(8), 3), random, lengths::real, 20);
     draw_inheritance(input.g, random);
     const std::vector<double> risk = draw_risks(input.g, random);
     const auto counted = scanpd::with_risk(average_of(input.g), risk.data());
@@ -194,8 +194,8 @@ TEST_CASE("progress tells expected diversities", "[risk]") {
   scanpd::detail::instance<std::size_t, double> front(input.g, input.expected(),
                                                       scanpd::edge_lengths(input.g));
   call.attach(input.g, front, chosen);
-  call.dog.set_bounds(0, front.input.total_length);
-  call.dog.begin_stage("reporting");
+  call.limits.set_bounds(0, front.input.total_length);
+  call.limits.begin_stage("reporting");
   CHECK((last.best == 5.75 && last.bound == 10.0));
 }
 

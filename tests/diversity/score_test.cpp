@@ -13,7 +13,7 @@ namespace test {
 TEST_CASE("a set's diversity and counted edges follow the definitions", "[diversity]") {
   for (std::uint64_t seed = 0; seed < 600; ++seed) {
     dice random(seed);
-    const study input = small_study(random);
+    const dataset input = small_dataset(random);
     const vertex_set taxa = random.some_of(input.taxa(), 1 + seed % 2);
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
       CAPTURE(seed, counted);
@@ -48,7 +48,7 @@ TEST_CASE("a taxon listed twice counts once, and no taxa score 0", "[diversity]"
 TEST_CASE("a marginal is the change that its taxon makes", "[diversity]") {
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     dice random(seed);
-    const study input = small_study(random);
+    const dataset input = small_dataset(random);
     const vertex_set taxa = random.some_of(input.taxa());
     for (const auto counted : {scanpd::all_paths, scanpd::max_tree, scanpd::min_tree}) {
       CAPTURE(seed, counted);

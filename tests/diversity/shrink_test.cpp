@@ -60,7 +60,7 @@ std::map<vertex_set, double> sets_in(const scanpd::detail::residue<double>& rest
 
 /// Shrinks by a random window, and returns how many sets that removes.
 template <class Measure>
-std::size_t check_shrinking(const study& input, Measure counted, dice& random) {
+std::size_t check_shrinking(const dataset& input, Measure counted, dice& random) {
   const engine whole(input, counted, random_constraints(input, random));
   const auto& problem = whole.front.input;
   const double unit = problem.unit.size();
@@ -101,7 +101,7 @@ TEST_CASE("shrinking keeps every set near the best score, at its true value", "[
   for (std::uint64_t seed = 0; seed < 1200; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    const study input = tangled_study(random);
+    const dataset input = tangled_dataset(random);
     removed += check_shrinking(input, seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree, random);
   }
   CHECK(removed > 20'000);
@@ -112,7 +112,7 @@ TEST_CASE("so it does where the planner cannot pick the switching", "[shrink][ou
   for (std::uint64_t seed = 0; seed < 1200; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = tangled_study(random);
+    dataset input = tangled_dataset(random);
     draw_inheritance(input.g, random);
     removed += seed % 2 == 0 ? check_shrinking(input, scanpd::min_tree, random)
                              : check_shrinking(input, average_of(input.g), random);
@@ -124,9 +124,9 @@ TEST_CASE("shrinking changes no optimum of networks too large for brute force", 
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     dice random(seed);
     const std::size_t taxa = 20 + random.below(200);
-    const study input(binary_network(random, taxa, random.below(taxa / 5), 3), random,
-                      static_cast<lengths>(seed % 5),
-                      std::vector<cost_type>{1, 20, 100'000}[seed % 3]);
+    const dataset input(binary_network(random, taxa, random.below(taxa / 5), 3), random,
+                        static_cast<lengths>(seed % 5),
+                        std::vector<cost_type>{1, 20, 100'000}[seed % 3]);
     const options chosen = random_constraints(input, random);
     engine solver(input, seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree, chosen);
     const cost_type budget = random_budget(input, chosen, random);
@@ -142,7 +142,7 @@ TEST_CASE("a guess that meets the one-pass bound is the cheapest optimum", "[shr
   for (std::uint64_t seed = 0; seed < 800; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = tangled_study(random);
+    dataset input = tangled_dataset(random);
     const options chosen = random_constraints(input, random);
     const auto counted = seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree;
     if (seed % 4 != 0) std::fill(input.cost.begin(), input.cost.end(), 3);
@@ -169,10 +169,10 @@ TEST_CASE("a curve pieced together from many windows is the whole curve", "[shri
   for (std::uint64_t seed = 0; seed < 400; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    const study input = seed % 4 != 0
-                            ? tangled_study(random)
-                            : study(binary_network(random, 40, 12, 6), random,
-                                    static_cast<lengths>(seed % 5), seed % 8 == 0 ? 9 : 5000);
+    const dataset input = seed % 4 != 0
+                              ? tangled_dataset(random)
+                              : dataset(binary_network(random, 40, 12, 6), random,
+                                        static_cast<lengths>(seed % 5), seed % 8 == 0 ? 9 : 5000);
     engine solver(input, seed % 3 == 0 ? scanpd::all_paths : scanpd::max_tree,
                   random_constraints(input, random));
     const auto& problem = solver.front.input;

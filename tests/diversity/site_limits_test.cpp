@@ -36,9 +36,9 @@ struct crowded_star {
 TEST_CASE("at a limit, sites come with their true diversity and a bound", "[sites]") {
   int unproved = 0;
   const auto make = [](dice& random) {
-    return study(binary_network(random, 300, 4), random, lengths::real, 1);
+    return dataset(binary_network(random, 300, 4), random, lengths::real, 1);
   };
-  under_each_measure(8, make, [&](const study& input, auto counted, dice& random) {
+  under_each_measure(8, make, [&](const dataset& input, auto counted, dice& random) {
     site_list sites = draw_sites(input.taxa(), 300, 40, random);
     for (auto& one : sites) one = {one.taxa};
     const std::atomic<bool> stop{true};
@@ -55,7 +55,7 @@ TEST_CASE("at a limit, sites come with their true diversity and a bound", "[site
 
 TEST_CASE("a request to stop leaves some sites, whenever it comes", "[sites]") {
   dice random(1);
-  const study input(binary_network(random, 300, 2), random, lengths::real, 1);
+  const dataset input(binary_network(random, 300, 2), random, lengths::real, 1);
   site_list sites = draw_sites(input.taxa(), 1500, 40, random);
   for (auto& one : sites) one = {one.taxa};
   for (int looks = 0; looks < 4; ++looks) {
@@ -97,7 +97,7 @@ TEST_CASE("a sampled curve solves the small budgets before the cover of all taxa
 
 TEST_CASE("a memory limit that the search for sites would pass leaves greedy ones", "[sites]") {
   dice random(2);
-  const study input(binary_network(random, 3000, 0), random, lengths::real, 1);
+  const dataset input(binary_network(random, 3000, 0), random, lengths::real, 1);
   for (const std::size_t most_taxa : {10U, 300U}) {  // Little overlap, and much.
     site_list sites = draw_sites(input.taxa(), 300, most_taxa, random);
     for (auto& one : sites) one = {one.taxa};
@@ -123,7 +123,7 @@ TEST_CASE("progress never overrates sites that were chosen under another measure
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input(binary_network(random, 8, 5), random, lengths::real, 1);
+    dataset input(binary_network(random, 8, 5), random, lengths::real, 1);
     draw_inheritance(input.g, random);
     const std::vector<double> risk = draw_risks(input.g, random);
     site_list sites = draw_sites(input.taxa(), 8, 3, random);
@@ -142,7 +142,7 @@ TEST_CASE("progress never overrates sites that were chosen under another measure
         input.g, expected, input.length(), sites, chosen, call);
     call.sites_per_taxon = 0;
     (void)maximize(front.input, 7, call);
-    call.dog.begin_stage("reporting");
+    call.limits.begin_stage("reporting");
     CHECK(last.best.value_or(0) <= optimum * (1 + 1e-12));
     reports += last.best ? 1 : 0;
   }

@@ -82,7 +82,7 @@ void check_explanations(const Explanations& all, const all_plans& plans, cost_ty
 }  // namespace
 
 TEST_CASE("the best sites are brute force's, by each search", "[sites]") {
-  under_each_measure(900, tangled_study, [](const study& input, auto counted, dice& random) {
+  under_each_measure(900, tangled_dataset, [](const dataset& input, auto counted, dice& random) {
     const site_list sites = draw_sites(input.taxa(), 1 + random.below(10), 5, random);
     const all_plans plans(sites, [&](const vertex_set& taxa) {
       return reference::diversity(input.g, counted, taxa);
@@ -110,7 +110,7 @@ TEST_CASE("the best sites are brute force's, by each search", "[sites]") {
 }
 
 TEST_CASE("so are their curves, targets, marginals, greedy sets and explanations", "[sites]") {
-  under_each_measure(160, tangled_study, [](const study& input, auto counted, dice& random) {
+  under_each_measure(160, tangled_dataset, [](const dataset& input, auto counted, dice& random) {
     const site_list sites = draw_sites(input.taxa(), 1 + random.below(7), 4, random);
     const auto score = [&](const vertex_set& taxa) {
       return reference::diversity(input.g, counted, taxa);
@@ -150,8 +150,8 @@ TEST_CASE("both searches agree on sites too many for brute force, also with risk
   for (std::uint64_t seed = 0; seed < 24; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    const study input(binary_network(random, 40, seed % 3), random, static_cast<lengths>(seed % 5),
-                      1);
+    const dataset input(binary_network(random, 40, seed % 3), random,
+                        static_cast<lengths>(seed % 5), 1);
     const site_list sites = draw_sites(input.taxa(), 50, 12, random);
     std::vector<double> risk(num_vertices(input.g));
     for (double& chance : risk) chance = seed % 2 == 0 ? 1 : random.fraction();
@@ -219,7 +219,7 @@ TEST_CASE("bad sites are refused", "[sites]") {
 }
 
 TEST_CASE("a taxon's explanation is the best plan that decides it the other way", "[explain]") {
-  under_each_measure(600, tangled_study, [](const study& input, auto counted, dice& random) {
+  under_each_measure(600, tangled_dataset, [](const dataset& input, auto counted, dice& random) {
     const options chosen = random_constraints(input, random);
     const cost_type budget = random_budget(input, chosen, random);
     site_list alone;
@@ -242,10 +242,10 @@ TEST_CASE("a taxon's explanation is the best plan that decides it the other way"
 
 TEST_CASE("on larger networks, explanations are those of one solve each", "[explain]") {
   const auto make = [](dice& random) {
-    return study(binary_network(random, 70, 5, 3), random, static_cast<lengths>(random.below(5)),
-                 std::vector<cost_type>{1, 20, 100'000}[random.below(3)]);
+    return dataset(binary_network(random, 70, 5, 3), random, static_cast<lengths>(random.below(5)),
+                   std::vector<cost_type>{1, 20, 100'000}[random.below(3)]);
   };
-  under_each_measure(24, make, [](const study& input, auto counted, dice& random) {
+  under_each_measure(24, make, [](const dataset& input, auto counted, dice& random) {
     const cost_type budget = random.up_to(input.total_cost());
     const auto found =
         scanpd::explain_selection(input.g, counted, input.length(), input.cost.data(), budget);
@@ -264,7 +264,7 @@ TEST_CASE("on larger networks, explanations are those of one solve each", "[expl
 
 TEST_CASE("an explanation that a limit cuts short says so", "[explain]") {
   dice random(1);
-  const study input(binary_network(random, 3000, 30), random, lengths::real, 30);
+  const dataset input(binary_network(random, 3000, 30), random, lengths::real, 30);
   std::atomic<bool> stop{false};
   const auto on_progress = [&](const scanpd::progress& now) {
     stop = stop || now.stage.starts_with("deciding");

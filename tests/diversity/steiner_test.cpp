@@ -89,7 +89,7 @@ TEST_CASE("the search finds the shortest of all switchings", "[steiner]") {
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    const study input = small_study(random);
+    const dataset input = small_dataset(random);
     const vertex_set taxa = random.some_of(input.taxa(), 1 + seed % 2);
     CHECK(close(by_search(input.g, input.length(), taxa),
                 reference::diversity(input.g, scanpd::min_tree, taxa)));

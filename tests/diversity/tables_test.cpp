@@ -12,7 +12,7 @@ TEST_CASE("no circuit is larger than its estimate", "[tables]") {
   using namespace scanpd::detail;
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     dice random(seed);
-    const study input(
+    const dataset input(
         seed % 2 == 0 ? awkward_dag(random, 40) : binary_network(random, 30, seed % 30, 30), random,
         lengths::whole, 9);
     const auto counted = seed % 3 == 0 ? scanpd::all_paths : scanpd::max_tree;
@@ -20,10 +20,10 @@ TEST_CASE("no circuit is larger than its estimate", "[tables]") {
                                               random_constraints(input, random));
     context call{watchdog()};
     const rooted_tree tree =
-        extension_for_tables(front.copy.graph, 0, call.dog).value_or(rooted_tree());
+        extension_for_tables(front.copy.graph, 0, call.limits).value_or(rooted_tree());
     call.extension = &tree;
     const bool skip_atoms = seed % 5 == 0;
-    size_estimate<double> size(front.input, skip_atoms, call.dog);
+    size_estimate<double> size(front.input, skip_atoms, call.limits);
     REQUIRE(extension_walk(front.copy.graph, size).run(tree));
     const auto tables = build_circuit(front.input, call, 0, {.skip_atoms = skip_atoms});
     CAPTURE(seed);

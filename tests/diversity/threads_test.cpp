@@ -69,12 +69,12 @@ bool is_seen_with_threads(bool stops_them, Run run) {
 
 /// Lengths nearly follow costs, which are even but for one poor taxon's. So no set meets the bound
 /// of an odd budget, and long rows of near ties have to be joined.
-study near_ties() {
+dataset near_ties() {
   constexpr std::size_t taxa = 3000;
   dice random(5);
   network star(taxa + 1);
   for (std::size_t v = 1; v <= taxa; ++v) add_edge(0, v, {1}, star);
-  study input(star, random, lengths::ones, 4);
+  dataset input(star, random, lengths::ones, 4);
   for (auto [e, last] = edges(input.g); e != last; ++e) {
     const std::size_t taxon = target(*e, input.g);
     input.cost[taxon] = 2 * input.cost[taxon] + (taxon == 1 ? 3 : 2);
@@ -84,12 +84,12 @@ study near_ties() {
   return input;
 }
 
-scanpd::cost_type odd_budget(const study& input) { return input.total_cost() / 4 * 2 + 1; }
+scanpd::cost_type odd_budget(const dataset& input) { return input.total_cost() / 4 * 2 + 1; }
 
 }  // namespace
 
 TEST_CASE("threads share the curve and the best set, and change neither", "[threads]") {
-  const study input = near_ties();
+  const dataset input = near_ties();
   const auto check = [](auto solve) {
     const auto alone = solve({});
     CHECK((solve({.threads = 0}) == alone));
@@ -128,7 +128,7 @@ TEST_CASE("a request stops threads that are at work", "[threads]") {
     WARN("this system does not list a process's threads");
     return;
   }
-  const study input = near_ties();
+  const dataset input = near_ties();
   const auto check = [](auto solve) {
     scanpd::obstacle reason = scanpd::obstacle::none;
     CHECK(is_seen_with_threads(

@@ -14,13 +14,13 @@ namespace test {
 namespace {
 
 /// The last vertices are the taxa.
-study with_costs(const network& g, std::vector<cost_type> of_taxa) {
+dataset with_costs(const network& g, std::vector<cost_type> of_taxa) {
   of_taxa.insert(of_taxa.begin(), num_vertices(g) - of_taxa.size(), 0);
   return {g, of_taxa};
 }
 
 template <class Measure>
-void check_optimum_is(double wanted, const study& input, Measure counted, cost_type budget) {
+void check_optimum_is(double wanted, const dataset& input, Measure counted, cost_type budget) {
   const selection found =
       scanpd::maximize_diversity(input.g, counted, input.length(), input.cost.data(), budget);
   CHECK(close(found.diversity, wanted));
@@ -37,7 +37,7 @@ TEST_CASE("the set that is traced back under all-paths is the best", "[traceback
        {7, 10, 0}, {4, 11, 0}, {4, 11, 0}, {6, 11, 0}, {1, 12, 0}, {7, 12, 0}, {3, 13, 0},
        {7, 13, 0}, {3, 13, 0}, {5, 14, 0}, {2, 14, 0}, {0, 14, 0}, {6, 14, 0}, {4, 15, 0},
        {5, 15, 0}, {1, 15, 0}, {6, 15, 0}});
-  const study input =
+  const dataset input =
       with_costs(g, {939465, 728344, 222416, 942862, 746280, 546327, 941240, 734979});
   check_optimum_is(20, input, scanpd::all_paths, 2'214'136);
 }
@@ -109,7 +109,7 @@ TEST_CASE("the set that is traced back under average-tree is the best", "[traceb
       {3, 12, 0, 0.22921779243722956},
       {0, 12, 0, 0.42774751313463422}};
   for (const auto& [tail, head, length, share] : edges) add_edge(tail, head, {length, share}, g);
-  const study input = with_costs(g, {1, 3, 2, 1, 4, 1, 3});
+  const dataset input = with_costs(g, {1, 3, 2, 1, 4, 1, 3});
   check_optimum_is(5.029104083284408, input, average_of(input.g), 5);
 }
 

@@ -17,7 +17,7 @@ TEST_CASE("without tables, the search still finds the cheapest of the best", "[w
   int searched = 0;
   for (std::uint64_t seed = 0; seed < 1200; ++seed) {
     dice random(seed);
-    const study input = tangled_study(random);
+    const dataset input = tangled_dataset(random);
     const options chosen = random_constraints(input, random);
     const auto counted = seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree;
     const reference::all_sets sets(input, counted, chosen.required, chosen.excluded);
@@ -41,14 +41,14 @@ TEST_CASE("the search keeps integers and long doubles exact", "[wide]") {
     for (std::uint64_t seed = 0; seed < 150; ++seed) {
       CAPTURE(seed, base);
       dice random(seed);
-      study input(binary_network(random, 6, 4, 6), random, lengths::whole, seed % 3 == 0 ? 1 : 9);
+      dataset input(binary_network(random, 6, 4, 6), random, lengths::whole, seed % 3 == 0 ? 1 : 9);
       const auto length = boost::make_function_property_map<scanpd::edge_t<network>>(
           [&](const auto& e) { return base + static_cast<length_type>(input.g[e].length) * step; });
       const auto counted = seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree;
       const cost_type budget = random_budget(input, {}, random);
       scanpd::detail::instance<std::size_t, length_type> front(input.g, counted, length,
                                                                input.cost.data(), options{});
-      scanpd::detail::context call{.dog = scanpd::detail::watchdog(), .terms_per_edge = 0};
+      scanpd::detail::context call{.limits = scanpd::detail::watchdog(), .terms_per_edge = 0};
       const auto found = scanpd::detail::maximize(front.input, budget, call);
       // The same order of sets, in lengths that doubles hold exactly.
       for (auto [e, last] = edges(input.g); e != last; ++e) input.g[*e].length += 1000;
@@ -66,9 +66,9 @@ TEST_CASE("the search agrees with the tables where brute force cannot go", "[wid
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     dice random(seed);
     const std::size_t taxa = 12 + random.below(25);
-    const study input(binary_network(random, taxa, 8 + random.below(14), taxa), random,
-                      static_cast<lengths>(seed % 5),
-                      std::vector<cost_type>{1, 12, 100'000}[seed % 3]);
+    const dataset input(binary_network(random, taxa, 8 + random.below(14), taxa), random,
+                        static_cast<lengths>(seed % 5),
+                        std::vector<cost_type>{1, 12, 100'000}[seed % 3]);
     const options chosen = random_constraints(input, random);
     engine solver(input, seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree, chosen);
     const cost_type budget = input.cost_of(chosen.required) + random.up_to(input.total_cost() / 3);
@@ -86,11 +86,11 @@ TEST_CASE("any multipliers bound coverage, and so does a surplus for its item", 
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    const study input = tangled_study(random);
+    const dataset input = tangled_dataset(random);
     engine solver(input, scanpd::all_paths, {});
     const auto rest = shrink_once(solver.front.input, input.total_cost(), {});
     const cost_type budget = random.up_to(input.total_cost());
-    const cover_matrix matrix(*rest, solver.call.dog, seed % 3 == 0 ? 0 : 1000);
+    const cover_matrix matrix(*rest, solver.call.limits, seed % 3 == 0 ? 0 : 1000);
     cover_relaxation relaxed(matrix, budget, 0, {});
     relaxed.run(static_cast<int>(random.below(40)));
     const auto covers = [&](double bound, const vertex_set& required, const vertex_set& excluded) {
@@ -112,7 +112,7 @@ TEST_CASE("a flow scores max-tree, and gives its marginals", "[wide]") {
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    const study input = tangled_study(random);
+    const dataset input = tangled_dataset(random);
     engine solver(input, scanpd::max_tree, {});
     solver.call.terms_per_edge = 0;
     vertex_set taxa = random.some_of(input.taxa());
@@ -122,7 +122,7 @@ TEST_CASE("a flow scores max-tree, and gives its marginals", "[wide]") {
     std::vector<bool> chosen(num_vertices(input.g));
     for (const index_t v : ids) chosen[v] = true;
     const std::vector<double> changes =
-        marginals_by_flow(solver.front.input, chosen, solver.call.dog);
+        marginals_by_flow(solver.front.input, chosen, solver.call.limits);
     for (const std::size_t v : input.taxa()) {
       vertex_set others = taxa;
       std::erase(others, v);
@@ -136,7 +136,7 @@ TEST_CASE("a flow scores max-tree, and gives its marginals", "[wide]") {
 
 TEST_CASE("every call answers on a network of width 50", "[wide]") {
   dice random(1);
-  const study input(complete_layers(50, 50), random, lengths::ones, 9);
+  const dataset input(complete_layers(50, 50), random, lengths::ones, 9);
   const auto* const cost = input.cost.data();
   for (const auto& [counted, all, one] :
        {std::tuple{scanpd::all_paths, 2550.0, 50.0}, {scanpd::max_tree, 100.0, 2.0}}) {
@@ -159,7 +159,7 @@ TEST_CASE("every call answers on a network of width 50", "[wide]") {
 TEST_CASE("an interrupted search gives a true set and a valid bound", "[wide][limits]") {
   for (const auto counted : {scanpd::all_paths, scanpd::max_tree}) {
     dice random(3);
-    study input(binary_network(random, 60, 0), random, lengths::real, 1'000'000'000'000);
+    dataset input(binary_network(random, 60, 0), random, lengths::real, 1'000'000'000'000);
     for (auto [e, last] = edges(input.g); e != last; ++e)  // Subset-sum, which no search finishes.
       input.g[*e].length = static_cast<double>(input.cost[target(*e, input.g)]) / 1024;
     std::atomic<bool> stop{false};

@@ -31,8 +31,8 @@ double optimum_of(const scanpd::integer_program& program) {
 TEST_CASE("the programs for diversity have the optima of the definitions", "[cbc]") {
   for (std::uint64_t seed = 0; seed < 80; ++seed) {
     dice random(seed);
-    const study input(awkward_dag(random, 2 + seed % 11), random, static_cast<lengths>(seed % 5),
-                      30);
+    const dataset input(awkward_dag(random, 2 + seed % 11), random, static_cast<lengths>(seed % 5),
+                        30);
     const options chosen = random_constraints(input, random);
     const cost_type budget = random_budget(input, chosen, random);
     const vertex_set taxa = random.some_of(input.taxa());
@@ -55,8 +55,8 @@ TEST_CASE("the program for sites has the optimum of the search", "[cbc][sites]")
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    const study input(awkward_dag(random, 4 + seed % 11), random, static_cast<lengths>(seed % 5),
-                      1);
+    const dataset input(awkward_dag(random, 4 + seed % 11), random, static_cast<lengths>(seed % 5),
+                        1);
     std::vector<scanpd::site<std::size_t>> sites(6);
     for (auto& one : sites) one = {random.some_of(input.taxa(), 3), random.up_to(5)};
     sites.front().required = seed % 3 == 0;
@@ -70,7 +70,7 @@ TEST_CASE("the program for sites has the optimum of the search", "[cbc][sites]")
 TEST_CASE("with no room for tables, Cbc gives the same answers", "[cbc]") {
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     dice random(seed);
-    const study input = small_study(random);
+    const dataset input = small_dataset(random);
     options chosen = random_constraints(input, random);
     chosen.memory_limit = 0;
     chosen.solver = scanpd::cbc_solver{};
@@ -116,7 +116,7 @@ TEST_CASE("a forced solver does the work of every call, with the same results", 
   for (std::uint64_t seed = 0; seed < 12; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input(binary_network(random, 5, 3), random, lengths::ones, 3);
+    dataset input(binary_network(random, 5, 3), random, lengths::ones, 3);
     for (auto [e, last] = edges(input.g); e != last; ++e) input.g[*e].length += random.whole(5);
     site_list sites(5);
     for (auto& one : sites) one = {random.some_of(input.taxa()), 1 + random.up_to(2)};
@@ -149,7 +149,7 @@ TEST_CASE("a forced solver does the work of every call, with the same results", 
 
 TEST_CASE("a solver cannot be forced where there is no program", "[cbc]") {
   dice random(1);
-  study input(binary_network(random, 5, 2), random, lengths::whole, 3);
+  dataset input(binary_network(random, 5, 2), random, lengths::whole, 3);
   draw_inheritance(input.g, random);
   const auto best = [&](auto counted, const scanpd::ilp_solver& solver) {
     return scanpd::maximize_diversity(input.g, counted, input.length(), input.cost.data(), 3,
@@ -164,7 +164,7 @@ TEST_CASE("a solver cannot be forced where there is no program", "[cbc]") {
 
 TEST_CASE("curves, marginals and min-tree work on a wide network", "[cbc]") {
   dice random(3);
-  const study input(complete_layers(4, 5), random, lengths::whole, 6);
+  const dataset input(complete_layers(4, 5), random, lengths::whole, 6);
   const options wide{.memory_limit = 3000, .solver = scanpd::cbc_solver{}};
   CHECK_REFUSED(scanpd::too_wide, "width 4",
                 scanpd::diversity(input.g, scanpd::max_tree, input.length(), input.taxa(),
@@ -201,7 +201,7 @@ TEST_CASE("a set over the budget by less than the solver's tolerance is rejected
 
 TEST_CASE("one fine cost among many equal ones takes few solver calls", "[cbc]") {
   dice random(5);
-  study input(binary_network(random, 30, 0), random, lengths::real, 1);
+  dataset input(binary_network(random, 30, 0), random, lengths::real, 1);
   for (const std::size_t v : input.taxa()) input.cost[v] = 5'000'000;
   input.cost[input.taxa()[0]] = 1'250'001;
   int calls = 0;

@@ -63,7 +63,7 @@ TEST_CASE("lengths too close for Cbc are told apart by listing the rivals", "[cb
 
 TEST_CASE("with too many rivals, a set is unproved and a score refused", "[cbc]") {
   dice random(1);
-  study input(complete_layers(3, 10), random, lengths::whole, 1);
+  dataset input(complete_layers(3, 10), random, lengths::whole, 1);
   for (auto [e, last] = edges(input.g); e != last; ++e) {
     if (source(*e, input.g) != 0) input.g[*e].length += 1e13;
   }
@@ -87,7 +87,7 @@ TEST_CASE("nasty costs and lengths get no wrong verdict from Cbc", "[cbc]") {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input(binary_network(random, 5, seed % 3), random, lengths::whole, 1);
+    dataset input(binary_network(random, 5, seed % 3), random, lengths::whole, 1);
     for (const std::size_t v : input.taxa()) input.cost[v] = nearly(sizes[seed % 5], random);
     for (auto [e, last] = edges(input.g); e != last; ++e)
       input.g[*e].length = static_cast<double>(nearly(sizes[seed / 5 % 5], random));

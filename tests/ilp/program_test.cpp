@@ -121,7 +121,7 @@ TEST_CASE("a set that the solver left unfinished gets its true value", "[ilp]") 
 
 TEST_CASE("a solver that finds nothing leaves a greedy set", "[ilp]") {
   dice random(2);
-  const study input(complete_layers(3, 6), random, lengths::real, 9);
+  const dataset input(complete_layers(3, 6), random, lengths::real, 9);
   const options chosen{.memory_limit = 0,
                        .solver = [](const auto&, const auto&) { return scanpd::ilp_solution{}; }};
   const selection found = scanpd::maximize_diversity(input.g, scanpd::all_paths, input.length(),

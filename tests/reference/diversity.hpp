@@ -87,7 +87,7 @@ struct scored_set {
 class all_sets {
  public:
   template <class Measure>
-  all_sets(const test::study& input, Measure counted, const vertex_set& required = {},
+  all_sets(const test::dataset& input, Measure counted, const vertex_set& required = {},
            const vertex_set& excluded = {}) {
     vertex_set open = input.taxa();
     std::erase_if(open, [&](std::size_t v) {

@@ -38,11 +38,11 @@ TEST_CASE("the search alone decides each width, without help from the heuristics
     const auto copy = detail::copy_graph(g);
     for (const auto kind : {scanpd::width_kind::node, scanpd::width_kind::edge}) {
       CAPTURE(seed, kind);
-      detail::watchdog dog;
+      detail::watchdog limits;
       detail::decomposition parts(copy.graph, kind);
       detail::index_t width = detail::in_degree_bound(copy.graph, kind);
       for (const detail::hard_piece& hard : parts.pieces()) {
-        detail::exact_search search(hard.part, dog);
+        detail::exact_search search(hard.part, limits);
         for (double steps = 1e18;
              search.decide(width, steps) != detail::exact_search::verdict::fits;)
           ++width;

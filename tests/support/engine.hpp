@@ -14,8 +14,8 @@
 namespace test {
 
 /// Ties, zero lengths, zero costs and several roots, with up to 12 taxa for brute force.
-inline study tangled_study(dice& random) {
-  if (random.below(2) == 0) return small_study(random);
+inline dataset tangled_dataset(dice& random) {
+  if (random.below(2) == 0) return small_dataset(random);
   const std::vector<cost_type> scales{1, 3, 12, 100'000};
   return {binary_network(random, 3 + random.below(7), random.below(7), 12), random,
           static_cast<lengths>(random.below(5)), scales[random.below(scales.size())]};
@@ -28,7 +28,7 @@ struct engine {
   scanpd::detail::instance<std::size_t, Length> front;
 
   template <class Measure>
-  engine(const study& input, Measure counted, const options& chosen)
+  engine(const dataset& input, Measure counted, const options& chosen)
       : call(chosen),
         front(input.g, counted, lengths_as<Length>(input.g), input.cost.data(), chosen) {
     call.attach(input.g, front, chosen);
@@ -56,7 +56,7 @@ void under_each_measure(std::uint64_t seeds, Make make, Check check) {
   for (std::uint64_t seed = 0; seed < seeds; ++seed) {
     CAPTURE(seed);
     dice random(seed);
-    study input = make(random);
+    dataset input = make(random);
     draw_inheritance(input.g, random);
     if (seed % 4 == 3) {
       check(input, average_of(input.g), random);

@@ -184,13 +184,13 @@ auto lengths_as(const network& g) {
 inline auto whole_lengths(const network& g) { return lengths_as<std::int64_t>(g); }
 
 /// A network with costs.
-struct study {
+struct dataset {
   network g;
   std::vector<cost_type> cost;
 
-  study(const network& whole, std::vector<cost_type> costs) : g(whole), cost(std::move(costs)) {}
+  dataset(const network& whole, std::vector<cost_type> costs) : g(whole), cost(std::move(costs)) {}
 
-  study(const network& shape, dice& random, lengths kind, cost_type most_cost)
+  dataset(const network& shape, dice& random, lengths kind, cost_type most_cost)
       : g(shape), cost(draw_costs(g, random, most_cost)) {
     draw_lengths(g, random, kind);
   }
@@ -206,7 +206,7 @@ struct study {
 };
 
 /// Small enough for brute force, with costs from 1 to near 2^60.
-inline study small_study(dice& random, lengths kind) {
+inline dataset small_dataset(dice& random, lengths kind) {
   const std::vector<cost_type> scales{1, 3, 30, 100'000, cost_type{1} << 59U};
   const cost_type scale = scales[random.below(scales.size())];
   if (random.below(3) > 0) return {awkward_dag(random, 1 + random.below(13)), random, kind, scale};
@@ -214,8 +214,8 @@ inline study small_study(dice& random, lengths kind) {
   return {binary_network(random, taxa, random.below(7), 8), random, kind, scale};
 }
 
-inline study small_study(dice& random) {
-  return small_study(random, static_cast<lengths>(random.below(5)));
+inline dataset small_dataset(dice& random) {
+  return small_dataset(random, static_cast<lengths>(random.below(5)));
 }
 
 }  // namespace test

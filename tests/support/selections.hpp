@@ -22,7 +22,7 @@ struct countdown {
 };
 
 /// Requires some taxa and excludes others, or else none.
-inline options random_constraints(const study& input, dice& random) {
+inline options random_constraints(const dataset& input, dice& random) {
   options chosen;
   if (random.below(2) == 0) return chosen;
   for (const std::size_t v : input.taxa()) {
@@ -33,7 +33,7 @@ inline options random_constraints(const study& input, dice& random) {
 }
 
 /// Covers the required taxa, and now and then is more than all taxa cost.
-inline cost_type random_budget(const study& input, const options& chosen, dice& random) {
+inline cost_type random_budget(const dataset& input, const options& chosen, dice& random) {
   const cost_type fixed = input.cost_of(chosen.required);
   if (random.below(3) == 0)
     return std::max(fixed, input.cost_of(random.some_of(input.taxa())) - random.up_to(1));
@@ -42,7 +42,7 @@ inline cost_type random_budget(const study& input, const options& chosen, dice& 
 
 /// What holds for every answer, optimal or not.
 template <class Measure>
-void check_sound(const selection& found, const study& input, Measure counted, cost_type budget,
+void check_sound(const selection& found, const dataset& input, Measure counted, cost_type budget,
                  const options& chosen, double optimum) {
   CAPTURE(found.diversity, found.upper_bound, optimum);
   CHECK(found.cost == input.cost_of(found.taxa));
@@ -59,7 +59,7 @@ void check_sound(const selection& found, const study& input, Measure counted, co
 }
 
 template <class Measure>
-void check_optimal(const selection& found, const study& input, Measure counted, cost_type budget,
+void check_optimal(const selection& found, const dataset& input, Measure counted, cost_type budget,
                    const options& chosen, reference::scored_set best) {
   check_sound(found, input, counted, budget, chosen, best.diversity);
   CHECK(found.optimal);

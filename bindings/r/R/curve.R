@@ -6,7 +6,7 @@ diversity_curve <- function(network, costs = NULL, measure = "all-paths", risk =
   loaded <- load_networks(network, settings)
   offer <- list(costs = costs, risk = risk, sites = sites, required = required,
                 excluded = excluded, default_cost = default_cost)
-  curves <- for_each_offer(loaded, settings, offer, function(study) curve_for(study, points))
+  curves <- for_each_offer(loaded, settings, offer, function(dataset) curve_for(dataset, points))
   structure(
     stack_frames(lapply(curves, `[[`, "points"), loaded),
     class = c("scanpd_curve", "data.frame"),
@@ -18,11 +18,11 @@ diversity_curve <- function(network, costs = NULL, measure = "all-paths", risk =
   )
 }
 
-curve_for <- function(study, points) {
-  curve <- ask(cpp_trace_curve, study, points = points)
+curve_for <- function(dataset, points) {
+  curve <- ask(cpp_trace_curve, dataset, points = points)
   curve$points <- data.frame(curve[c("cost", "diversity")])
-  if (!is.null(study$risks)) {
-    curve$baseline <- baseline_of(study)
+  if (!is.null(dataset$risks)) {
+    curve$baseline <- baseline_of(dataset)
     curve$points$gain <- pmax(curve$diversity - curve$baseline, 0)
   }
   if (!curve$optimal) {

@@ -6,7 +6,7 @@ maximize_diversity <- function(network, budget, costs = NULL, measure = "all-pat
   loaded <- load_networks(network, settings)
   offer <- list(costs = costs, risk = risk, sites = sites, required = required,
                 excluded = excluded, default_cost = default_cost)
-  plans <- for_each_offer(loaded, settings, offer, function(study) plan_for(study, goal))
+  plans <- for_each_offer(loaded, settings, offer, function(dataset) plan_for(dataset, goal))
   if (loaded$is_sample) sample_of(plans, loaded) else plans[[1]]
 }
 
@@ -23,22 +23,22 @@ goal_from <- function(budget, target, explain, method) {
   list(target = amount_or_share(target, "target"))
 }
 
-plan_for <- function(study, goal) {
-  if (is.null(goal$target)) plan_within(study, goal) else plan_to_reach(study, goal$target)
+plan_for <- function(dataset, goal) {
+  if (is.null(goal$target)) plan_within(dataset, goal) else plan_to_reach(dataset, goal$target)
 }
 
-plan_within <- function(study, goal) {
-  found <- ask(cpp_best_within, c(study, goal))
-  plan <- plan_from(found, study)
+plan_within <- function(dataset, goal) {
+  found <- ask(cpp_best_within, c(dataset, goal))
+  plan <- plan_from(found, dataset)
   plan$budget <- if (goal$budget$percent) found$budget else goal$budget$value
-  if (goal$explain) plan$explanations <- explanations_from(found$explanations, study)
+  if (goal$explain) plan$explanations <- explanations_from(found$explanations, dataset)
   plan
 }
 
-plan_to_reach <- function(study, wanted) {
-  total <- if (wanted$percent) diversity_of(study, study$all_taxa)
+plan_to_reach <- function(dataset, wanted) {
+  total <- if (wanted$percent) diversity_of(dataset, dataset$all_taxa)
   target <- if (wanted$percent) min(total, total * wanted$value / 100) else wanted$value
-  plan <- plan_from(ask(cpp_cheapest_to_reach, study, target = target), study, total)
+  plan <- plan_from(ask(cpp_cheapest_to_reach, dataset, target = target), dataset, total)
   plan$target <- target
   plan
 }

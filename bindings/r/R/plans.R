@@ -8,15 +8,15 @@ if_in_reach <- function(code, what) {
   })
 }
 
-plan_from <- function(found, study, total = NULL) {
+plan_from <- function(found, dataset, total = NULL) {
   if (is.null(total)) {
-    total <- if_in_reach(diversity_of(study, study$all_taxa, time_limit = 10),
+    total <- if_in_reach(diversity_of(dataset, dataset$all_taxa, time_limit = 10),
                          "the diversity of all taxa")
   }
-  chosen <- if (is.null(study$sites)) found$taxa else found$sites
+  chosen <- if (is.null(dataset$sites)) found$taxa else found$sites
   plan <- list(
-    taxa = study$network$name[found$taxa],
-    costs = study$prices[chosen],
+    taxa = dataset$network$name[found$taxa],
+    costs = dataset$prices[chosen],
     cost = found$cost,
     diversity = found$diversity,
     optimal = found$optimal,
@@ -24,35 +24,36 @@ plan_from <- function(found, study, total = NULL) {
     upper_bound = found$upper_bound,
     total_diversity = total,
     share = if (isTRUE(total == 0)) 1 else min(found$diversity / total, 1),
-    measure = study$measure,
+    measure = dataset$measure,
     method = found$method
   )
-  if (!is.null(study$risks)) {
-    plan$baseline <- baseline_of(study)
+  if (!is.null(dataset$risks)) {
+    plan$baseline <- baseline_of(dataset)
     plan$gain <- max(plan$diversity - plan$baseline, 0)
   }
-  if (!is.null(study$sites)) {
-    plan$sites <- name_of_item(study, chosen)
-    plan$contributions <- contributions_of(study, chosen)
+  if (!is.null(dataset$sites)) {
+    plan$sites <- name_of_item(dataset, chosen)
+    plan$contributions <- contributions_of(dataset, chosen)
   }
   if (!plan$optimal) warn_unproved("not proved optimal: ", why_unproved(plan$reason))
   # plot() needs the network, and print() what was on offer.
-  structure(plan, class = "scanpd_plan", network = study$network, items = study$items$names)
+  structure(plan, class = "scanpd_plan", network = dataset$network, items = dataset$items$names)
 }
 
-contributions_of <- function(study, chosen) {
+contributions_of <- function(dataset, chosen) {
   if (length(chosen) == 0) {
     return(numeric())
   }
-  values <- if_in_reach(ask(cpp_contributions, study, sites = study$sites[chosen], time_limit = 10),
+  values <- if_in_reach(ask(cpp_contributions, dataset, sites = dataset$sites[chosen],
+                            time_limit = 10),
                         "what each site contributes")
   rep_len(values, length(chosen))
 }
 
 # From the most needed to the least wanted, so that the close calls meet in the middle.
-explanations_from <- function(columns, study) {
-  rows <- data.frame(name_of_item(study, columns$item), columns[c("chosen", "loss", "proved")])
-  names(rows)[1] <- study$items$one
+explanations_from <- function(columns, dataset) {
+  rows <- data.frame(name_of_item(dataset, columns$item), columns[c("chosen", "loss", "proved")])
+  names(rows)[1] <- dataset$items$one
   loss <- ifelse(is.na(rows$loss), Inf, rows$loss)
   rows <- rows[order(!rows$chosen, ifelse(rows$chosen, -loss, loss), columns$item), ]
   rownames(rows) <- NULL

@@ -31,9 +31,9 @@ plot.scanpd_plan <- function(x, ...) {
   network <- attr(x, "network")
   taxa <- taxa_of(network)
   kept <- taxa$names %in% x$taxa
-  study <- study_of(network, settings_from(x$measure))
-  chances <- ask(cpp_edge_chances, study, taxa = taxa$position[kept])
-  layout <- ask(cpp_lay_out, study)
+  dataset <- dataset_of(network, settings_from(x$measure))
+  chances <- ask(cpp_edge_chances, dataset, taxa = taxa$position[kept])
+  layout <- ask(cpp_lay_out, dataset)
   size <- text_size_for(max(layout$row) + 1)
   old <- make_room_for(taxa$names, side = 4, size)
   on.exit(graphics::par(old))

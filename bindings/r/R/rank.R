@@ -1,7 +1,7 @@
 rank_taxa <- function(network, risk = NULL, ...) {
   settings <- settings_from("all-paths", ...)
   loaded <- load_networks(network, settings)
-  frames <- for_each_network(loaded, function(one) ranks_for(study_of(one, settings, risk)))
+  frames <- for_each_network(loaded, function(one) ranks_for(dataset_of(one, settings, risk)))
   structure(
     stack_frames(frames, loaded),
     class = c("scanpd_ranks", "data.frame"),
@@ -9,11 +9,11 @@ rank_taxa <- function(network, risk = NULL, ...) {
   )
 }
 
-ranks_for <- function(study) {
-  found <- ask(cpp_rank, study)
-  ranks <- data.frame(taxon = study$network$name[found$taxon], found["distinctiveness"])
-  if (is.null(study$risks)) {
+ranks_for <- function(dataset) {
+  found <- ask(cpp_rank, dataset)
+  ranks <- data.frame(taxon = dataset$network$name[found$taxon], found["distinctiveness"])
+  if (is.null(dataset$risks)) {
     return(ranks)
   }
-  data.frame(ranks, risk = study$risks[found$taxon], found[c("ed2", "edge2")])
+  data.frame(ranks, risk = dataset$risks[found$taxon], found[c("ed2", "edge2")])
 }

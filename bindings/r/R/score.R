@@ -8,17 +8,17 @@ score_diversity <- function(network, taxa, measure = "all-paths", risk = NULL, s
   set <- if (!missing(taxa)) taxa else if (!missing(chosen)) chosen
   loaded <- load_networks(network, settings)
   scores <- unlist(for_each_network(loaded, function(one) {
-    study <- study_of(one, settings, risk, sites)
-    diversity_of(study, taxa_kept_by(if (takes_all) study$items$names else set, study))
+    dataset <- dataset_of(one, settings, risk, sites)
+    diversity_of(dataset, taxa_kept_by(if (takes_all) dataset$items$names else set, dataset))
   }))
   if (loaded$is_sample && any(nzchar(loaded$names))) names(scores) <- loaded$names
   scores
 }
 
 # The vertices that these taxa, or else sites, stand for.
-taxa_kept_by <- function(names, study) {
-  if (is.null(study$sites)) {
-    return(study$items$position[find_names(names, study$items, "`taxa`")])
+taxa_kept_by <- function(names, dataset) {
+  if (is.null(dataset$sites)) {
+    return(dataset$items$position[find_names(names, dataset$items, "`taxa`")])
   }
-  unique(as.integer(unlist(study$sites[find_names(names, study$items, "`chosen`")])))
+  unique(as.integer(unlist(dataset$sites[find_names(names, dataset$items, "`chosen`")])))
 }

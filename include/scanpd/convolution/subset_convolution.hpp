@@ -58,13 +58,13 @@ std::optional<std::vector<T>> convolve_subsets_by_transform(
 
   const auto bits = static_cast<unsigned>(std::countr_zero(f.size() / budgets));
   const transform_product product(bits, set_product::disjoint, left, right);
-  watchdog dog(options.memory_limit);
+  watchdog limits(options.memory_limit);
   const auto length = static_cast<double>(budgets);
   const bool pays =
-      product.is_possible(dog) &&
+      product.is_possible(limits) &&
       product.nanoseconds() < direct_nanoseconds(std::pow(3, bits), length * length / 2);
   if (options.method == convolution_method::automatic && !pays) return std::nullopt;
-  product.run(dog, [&](const subset_entry& entry) {
+  product.run(limits, [&](const subset_entry& entry) {
     const auto cost = static_cast<std::size_t>(entry.cost);
     if (cost < budgets) result[entry.subset * budgets + cost] = static_cast<T>(entry.value);
   });

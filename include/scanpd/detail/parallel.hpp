@@ -20,15 +20,15 @@ inline unsigned thread_count(unsigned requested) {
 /// the remaining tasks are dropped.
 template <class Task, class Between>
 void parallel_for(std::size_t count, unsigned threads, Task task, Between between) {
-  struct crew {
+  struct thread_pool {
     std::size_t count;
     std::atomic<std::size_t> next{0};
     std::vector<std::thread> helpers;
 
-    explicit crew(std::size_t tasks) : count(tasks) {}
-    crew(const crew&) = delete;
-    crew& operator=(const crew&) = delete;
-    ~crew() {
+    explicit thread_pool(std::size_t tasks) : count(tasks) {}
+    thread_pool(const thread_pool&) = delete;
+    thread_pool& operator=(const thread_pool&) = delete;
+    ~thread_pool() {
       next = count;
       for (std::thread& helper : helpers) helper.join();
     }

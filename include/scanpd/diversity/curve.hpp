@@ -45,7 +45,7 @@ budget_curve<vertex_t<Graph>, diversity_t<Measure, LengthMap>> diversity_curve(
     const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
   const auto front = std::make_shared<detail::instance_for<Graph, LengthMap, Measure>>(
-      g, counted, length, cost, options, call.dog);
+      g, counted, length, cost, options, call.limits);
   call.attach(g, *front, options);
   return detail::curve_access::make<vertex_t<Graph>>(front, options, call);
 }

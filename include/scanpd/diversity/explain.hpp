@@ -59,7 +59,7 @@ explain_selection(const Graph& g, Measure counted, LengthMap length, CostMap cos
                   const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);
-  instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options, call.dog);
+  instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options, call.limits);
   front.check_budget(budget);
   call.attach(g, front, options);
   std::vector<std::pair<vertex_t<Graph>, index_t>> taxa;

@@ -38,7 +38,7 @@ selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> greedy_selection(
     const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
   detail::instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options,
-                                                        call.dog);
+                                                        call.limits);
   front.check_budget(budget);
   call.attach(g, front, options);
   return detail::to_selection(front, detail::greedy_answer(front.input, budget, call));

@@ -28,7 +28,7 @@ std::vector<marginal<vertex_t<Graph>, diversity_t<Measure, LengthMap>>> marginal
     const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);
-  instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.dog);
+  instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.limits);
   call.attach(g, front, options);
   std::vector<bool> chosen(front.copy.graph.size());
   for (const index_t v : front.taxon_ids(g, taxa)) chosen[v] = true;

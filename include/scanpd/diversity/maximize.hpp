@@ -46,7 +46,7 @@ selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> maximize_diversity(
     const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);
-  instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options, call.dog);
+  instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options, call.limits);
   front.check_budget(budget);
   call.attach(g, front, options);
   return to_selection(front, maximize(front.input, budget, call));
@@ -65,7 +65,7 @@ selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> minimize_cost(
     const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);
-  instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options, call.dog);
+  instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options, call.limits);
   call.attach(g, front, options);
   const auto wanted =
       front.input.sum_to_reach(target_as_sum<diversity_t<Measure, LengthMap>>(target));

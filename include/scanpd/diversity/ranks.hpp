@@ -43,9 +43,9 @@ inline void sort_scores(std::vector<std::pair<double, index_t>>& scores) {
 
 template <class Vertex, class Length>
 std::vector<taxon_rank<Vertex>> ranks_of(const instance<Vertex, Length>& front,
-                                         std::span<const double> risks, watchdog& dog) {
-  dog.begin_stage("ranking the taxa");
-  const rank_scores scores(front.input, risks, dog);
+                                         std::span<const double> risks, watchdog& limits) {
+  limits.begin_stage("ranking the taxa");
+  const rank_scores scores(front.input, risks, limits);
   std::vector<std::pair<double, index_t>> order;
   for (const index_t v : front.input.with_status(choice::open)) {
     order.emplace_back(risks.empty() ? scores.fair_share(v) : scores.kept_alone(v) * risks[v],
@@ -74,9 +74,9 @@ std::vector<taxon_rank<Vertex>> ranks_of(const instance<Vertex, Length>& front,
 template <input_graph Graph, length_map<Graph> LengthMap>
 std::vector<taxon_rank<vertex_t<Graph>>> rank_taxa(
     const Graph& g, LengthMap length, const diversity_options<vertex_t<Graph>>& options = {}) {
-  detail::watchdog dog(options);
+  detail::watchdog limits(options);
   const detail::rank_instance<Graph, LengthMap> front(g, all_paths, length);
-  return detail::ranks_of(front, {}, dog);
+  return detail::ranks_of(front, {}, limits);
 }
 
 /// The same by `edge2`. Also throws `invalid_network` for a risk outside [0, 1].
@@ -84,9 +84,9 @@ template <input_graph Graph, length_map<Graph> LengthMap, risk_map<Graph> RiskMa
 std::vector<taxon_rank<vertex_t<Graph>>> rank_taxa(
     const Graph& g, LengthMap length, RiskMap risk,
     const diversity_options<vertex_t<Graph>>& options = {}) {
-  detail::watchdog dog(options);
+  detail::watchdog limits(options);
   const detail::rank_instance<Graph, LengthMap> front(g, all_paths, length);
-  return detail::ranks_of(front, detail::read_risks(g, front.copy, risk), dog);
+  return detail::ranks_of(front, detail::read_risks(g, front.copy, risk), limits);
 }
 
 }  // namespace scanpd

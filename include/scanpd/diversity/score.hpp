@@ -23,7 +23,7 @@ diversity_t<Measure, LengthMap> diversity(const Graph& g, Measure counted, Lengt
                                           Taxa&& taxa,
                                           const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
-  detail::instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.dog);
+  detail::instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.limits);
   call.attach(g, front, options);
   return front.to_diversity(detail::score(front.input, front.taxon_ids(g, taxa), call));
 }
@@ -39,7 +39,7 @@ std::vector<edge_chance<edge_t<Graph>>> edge_chances(
   using namespace detail;
   call_context call(options);
   std::vector<edge_t<Graph>> all;
-  instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.dog,
+  instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.limits,
                                                 [&](const edge_t<Graph>& e) { all.push_back(e); });
   call.attach(g, front, options);
   const std::vector<double> chances = chances_to_count(front.input, front.taxon_ids(g, taxa), call);

@@ -29,11 +29,11 @@ namespace detail {
 class cbc_limits {
  public:
   explicit cbc_limits(const ilp_limits& limits)
-      : dog_(watchdog_options{limits.time_limit, limits.stop}) {}
+      : limits_(watchdog_options{limits.time_limit, limits.stop}) {}
 
   bool expired() noexcept {
     try {
-      stopped_ = stopped_ || dog_.expired();
+      stopped_ = stopped_ || limits_.expired();
     } catch (...) {
       error_ = std::current_exception();
       stopped_ = true;
@@ -54,7 +54,7 @@ class cbc_limits {
     progress_callback on_progress{};
   };
 
-  watchdog dog_;
+  watchdog limits_;
   bool stopped_ = false;
   std::exception_ptr error_;
 };

@@ -27,12 +27,12 @@ inline void check_program_size(const dag& graph, const std::string& what) {
 
 /// Improves the layout and the bound by what the solver finds and proves.
 inline void solve_by_program(hard_piece& hard, index_t& bound, const ilp_solver& solver,
-                             watchdog& dog) {
+                             watchdog& limits) {
   const dag& graph = hard.part.graph;
   const scanwidth_model model(graph, hard.part.phantom());
   integer_program program = model.build(hard.part.original);
   program.variables[scanwidth_model::width].lower = bound;
-  const ilp_solution solution = solve_within(solver, program, dog);
+  const ilp_solution solution = solve_within(solver, program, limits);
   if (!solution.values.empty()) {
     const rooted_tree tree = validated_tree(graph, model.parents(solution.values),
                                             [](index_t v) { return std::to_string(v); });
@@ -86,15 +86,15 @@ tree_extension<vertex_t<Graph>> node_scanwidth_by_ilp(const Graph& g, const ilp_
   using namespace detail;
   if (!solver) throw invalid_request("the solver is empty");
   auto copy = copy_graph(g);
-  watchdog dog(options);
-  dog.begin_stage("solving integer programs");
+  watchdog limits(options);
+  limits.begin_stage("solving integer programs");
   decomposition parts(copy.graph, width_kind::node);
   index_t bound = in_degree_bound(copy.graph, width_kind::node);
   for (const hard_piece& hard : parts.pieces()) {
     if (hard.best.width > bound) check_program_size(hard.part.graph, "a reduced block");
   }
   for (hard_piece& hard : parts.pieces()) {
-    if (hard.best.width > bound) solve_by_program(hard, bound, solver, dog);
+    if (hard.best.width > bound) solve_by_program(hard, bound, solver, limits);
   }
   return extension_access::make(std::move(copy), rooted_tree(std::move(parts).assemble()),
                                 width_kind::node, bound);

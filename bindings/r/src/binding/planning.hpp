@@ -12,7 +12,7 @@
 #include <scanpd/diversity/maximize.hpp>
 #include <scanpd/diversity/sites.hpp>
 
-#include "study.hpp"
+#include "dataset.hpp"
 #include "words.hpp"
 
 namespace binding {
@@ -41,7 +41,7 @@ cpp11::sexp plan_of(const Selection& found, const price_list& prices, cost_type 
 
 inline cpp11::sexp best_within(const cpp11::list& request,
                                const scanpd::note_callback& /*on_note*/) {
-  const priced_study in(request);
+  const priced_dataset in(request);
   const cost_type budget = in.prices.budget_from(request["budget"]);
   in.check_budget(budget);
   const auto length = scanpd::edge_lengths(in.g);
@@ -57,7 +57,7 @@ inline cpp11::sexp best_within(const cpp11::list& request,
 
 inline cpp11::sexp cheapest_to_reach(const cpp11::list& request,
                                      const scanpd::note_callback& /*on_note*/) {
-  const priced_study in(request);
+  const priced_dataset in(request);
   const auto target = field<double>(request, "target");
   const auto length = scanpd::edge_lengths(in.g);
   return in.with_offer([&](auto counted, const auto& offer) {
@@ -79,7 +79,7 @@ inline cpp11::sexp columns_of(const scanpd::budget_curve<std::size_t, double>& c
 
 inline cpp11::sexp trace_curve(const cpp11::list& request,
                                const scanpd::note_callback& /*on_note*/) {
-  priced_study in(request);
+  priced_dataset in(request);
   in.options.samples = static_cast<std::size_t>(field<int>(request, "points"));
   const auto length = scanpd::edge_lengths(in.g);
   return in.with_offer([&](auto counted, const auto& offer) {

@@ -11,12 +11,12 @@
 #include <scanpd/diversity/sites.hpp>
 #include <scanpd/io/detail/drawing/network_layout.hpp>
 
-#include "study.hpp"
+#include "dataset.hpp"
 
 namespace binding {
 
 inline cpp11::sexp score(const cpp11::list& request, const scanpd::note_callback& /*on_note*/) {
-  const study in(request);
+  const dataset in(request);
   const auto taxa = indices_from(request["taxa"]);
   return in.with_measure([&](auto counted) -> cpp11::sexp {
     return cpp11::as_sexp(
@@ -27,7 +27,7 @@ inline cpp11::sexp score(const cpp11::list& request, const scanpd::note_callback
 /// What each of the sites adds to the others.
 inline cpp11::sexp contributions(const cpp11::list& request,
                                  const scanpd::note_callback& /*on_note*/) {
-  const study in(request);
+  const dataset in(request);
   const auto sites = sites_from(request["sites"]);
   std::vector<std::size_t> all(sites.size());
   std::iota(all.begin(), all.end(), std::size_t{0});
@@ -39,7 +39,7 @@ inline cpp11::sexp contributions(const cpp11::list& request,
 }
 
 inline cpp11::sexp rank(const cpp11::list& request, const scanpd::note_callback& /*on_note*/) {
-  const study in(request);
+  const dataset in(request);
   const auto length = scanpd::edge_lengths(in.g);
   const auto rows = in.risks.empty() ? scanpd::rank_taxa(in.g, length, in.options)
                                      : scanpd::rank_taxa(in.g, length, in.risks.data(), in.options);
@@ -54,7 +54,7 @@ inline cpp11::sexp rank(const cpp11::list& request, const scanpd::note_callback&
 /// For each edge, its chance of counting for the taxa.
 inline cpp11::sexp edge_chances(const cpp11::list& request,
                                 const scanpd::note_callback& /*on_note*/) {
-  const study in(request);
+  const dataset in(request);
   const auto taxa = indices_from(request["taxa"]);
   const auto length = scanpd::edge_lengths(in.g);
   return in.with_measure([&](auto counted) -> cpp11::sexp {

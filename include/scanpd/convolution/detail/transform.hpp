@@ -33,10 +33,10 @@ class transform_product {
       : bits_(bits), product_(product), left_(left), right_(right) {}
 
   /// Whether it fits, and no count can reach the modulus and pass for zero.
-  [[nodiscard]] bool is_possible(const watchdog& dog) const {
+  [[nodiscard]] bool is_possible(const watchdog& limits) const {
     const double scratch = static_cast<double>(set_multiplier::points) * ranks();
     return suits_modulus() &&
-           dog.has_room(2 * sizeof(modular::residue) * subsets() * (length() + scratch));
+           limits.has_room(2 * sizeof(modular::residue) * subsets() * (length() + scratch));
   }
 
   /// Fitted to the benchmark `subset_convolution`.
@@ -46,8 +46,8 @@ class transform_product {
 
   /// Calls `emit` with the best entry of each subset and cost, in rising order of both.
   template <class Emit>
-  void run(watchdog& dog, Emit emit) const {
-    if (!is_possible(dog)) {
+  void run(watchdog& limits, Emit emit) const {
+    if (!is_possible(limits)) {
       // No amount of memory moves the limits of the modulus.
       throw limit_exceeded(suits_modulus() ? obstacle::memory_limit : obstacle::none,
                            "the transform does not fit: its values span too wide a range");
@@ -55,12 +55,12 @@ class transform_product {
     const auto stride = static_cast<std::size_t>(length());
     const auto per_cost = static_cast<std::size_t>(values());
     const modular::transform roots(stride);
-    std::vector<modular::residue> counts = evaluate(left_, roots, dog);
-    const std::vector<modular::residue> factor = evaluate(right_, roots, dog);
+    std::vector<modular::residue> counts = evaluate(left_, roots, limits);
+    const std::vector<modular::residue> factor = evaluate(right_, roots, limits);
     set_multiplier multiplier(bits_, product_);
     for (std::size_t point = 0; point < stride; point += set_multiplier::points) {
       multiplier.multiply(&counts[point], &factor[point], stride);
-      dog.spend(std::size_t{16} << bits_);
+      limits.spend(std::size_t{16} << bits_);
     }
     for (std::size_t subset = 0; subset * stride < counts.size(); ++subset) {
       const auto row = std::span(counts).subspan(subset * stride, stride);
@@ -72,7 +72,7 @@ class transform_product {
         emit(subset_entry{subset, left_.cost + right_.cost + static_cast<std::int64_t>(cost),
                           left_.value + right_.value + static_cast<std::int64_t>(above - 1)});
       }
-      dog.spend(8 * stride);
+      limits.spend(8 * stride);
     }
   }
 
@@ -115,7 +115,7 @@ class transform_product {
 
   [[nodiscard]] std::vector<modular::residue> evaluate(const operand& table,
                                                        const modular::transform& roots,
-                                                       watchdog& dog) const {
+                                                       watchdog& limits) const {
     const auto stride = static_cast<std::size_t>(length());
     const auto per_cost = static_cast<std::int64_t>(values());
     std::vector<modular::residue> rows(stride << bits_);
@@ -125,7 +125,7 @@ class transform_product {
     }
     for (std::size_t start = 0; start < rows.size(); start += stride) {
       roots.evaluate(std::span(rows).subspan(start, stride));
-      dog.spend(8 * stride);
+      limits.spend(8 * stride);
     }
     return rows;
   }

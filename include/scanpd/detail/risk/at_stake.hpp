@@ -16,7 +16,7 @@ namespace scanpd::detail {
 template <class Value>
 std::vector<extinction> cut_to_what_is_at_stake(sorted_dag& copy, problem<Value>& input,
                                                 std::span<const double> risks,
-                                                const watchdog& dog) {
+                                                const watchdog& limits) {
   if (input.traits().keeps_one_in_edge) {
     throw invalid_request(
         "risks need all-paths or average-tree: under max-tree and min-tree the switching that "
@@ -25,7 +25,7 @@ std::vector<extinction> cut_to_what_is_at_stake(sorted_dag& copy, problem<Value>
   const index_range old_edges = copy.graph.edges();
   std::vector<extinction> below = input.traits().weighs_by_chance
                                       ? add_phantoms(copy, input, risks)
-                                      : extinction_below(copy.graph, risks, dog);
+                                      : extinction_below(copy.graph, risks, limits);
   length_sum<Value> baseline;
   length_sum<Value> total;
   for (const index_t e : old_edges) {

@@ -75,15 +75,15 @@ inline std::vector<extinction> extinction_of_blocks(const dag& graph, const taxo
 /// That takes quadratic time on a deep and tangled network, so it keeps to the limits. They spare
 /// the linear work that usual networks need, so that those get an answer under any limit.
 inline std::vector<extinction> extinction_below(const dag& graph, std::span<const double> risks,
-                                                watchdog dog) {
+                                                watchdog limits) {
   const std::size_t size = std::size_t{graph.size()} + graph.edge_count() + 10'000;
-  dog.allow(64 * size, 64 * size);
-  dog.begin_stage("combining the risks");
+  limits.allow(64 * size, 64 * size);
+  limits.begin_stage("combining the risks");
   const taxon_sets sets(graph);
   const std::vector<extinction> of_block = extinction_of_blocks(graph, sets, risks);
   // Once a vertex is sure to have a survivor below it, so are its ancestors.
   std::vector<extinction> below(graph.size(), extinction::of_taxon(0));
-  sets.for_each(dog, [&](index_t v, std::span<const index_t> blocks, index_t /*count*/) {
+  sets.for_each(limits, [&](index_t v, std::span<const index_t> blocks, index_t /*count*/) {
     below[v] = {};
     for (const index_t block : blocks) below[v] *= of_block[block];
     return below[v].lost > 0;

@@ -30,7 +30,7 @@ class taxon_sets {
   /// Calls `visit(v, blocks, count)` for every vertex, children first, with the `count` taxa at or
   /// below it. It returns whether the ancestors of `v` are still wanted; if not, they are left out.
   template <class Visit>
-  void for_each(watchdog& dog, Visit visit) const {
+  void for_each(watchdog& limits, Visit visit) const {
     // The runs of a vertex are kept until its last parent has them, unless the forest tells them.
     std::vector<std::vector<taxon_run>> kept(graph_.size());
     std::vector<index_t> edges_seen(graph_.size());
@@ -45,7 +45,7 @@ class taxon_sets {
         const index_t child = graph_.head(e);
         if (!is_left_out[v]) {
           add_runs_outside(own, child, kept[child], runs);
-          dog.spend(16 * (kept[child].size() + 1));
+          limits.spend(16 * (kept[child].size() + 1));
         }
         if (++edges_seen[child] == graph_.in_degree(child))
           kept_runs -= std::exchange(kept[child], {}).size();
@@ -54,7 +54,7 @@ class taxon_sets {
         unite(runs);
         kept[v] = runs;
         kept_runs += runs.size();
-        if (kept_runs > graph_.edge_count()) dog.check_memory(kept_runs * sizeof(taxon_run));
+        if (kept_runs > graph_.edge_count()) limits.check_memory(kept_runs * sizeof(taxon_run));
       }
       blocks.clear();
       index_t count = 0;

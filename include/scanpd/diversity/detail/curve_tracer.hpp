@@ -34,8 +34,8 @@ class curve_tracer {
     } catch (const limit_exceeded&) {
       // A set that could not be scored in time costs the curve one point, and not the others.
       const auto is_first = [&](const point<Value>& one) { return one.cost == scale_.fixed; };
-      if (!call.dog.expired() || std::none_of(points.begin(), points.end(), is_first)) throw;
-      reason = call.dog.reason();
+      if (!call.limits.expired() || std::none_of(points.begin(), points.end(), is_first)) throw;
+      reason = call.limits.reason();
       complete = false;
     }
     keep_rising_points();
@@ -82,9 +82,9 @@ class curve_tracer {
   /// Solves what tables or a flow can, and returns the budgets that are left.
   budgets tabulate(context& call) {
     if (input_.of_taxa != nullptr || call.forces_solver ||
-        !call.dog.has_room(bytes_to_shrink(*input_.graph)))
+        !call.limits.has_room(bytes_to_shrink(*input_.graph)))
       return {{0, scale_.total}};
-    call.dog.begin_stage("computing the curve");
+    call.limits.begin_stage("computing the curve");
     budgets unknown =
         has_flow(input_, call) && has_equal_costs(input_) ? add_one_by_one(call) : by_prices(call);
     if (unknown.empty()) check_last_point(call);
@@ -106,7 +106,7 @@ class curve_tracer {
     try {
       curve.run();
     } catch (const limit_exceeded& error) {
-      if (!call.dog.expired()) throw curve.explained(error);
+      if (!call.limits.expired()) throw curve.explained(error);
     }
     budgets unknown;
     cost_type next = 0;
@@ -172,16 +172,17 @@ class curve_tracer {
 
   /// Whether to stop with the points so far, once at least `least` budgets are solved.
   bool gives_up(std::size_t least, context& call) {
-    if (solved_ < least || (!call.dog.expired() && call.dog.has_room(static_cast<double>(held_))))
+    if (solved_ < least ||
+        (!call.limits.expired() && call.limits.has_room(static_cast<double>(held_))))
       return false;
-    reason = call.dog.reason(obstacle::memory_limit);
+    reason = call.limits.reason(obstacle::memory_limit);
     complete = false;
     return true;
   }
 
   void sample(std::size_t samples, context& call) {
     if (samples == 1) throw invalid_request("a curve needs at least 2 samples");
-    call.dog.begin_stage("solving evenly spaced budgets");
+    call.limits.begin_stage("solving evenly spaced budgets");
     solve_at(0, call, true);
     const bool has_sites = input_.of_taxa != nullptr;
     const cost_type last = has_sites ? cover_greedily(call) : scale_.total;
@@ -193,7 +194,7 @@ class curve_tracer {
     // others. Those that needed more start again with all that is left.
     std::vector<std::pair<cost_type, std::optional<answer<Value>>>> cut_short;
     for (cost_type i = 1, end = has_sites ? steps + 1 : steps; i < end && !gives_up(0, call); ++i) {
-      call.dog.set_fraction(static_cast<double>(i) / static_cast<double>(end));
+      call.limits.set_fraction(static_cast<double>(i) / static_cast<double>(end));
       const cost_type units = last / steps * i + last % steps * i / steps;
       std::optional<answer<Value>> found = solve_in_share(units, end - i, call);
       if (!found || found->reason == obstacle::time_limit) {
@@ -203,7 +204,7 @@ class curve_tracer {
       }
     }
     for (auto& [units, found] : cut_short) {
-      if (auto again = call.dog.expired() ? std::nullopt : solve_in_share(units, 1, call))
+      if (auto again = call.limits.expired() ? std::nullopt : solve_in_share(units, 1, call))
         found = found ? better_of(*std::move(again), *std::move(found), input_) : again;
       if (found) {
         add_solved(*std::move(found), true);
@@ -218,7 +219,7 @@ class curve_tracer {
   std::optional<answer<Value>> solve_in_share(cost_type units, cost_type budgets_left,
                                               context& call) const {
     context inner = call.for_one_of_many();
-    inner.dog.share_time_among(static_cast<std::size_t>(budgets_left));
+    inner.limits.share_time_among(static_cast<std::size_t>(budgets_left));
     try {
       return maximize(input_, scale_.from_units(units), inner);
     } catch (const limit_exceeded& error) {
@@ -230,7 +231,7 @@ class curve_tracer {
   /// One budget at a time: both ends of the curve, and then the widest unknown stretches first.
   void bisect(budgets unknown, context& call) {
     if (unknown.empty()) return;
-    call.dog.begin_stage("solving one budget at a time");
+    call.limits.begin_stage("solving one budget at a time");
     if (unknown.front().first == 0) unknown.front().first = solve_at(0, call, false) + 1;
     if (input_.of_taxa != nullptr) {
       unknown.back().second = cover_greedily(call);

@@ -43,12 +43,12 @@ class explainer {
       if (!is_chosen_[v] && input.cost[v] <= budget - best.cost)
         alternatives[v] = {best.diversity, true};
     }
-    call.dog.clear_bounds();
-    call.dog.begin_stage("deciding each the other way");
+    call.limits.clear_bounds();
+    call.limits.begin_stage("deciding each the other way");
     try {
       if (input.of_taxa == nullptr && !call.forces_solver) use_tables();
     } catch (const limit_exceeded&) {
-      if (call.dog.expired()) return;
+      if (call.limits.expired()) return;
     }
     solve_the_rest();
   }
@@ -75,7 +75,8 @@ class explainer {
     depth_ = std::max(depth_, 2 * tables->sums.depth);
     const cost_scale scale(input_);
     const cost_type budget = scale.to_units(budget_);
-    const relaxation<Value> relaxed(*tables, budget, find_price(*tables, budget, inner.dog).price);
+    const relaxation<Value> relaxed(*tables, budget,
+                                    find_price(*tables, budget, inner.limits).price);
     completions<Value> lists(*tables, relaxed, inner);
     std::vector<index_t> atoms;
     for (const index_t atom : index_range(1, count_of(tables->atoms))) {
@@ -94,7 +95,7 @@ class explainer {
                  noise;
     for (std::size_t points = 0; 4 * points < atoms.size() * tables->size(); gap *= 4) {
       points = lists.run(atoms, gap + 3 * noise);
-      inner.dog.spend(16 * std::size_t{tables->size()});
+      inner.limits.spend(16 * std::size_t{tables->size()});
       std::erase_if(atoms, [&](index_t atom) {
         const std::optional<Value> found = lists.best(atom);
         // Any better derivation is within the gap, and would have been found.
@@ -115,8 +116,8 @@ class explainer {
     });
     problem<Value> other = input_;
     for (std::size_t i = 0; i < left.size(); ++i) {
-      call_.dog.set_fraction(static_cast<double>(i) / static_cast<double>(left.size()));
-      if (call_.dog.expired()) return;
+      call_.limits.set_fraction(static_cast<double>(i) / static_cast<double>(left.size()));
+      if (call_.limits.expired()) return;
       const index_t v = left[i];
       other.status[v] = is_chosen_[v] ? choice::excluded : choice::required;
       try {

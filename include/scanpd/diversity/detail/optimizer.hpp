@@ -15,20 +15,21 @@ namespace scanpd::detail {
 /// come, and often a proof, before the tables get all the room there is.
 template <class Value>
 answer<Value> maximize_by_outlooks(const problem<Value>& input, cost_type budget, context& call) {
-  if (!call.dog.has_room(bytes_to_shrink(*input.graph))) return search_locally(input, budget, call);
+  if (!call.limits.has_room(bytes_to_shrink(*input.graph)))
+    return search_locally(input, budget, call);
   answer<Value> best = price_first<Value>(input, budget, call).run();
-  if (best.optimal() || call.dog.expired()) return best;
+  if (best.optimal() || call.limits.expired()) return best;
   try {
     best = better_of(std::move(best), search_locally(input, budget, call), input);
     if (best.optimal()) return best;
-    call.dog.check();
+    call.limits.check();
     context roomy = call;
     roomy.outlook_allowance = any_number;
     best = better_of(price_first<Value>(input, budget, roomy).run(), std::move(best), input);
   } catch (const limit_exceeded& error) {
     best.settle(best.bound, input, error.reason());
   }
-  if (!best.optimal()) best.reason = call.dog.reason(best.reason);
+  if (!best.optimal()) best.reason = call.limits.reason(best.reason);
   return best;
 }
 
@@ -40,13 +41,13 @@ answer<Value> maximize_unchecked(const problem<Value>& input, cost_type budget, 
     throw invalid_request(
         "min-tree has an integer program for scoring only, so no solver can choose");
   // A memory limit of 0 leaves no room for any method but the solver, and so asks for it too.
-  if (call.solver && has_program && (call.forces_solver || !call.dog.has_room(1)))
+  if (call.solver && has_program && (call.forces_solver || !call.limits.has_room(1)))
     return maximize_by_program(input, budget, call);
   if (input.of_taxa != nullptr) return site_selector<Value>(input, budget, target, call).run();
   if (!has_program) return maximize_by_outlooks(input, budget, call);
   obstacle reason = obstacle::width;
   try {
-    if (call.dog.has_room(bytes_to_shrink(*input.graph)))
+    if (call.limits.has_room(bytes_to_shrink(*input.graph)))
       return price_first<Value>(input, budget, call).run();
   } catch (const limit_exceeded& error) {
     reason = error.reason();
@@ -55,7 +56,7 @@ answer<Value> maximize_unchecked(const problem<Value>& input, cost_type budget, 
   }
   if (call.solver) return maximize_by_program(input, budget, call);
   answer<Value> greedy = select_without_tables(input, budget, call);
-  if (!greedy.optimal()) greedy.reason = call.dog.reason(reason);
+  if (!greedy.optimal()) greedy.reason = call.limits.reason(reason);
   return greedy;
 }
 

@@ -29,7 +29,7 @@ answer<Value> first_to_reach(const problem<Value>& input, Value target, context 
 template <class Value>
 answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, context& call) {
   const cost_scale scale(input);
-  call.dog.begin_stage("bisecting the budget");
+  call.limits.begin_stage("bisecting the budget");
   answer<Value> best = first_to_reach(input, target, call.for_subproblem());
   context inner = call.for_one_of_many();
   target = std::min(target, best.diversity);
@@ -41,7 +41,7 @@ answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, conte
   cost_type tried = -1;
   cost_type too_little = -1;
   try {
-    while (tried + 1 < scale.to_units(best.cost) && !call.dog.expired()) {
+    while (tried + 1 < scale.to_units(best.cost) && !call.limits.expired()) {
       const cost_type trial = tried + 1 + (scale.to_units(best.cost) - tried - 1) / 2;
       answer<Value> found = maximize(input, scale.from_units(trial), inner, std::optional(target));
       if (found.diversity >= enough(found)) {
@@ -52,7 +52,8 @@ answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, conte
         if (!found.optimal()) reason = found.reason;
       }
     }
-    if (!best.optimal() && !call.dog.expired()) {  // Another set of that cost may be more diverse.
+    if (!best.optimal() &&
+        !call.limits.expired()) {  // Another set of that cost may be more diverse.
       answer<Value> found = maximize(input, best.cost, inner);
       if (found.diversity >= (found.optimal() ? enough(found) : best.diversity))
         best = std::move(found);
@@ -61,7 +62,7 @@ answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, conte
     reason = error.reason();
   }
   const bool is_cheapest = too_little + 1 >= scale.to_units(best.cost);
-  best.reason = is_cheapest ? obstacle::none : call.dog.reason(reason);
+  best.reason = is_cheapest ? obstacle::none : call.limits.reason(reason);
   return best;
 }
 

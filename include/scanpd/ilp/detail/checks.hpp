@@ -63,13 +63,13 @@ inline void check_value_count(std::size_t given, std::size_t variables) {
 
 /// Calls a back end within what is left of the watchdog's limits.
 inline ilp_solution solve_within(const ilp_solver& solver, const integer_program& program,
-                                 watchdog& dog) {
+                                 watchdog& limits) {
   struct expiry {
-    watchdog* dog;
-    [[nodiscard]] bool stop_requested() const { return dog->expired(); }
+    watchdog* limits;
+    [[nodiscard]] bool stop_requested() const { return limits->expired(); }
   };
-  if (dog.expired()) return {};
-  ilp_solution solution = solver(program, {dog.time_left(), expiry{&dog}});
+  if (limits.expired()) return {};
+  ilp_solution solution = solver(program, {limits.time_left(), expiry{&limits}});
   if (!solution.values.empty()) check_value_count(solution.values.size(), program.variables.size());
   return solution;
 }

@@ -34,7 +34,7 @@ class annealer {
 
   /// Cools over about `steps` steps, or until `good_enough`, and leaves the best tree in `result`.
   void run(hard_piece& result, double steps, index_t good_enough, random_source& random,
-           watchdog& dog) {
+           watchdog& limits) {
     constexpr int stages = 32;
     index_t width = result.best.width;
     double temperature = 4;
@@ -49,7 +49,7 @@ class annealer {
           result.offer(parent_);
           spent += static_cast<double>(4 * parent_.size());
         }
-        dog.spend(work);
+        limits.spend(work);
       }
     }
     result.offer(parent_);
@@ -131,11 +131,11 @@ class annealer {
 
 /// Improves `hard` for about `steps` steps of a few nanoseconds, unless its bags are too large.
 inline void anneal(hard_piece& hard, double steps, index_t good_enough, random_source& random,
-                   watchdog& dog) {
+                   watchdog& limits) {
   const double entries = hard.best.bag_entries;
   if (hard.best.width <= good_enough || entries > steps) return;
-  if (!dog.has_room(4 * entries * sizeof(index_t))) return;
-  annealer(hard.part, hard.best).run(hard, steps, good_enough, random, dog);
+  if (!limits.has_room(4 * entries * sizeof(index_t))) return;
+  annealer(hard.part, hard.best).run(hard, steps, good_enough, random, limits);
 }
 
 }  // namespace scanpd::detail

@@ -18,12 +18,12 @@ class cut_algebra {
  public:
   using cut_view = std::span<const index_t>;
 
-  cut_algebra(const piece& part, const watchdog& dog)
+  cut_algebra(const piece& part, const watchdog& limits)
       : part_(part), graph_(part.graph), edges_from_(graph_.size()) {
     index_t leaves = 0;
     for (const index_t v : graph_.vertices()) leaves += graph_.is_leaf(v) ? 1U : 0U;
     words_ = (leaves + 63) / 64;
-    dog.check_memory(words_ * graph_.size() * sizeof(std::uint64_t));
+    limits.check_memory(words_ * graph_.size() * sizeof(std::uint64_t));
     reach_.resize(words_ * graph_.size());
     for (index_t v = graph_.size(); v-- > 0;) {
       if (graph_.is_leaf(v)) {

@@ -18,7 +18,8 @@ class exact_search {
  public:
   enum class verdict { fits, too_narrow, unfinished };
 
-  exact_search(const piece& part, watchdog& dog) : part_(part), dog_(dog), algebra_(part, dog) {
+  exact_search(const piece& part, watchdog& limits)
+      : part_(part), limits_(limits), algebra_(part, limits) {
     state_of(part.graph.out_edges(0));
   }
 
@@ -33,7 +34,7 @@ class exact_search {
       const std::size_t work = (8 + algebra_.words()) * table_[frames_.back().state].size() / 2;
       steps -= static_cast<double>(work);
       if (steps < 0) return verdict::unfinished;
-      dog_.spend(work);
+      limits_.spend(work);
       advance(width);
     }
     return states_[0].root != none ? verdict::fits : verdict::too_narrow;
@@ -76,7 +77,7 @@ class exact_search {
       states_.emplace_back();
       // Half as much again, for the moment at which a vector is copied to grow.
       const std::size_t bytes = table_.bytes() + states_.capacity() * sizeof(knowledge);
-      dog_.check_memory(algebra_.bytes() + bytes + bytes / 2);
+      limits_.check_memory(algebra_.bytes() + bytes + bytes / 2);
     }
     return state;
   }
@@ -120,7 +121,7 @@ class exact_search {
   }
 
   const piece& part_;
-  watchdog& dog_;
+  watchdog& limits_;
   cut_algebra algebra_;
   cut_table table_;
   std::vector<knowledge> states_;

@@ -91,7 +91,7 @@ class path_counter {
 
 /// Raises `bound` by path counts, trying the vertices with the largest bags for about `steps`.
 inline void raise_by_disjoint_paths(const hard_piece& hard, index_t& bound, double steps,
-                                    watchdog& dog) {
+                                    watchdog& limits) {
   const std::vector<index_t> sizes = hard.part.bag_sizes(hard.best.parent);
   const grouping by_size(sizes, hard.best.width + 1);
   path_counter counter(hard.part);
@@ -101,7 +101,7 @@ inline void raise_by_disjoint_paths(const hard_piece& hard, index_t& bound, doub
       steps -= static_cast<double>(work);
       if (steps < 0 || size <= bound) return;
       bound = std::max(bound, counter.count(v));
-      dog.spend(work);
+      limits.spend(work);
     }
   }
 }

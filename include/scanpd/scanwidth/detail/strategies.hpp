@@ -29,30 +29,31 @@ inline double size_of(const hard_piece& hard) { return hard.part.graph.edge_coun
 
 /// Anneals and bounds each piece, with an effort in proportion to its size.
 inline void improve_heuristically(std::vector<hard_piece>& pieces, index_t& bound,
-                                  double steps_per_edge, random_source& random, watchdog& dog) {
+                                  double steps_per_edge, random_source& random, watchdog& limits) {
   double edges = 0;
   for (const hard_piece& hard : pieces) edges += hard.best.width > bound ? size_of(hard) : 0;
   for (hard_piece& hard : pieces) {
     if (hard.best.width <= bound) continue;
     const double steps = size_of(hard) * std::min(steps_per_edge, heuristic_steps / edges);
-    raise_by_disjoint_paths(hard, bound, steps / 4, dog);
+    raise_by_disjoint_paths(hard, bound, steps / 4, limits);
     // A cooling often freezes in the wrong shape, so a few short ones beat a long one.
     const int coolings = steps > 10'000 * size_of(hard) ? 4 : 1;
-    for (int i = 0; i < coolings; ++i) anneal(hard, steps / coolings, bound, random, dog);
+    for (int i = 0; i < coolings; ++i) anneal(hard, steps / coolings, bound, random, limits);
   }
 }
 
 /// Closes the gap between `bound` and the piece's width from both sides, with doubling effort.
-inline void solve_exactly(hard_piece& hard, index_t& bound, random_source& random, watchdog& dog) {
-  exact_search search(hard.part, dog);
+inline void solve_exactly(hard_piece& hard, index_t& bound, random_source& random,
+                          watchdog& limits) {
+  exact_search search(hard.part, limits);
   for (double effort = 4000 * size_of(hard); hard.best.width > bound; effort *= 2) {
     for (double steps = effort; steps >= 0 && hard.best.width > bound;) {
-      dog.set_bounds(hard.best.width, bound);
+      limits.set_bounds(hard.best.width, bound);
       const exact_search::verdict verdict = search.decide(bound, steps);
       if (verdict == exact_search::verdict::too_narrow) ++bound;
       if (verdict == exact_search::verdict::fits) hard.offer(search.parents());
     }
-    anneal(hard, effort / 4, bound, random, dog);
+    anneal(hard, effort / 4, bound, random, limits);
   }
 }
 
@@ -62,8 +63,8 @@ inline void solve_exactly(hard_piece& hard, index_t& bound, random_source& rando
 inline search_result find_narrowest(const dag& graph, width_kind kind,
                                     const scanwidth_options& options) {
   const bool exact = options.method == width_method::exact;
-  watchdog dog(options);
-  dog.begin_stage("searching for a tree-extension");
+  watchdog limits(options);
+  limits.begin_stage("searching for a tree-extension");
   decomposition parts(graph, kind);
   std::vector<hard_piece>& pieces = parts.pieces();
   const auto widest_first = [&] {
@@ -75,12 +76,12 @@ inline search_result find_narrowest(const dag& graph, width_kind kind,
   index_t bound = in_degree_bound(graph, kind);
   random_source random(options.seed);
   try {
-    dog.check();
+    limits.check();
     widest_first();
-    improve_heuristically(pieces, bound, exact ? 500 : 100'000, random, dog);
+    improve_heuristically(pieces, bound, exact ? 500 : 100'000, random, limits);
     widest_first();
     for (hard_piece& hard : pieces) {
-      if (exact && hard.best.width > bound) solve_exactly(hard, bound, random, dog);
+      if (exact && hard.best.width > bound) solve_exactly(hard, bound, random, limits);
     }
   } catch (const limit_exceeded&) {
     return {std::move(parts).assemble(), bound};  // Every piece has a layout at all times.
@@ -91,7 +92,7 @@ inline search_result find_narrowest(const dag& graph, width_kind kind,
 /// A tree-extension for tables that take `steps_per_state`, searched for no longer than a
 /// narrower one could save. Empty if tables of `most_states` are out of sight.
 inline std::optional<rooted_tree> extension_for_tables(
-    const dag& graph, double steps_per_state, watchdog& dog,
+    const dag& graph, double steps_per_state, watchdog& limits,
     double most_states = std::numeric_limits<double>::infinity()) {
   // Annealing mostly narrows a greedy layout by a quarter at best.
   const double widest =
@@ -111,10 +112,10 @@ inline std::optional<rooted_tree> extension_for_tables(
       const double steps = steps_per_edge * size_of(*hard);
       const double states = hard->best.states;
       if (2 * steps > steps_per_state * states || steps > steps_left) return true;
-      dog.begin_stage("searching for a tree-extension");
+      limits.begin_stage("searching for a tree-extension");
       steps_left -= steps;
       try {
-        anneal(*hard, steps, 0, random, dog);
+        anneal(*hard, steps, 0, random, limits);
       } catch (const limit_exceeded&) {
         steps_left = 0;  // The layouts so far may still lead to an answer.
       }

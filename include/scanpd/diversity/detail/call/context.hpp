@@ -13,7 +13,7 @@ namespace scanpd::detail {
 
 /// The options of one call, without the caller's types.
 struct context {
-  watchdog dog;
+  watchdog limits;
   const rooted_tree* extension = nullptr;  ///< The caller's. It extends every subproblem too.
   unsigned threads = 1;
   convolution_method convolution = convolution_method::automatic;
@@ -35,21 +35,21 @@ struct context {
 
   [[nodiscard]] context for_subproblem() const {
     context inner = *this;
-    inner.dog = dog.for_subproblem();
+    inner.limits = limits.for_subproblem();
     return inner;
   }
 
   /// For one of many solves, which can be given up. A short limit then gets a short grace too.
   [[nodiscard]] context for_one_of_many() const {
     context inner = for_subproblem();
-    inner.grace = std::min(grace, dog.time_limit() / 4);
+    inner.grace = std::min(grace, limits.time_limit() / 4);
     return inner;
   }
 
   /// For the little work that turns what a limit left behind into an answer.
   [[nodiscard]] context with_grace() const {
     context extra = for_subproblem();
-    extra.dog.grant_grace(grace);
+    extra.limits.grant_grace(grace);
     return extra;
   }
 };
@@ -76,7 +76,7 @@ class call_context : public context {
     if (forces_solver && front.input.traits().weighs_by_chance)
       throw invalid_request("average-tree has no integer program, so no solver can be forced");
     front.input.count_in_units();
-    dog.set_scale(front.input.unit.size(), static_cast<double>(front.input.baseline));
+    limits.set_scale(front.input.unit.size(), static_cast<double>(front.input.baseline));
     if (!options.extension) return;
     if (!front.input.phantoms.empty()) {  // The tree lacks them, so it is only checked.
       adopt_extension(g, copy_graph(g), *options.extension);

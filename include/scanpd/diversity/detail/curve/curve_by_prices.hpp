@@ -42,7 +42,7 @@ class curve_by_prices {
       while (last < count && prices_[last] * 1.002 > prices_[last - 1])
         ++last;  // Ties stay together.
       solve(first, last);
-      call_.dog.set_fraction(static_cast<double>(last) / static_cast<double>(count + 1));
+      call_.limits.set_fraction(static_cast<double>(last) / static_cast<double>(count + 1));
       first = std::max<std::size_t>(last, 1);
     }
   }
@@ -99,7 +99,7 @@ class curve_by_prices {
     window.gap = gap_ + 256 * input_.sums.noise(static_cast<double>(input_.total_length));
     for (;;) {
       const auto rest = shrink(input_, any_cost, window);
-      call_.dog.spend(16 * std::size_t{input_.graph->size()});
+      call_.limits.spend(16 * std::size_t{input_.graph->size()});
       residue_context inner(call_.for_subproblem(), *rest);
       const auto tables =
           build_narrow_circuit<Value>(*rest, inner, allowance * call_.narrow_terms(*rest->graph),
@@ -116,7 +116,7 @@ class curve_by_prices {
                       0.6 * std::min(gap_, 4 * proof.needed_gap()));  // The next mostly needs less.
       shrinks_little_ = points.back().cost - points.front().cost > scale_.total * scale_.unit / 2;
       held_ += stretches.emplace_back(proof.stretch()).points.size() * sizeof(point<Value>);
-      call_.dog.check_memory(2 * held_);
+      call_.limits.check_memory(2 * held_);
       return true;
     }
   }

@@ -24,7 +24,7 @@ class dense_curve {
   std::vector<point<Value>> run() {
     for (const index_t node : indices(tables_.atoms.size())) {
       first_cost_[node] = tables_.atoms[node].cost;
-      rows_.add(node, 1, call_.dog)[0] = 0;
+      rows_.add(node, 1, call_.limits)[0] = 0;
     }
     for (const index_t node : tables_.inner_nodes()) compute(node);
     std::vector<point<Value>> points;
@@ -56,7 +56,8 @@ class dense_curve {
       first = std::min(first, first_cost_of(way));
       end = std::max(end, first_cost_of(way) + static_cast<cost_type>(size_of(way)));
     }
-    const std::span<Value> row = rows_.add(node, static_cast<std::size_t>(end - first), call_.dog);
+    const std::span<Value> row =
+        rows_.add(node, static_cast<std::size_t>(end - first), call_.limits);
     std::fill(row.begin(), row.end(), lowest);
     const auto part_for = [&](const term& way) {
       return row.subspan(static_cast<std::size_t>(first_cost_of(way) - first), size_of(way));

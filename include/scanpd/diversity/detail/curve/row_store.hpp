@@ -36,8 +36,8 @@ class row_store {
   [[nodiscard]] std::size_t bytes() const { return buffer_.size() * sizeof(Entry); }
 
   /// Room for the row of the next node. It may move the other rows.
-  std::span<Entry> add(index_t node, std::size_t size, const watchdog& dog) {
-    if (end_ + size > buffer_.size()) make_room(node, size, dog);
+  std::span<Entry> add(index_t node, std::size_t size, const watchdog& limits) {
+    if (end_ + size > buffer_.size()) make_room(node, size, limits);
     rows_[node].first = std::exchange(end_, end_ + size);
     rows_[node].size = size;
     held_.push_back(node);
@@ -59,7 +59,7 @@ class row_store {
   };
 
   /// Closes up the rows that are still needed, and leaves as much room again.
-  void make_room(index_t next, std::size_t size, const watchdog& dog) {
+  void make_room(index_t next, std::size_t size, const watchdog& limits) {
     std::erase_if(held_, [&](index_t node) { return rows_[node].last_use < next; });
     end_ = 0;
     for (const index_t node : held_) {
@@ -71,7 +71,7 @@ class row_store {
     }
     if (2 * (end_ + size) <= buffer_.size()) return;
     const std::size_t wanted = std::max<std::size_t>(3 * (end_ + size), 64);
-    dog.check_memory((wanted + buffer_.size()) * sizeof(Entry));
+    limits.check_memory((wanted + buffer_.size()) * sizeof(Entry));
     buffer_.resize(wanted);
   }
 

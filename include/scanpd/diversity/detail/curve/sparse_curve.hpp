@@ -16,7 +16,7 @@ std::vector<point<Value>> curve_by_lists(const circuit<Value>& tables, price_win
                                          context& call) {
   row_store<Value, point<Value>> lists(tables);
   for (const index_t node : indices(tables.atoms.size()))
-    lists.add(node, 1, call.dog)[0] = {tables.atoms[node].cost, 0};
+    lists.add(node, 1, call.limits)[0] = {tables.atoms[node].cost, 0};
   const auto list_of = [&](index_t node) { return list_view<Value>{lists[node], {}}; };
   transformed_joins<Value> joins(tables, call);
   frontier<Value> sums(call, tables.sums);
@@ -32,7 +32,7 @@ std::vector<point<Value>> curve_by_lists(const circuit<Value>& tables, price_win
     const auto [first, last] =
         useful_entries(all.size(), [&](std::size_t i) { return all[i]; }, window, tables.sums);
     const auto useful = all.subspan(first, last - first);
-    std::copy(useful.begin(), useful.end(), lists.add(node, useful.size(), call.dog).begin());
+    std::copy(useful.begin(), useful.end(), lists.add(node, useful.size(), call.limits).begin());
   }
   return {lists[tables.top()].begin(), lists[tables.top()].end()};
 }

@@ -103,11 +103,11 @@ class circulation {
   void hold(index_t a) { arcs_[a].least = arcs_[a].flow; }
 
   /// Routes all excess. After a limit, the flow is of no use.
-  void balance(watchdog& dog) {
+  void balance(watchdog& limits) {
     for (const index_t v : unbalanced_) {
       while (nodes_[v].excess != 0) {
         const int sign = nodes_[v].excess > 0 ? 1 : -1;
-        const index_t last = search(v, sign, dog);
+        const index_t last = search(v, sign, limits);
         for (index_t at = last; at != v;) {
           const index_t end = nodes_[at].via;
           arc& one = arcs_[end / 2];
@@ -124,11 +124,11 @@ class circulation {
   }
 
   /// Lowers the worth of `v` to what one more unit at it would really gain.
-  void tighten(index_t v, watchdog& dog) { search(v, 1, dog); }
+  void tighten(index_t v, watchdog& limits) { search(v, 1, limits); }
 
   /// Makes each worth what one more unit would gain (-1), or what one less would lose (1).
-  void tighten_all(int sign, watchdog& dog) {
-    search(ground, sign, dog);
+  void tighten_all(int sign, watchdog& limits) {
+    search(ground, sign, limits);
     const fixed shift = nodes_[ground].worth;
     for (node& one : nodes_) one.worth -= shift;
   }
@@ -167,7 +167,7 @@ class circulation {
   /// Dijkstra's search from an excess (1), or backwards from a lack (-1), to the nearest node that
   /// can make up for it. Shifts the worths so that the path has no slack, and returns its end.
   /// A limit leaves the worths and the flow as they were.
-  index_t search(index_t source, int sign, watchdog& dog) {
+  index_t search(index_t source, int sign, watchdog& limits) {
     const std::size_t before = steps_;
     ++round_;
     sign_ = sign;
@@ -185,9 +185,9 @@ class circulation {
       } else if (!reach_nearest()) {
         break;
       }
-      if (steps_ % 4096 == 0) dog.spend(4096);
+      if (steps_ % 4096 == 0) limits.spend(4096);
     }
-    dog.spend(steps_ - before);
+    limits.spend(steps_ - before);
     if (end_ != none) now_ = nodes_[end_].distance;
     for (const index_t v : reached_) {
       const fixed lead = now_ - nodes_[v].distance;

@@ -21,7 +21,7 @@ class path_packing {
  public:
   /// Each of `groups` is some open taxa, which a supply of its own feeds. Routes the required taxa.
   path_packing(const problem<Value>& input, std::span<const std::vector<index_t>> groups,
-               watchdog& dog)
+               watchdog& limits)
       : input_(input),
         graph_(*input.graph),
         scale_(input.total_length, input.sums),
@@ -29,8 +29,8 @@ class path_packing {
         passage_(graph_.size(), none),
         edge_arc_(graph_.edge_count(), none),
         held_(graph_.size()),
-        flow_(lay_out(groups, dog)) {
-    for (const index_t v : input.with_status(choice::required)) add_for_good(v, dog);
+        flow_(lay_out(groups, limits)) {
+    for (const index_t v : input.with_status(choice::required)) add_for_good(v, limits);
   }
 
   static std::size_t bytes_for(const dag& graph) {
@@ -42,14 +42,14 @@ class path_packing {
   [[nodiscard]] std::size_t steps() const { return flow_.steps(); }
 
   /// For a taxon of no group.
-  void add(index_t taxon, watchdog& dog) {
+  void add(index_t taxon, watchdog& limits) {
     flow_.add_excess(exit_[taxon], 1);
-    flow_.balance(dog);
+    flow_.balance(limits);
   }
 
   /// Sole parents then stay in the tree, so no search needs to try freeing them.
-  void add_for_good(index_t taxon, watchdog& dog) {
-    add(taxon, dog);
+  void add_for_good(index_t taxon, watchdog& limits) {
+    add(taxon, limits);
     for (index_t v = taxon; graph_.in_degree(v) == 1 && !held_[v];) {
       held_[v] = true;
       v = graph_.parents(v).front();
@@ -62,14 +62,14 @@ class path_packing {
     return scale_.to_sum(flow_.worth(exit_[taxon]));
   }
 
-  Value gain(index_t taxon, watchdog& dog) {
-    flow_.tighten(exit_[taxon], dog);
+  Value gain(index_t taxon, watchdog& limits) {
+    flow_.tighten(exit_[taxon], limits);
     return gain_bound(taxon);
   }
 
   /// Makes `gain_bound` what each taxon would gain, or what each that `add` added would lose.
-  void find_all_gains(watchdog& dog) { flow_.tighten_all(-1, dog); }
-  void find_all_losses(watchdog& dog) { flow_.tighten_all(1, dog); }
+  void find_all_gains(watchdog& limits) { flow_.tighten_all(-1, limits); }
+  void find_all_losses(watchdog& limits) { flow_.tighten_all(1, limits); }
 
   /// Lets a group supply from `least` to `most` of its taxa, each at `price`. Call `balance` next.
   void set_supply(index_t group, fixed price, int least, int most) {
@@ -82,7 +82,7 @@ class path_packing {
     flow_.set_range(total_supply_, least, most, shift);
   }
 
-  void balance(watchdog& dog) { flow_.balance(dog); }
+  void balance(watchdog& limits) { flow_.balance(limits); }
 
   [[nodiscard]] int supplied(index_t group) const { return flow_[supplies_[group]].flow; }
   [[nodiscard]] bool supplies(index_t group, index_t member) const {
@@ -126,8 +126,8 @@ class path_packing {
   }
 
   /// A vertex is an entrance, a passage and an exit. At first it is worth its longest way up.
-  circulation lay_out(std::span<const std::vector<index_t>> groups, const watchdog& dog) {
-    dog.check_memory(bytes_for(graph_));
+  circulation lay_out(std::span<const std::vector<index_t>> groups, const watchdog& limits) {
+    limits.check_memory(bytes_for(graph_));
     std::vector<circulation::arc> arcs;
     std::vector<fixed> worths{0};
     arcs.reserve(std::size_t{2} * graph_.size() + graph_.edge_count() + groups.size() + 1);

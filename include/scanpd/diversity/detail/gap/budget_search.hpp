@@ -22,7 +22,7 @@ class budget_search {
   budget_search(const circuit<Value>& tables, cost_type budget, context& call)
       : tables_(tables),
         call_(call),
-        prices_(find_price(tables, budget, call.dog)),
+        prices_(find_price(tables, budget, call.limits)),
         relaxed_(tables, budget, prices_.price),
         bound_(relaxed_.safe_bound()) {}
 
@@ -31,7 +31,7 @@ class budget_search {
   bool close(double floor = 0, std::size_t longest = std::numeric_limits<std::size_t>::max()) {
     bool is_short = true;
     if (call_.convolution != convolution_method::transform && may_fill_budget()) {
-      best_ = first_affordable(tables_, relaxed_, call_.dog);
+      best_ = first_affordable(tables_, relaxed_, call_.limits);
       optimal_ = is_optimal(best_.total);
     }
     try {
@@ -40,7 +40,7 @@ class budget_search {
       reason_ = error.reason() == obstacle::none ? obstacle::heuristic : error.reason();
     }
     if (optimal_) return true;
-    derivation<Value> filled = first_affordable(tables_, relaxed_, call_.dog);
+    derivation<Value> filled = first_affordable(tables_, relaxed_, call_.limits);
     if (filled.total.value >= best_.total.value) best_ = std::move(filled);
     return is_short;
   }
@@ -85,7 +85,7 @@ class budget_search {
   }
 
   bool widen_gap(double floor, std::size_t longest) {
-    call_.dog.begin_stage("closing the gap");
+    call_.limits.begin_stage("closing the gap");
     pruned_tables<Value> pruned(tables_, relaxed_, call_);
     const double roof = relaxed_.bound();
     const double noise = relaxed_.noise();
@@ -96,8 +96,8 @@ class budget_search {
       // Whole sums have nothing to find between two of them.
       if (tables_.sums.exact) gap = std::max(gap, roof - std::floor(roof - gap + noise));
       // Below the floor, the tables of a residue may overrate a set, or lack it.
-      if (reached >= floor) call_.dog.set_best(reached);
-      call_.dog.set_bound(std::max(bound_, floor));
+      if (reached >= floor) call_.limits.set_best(reached);
+      call_.limits.set_bound(std::max(bound_, floor));
       const auto points = pruned.run(gap + 3 * noise, longest);
       if (!points) return false;
       const bool laborious = 16 * *points > tables_.size();
@@ -109,7 +109,7 @@ class budget_search {
         if (proved) return true;
         reached = std::max(reached, value);
       }
-      call_.dog.spend(8 * *points);
+      call_.limits.spend(8 * *points);
       bound_ = std::min(bound_, roof - gap - noise / 2);  // The run went further than that.
       const double wider = std::max(gap * (laborious ? 1.7 : 4), gap + 2 * noise);
       gap = gap < roof - reached ? std::min(wider, roof - reached) : wider;

@@ -160,7 +160,7 @@ class concave_join {
 template <class Value>
 void join_rows(const max_plus_job<Value>& job, rounding<Value> sums, context& call) {
   const std::size_t shorter = std::min(job.shorter.size(), job.longer.size());
-  call.dog.spend(job.out.size() * (1 + std::min<std::size_t>(shorter, 400) / 32));
+  call.limits.spend(job.out.size() * (1 + std::min<std::size_t>(shorter, 400) / 32));
   if (shorter < 400) return run_max_plus(job);
   const concave_join<Value> join(job, sums);
   const std::size_t size = job.out.size();
@@ -171,7 +171,7 @@ void join_rows(const max_plus_job<Value>& job, rounding<Value> sums, context& ca
                  join.run(static_cast<std::ptrdiff_t>(i * max_plus_stretch),
                           static_cast<std::ptrdiff_t>(std::min(size, (i + 1) * max_plus_stretch)));
                },
-               [&] { threads > 1 ? call.dog.check() : call.dog.spend(32 * shorter); });
+               [&] { threads > 1 ? call.limits.check() : call.limits.spend(32 * shorter); });
 }
 
 }  // namespace scanpd::detail

@@ -94,7 +94,7 @@ class frontier {
   }
 
   void offer(entry sum) {
-    call_.dog.spend(1);
+    call_.limits.spend(1);
     if (filter_.keeps(sum)) offers_.push_back(sum);
   }
 
@@ -106,12 +106,12 @@ class frontier {
   template <class Before>
   void sort(std::vector<entry>& entries, Before before) {
     std::sort(entries.begin(), entries.end(),
-              [&](const entry& a, const entry& b) { return call_.dog.spend(1), before(a, b); });
+              [&](const entry& a, const entry& b) { return call_.limits.spend(1), before(a, b); });
   }
 
   /// The offers must be sorted.
   void merge_offers() {
-    call_.dog.check_memory(held_ + 4 * sizeof(entry) * (offers_.size() + points_.size()));
+    call_.limits.check_memory(held_ + 4 * sizeof(entry) * (offers_.size() + points_.size()));
     merged_.clear();
     merged_.reserve(offers_.size() + points_.size());
     auto known = points_.begin();
@@ -120,7 +120,7 @@ class frontier {
           known == points_.end() || (offered != offers_.end() && comes_first(*offered, *known));
       const entry next = is_offered ? *offered++ : *known++;
       if (merged_.empty() || next.value > merged_.back().value) merged_.push_back(next);
-      call_.dog.spend(1);
+      call_.limits.spend(1);
     }
     offers_.clear();
     points_.swap(merged_);
@@ -170,7 +170,7 @@ class frontier {
   }
 
   void check_room_for_rows(double entries) const {
-    call_.dog.check_memory(held_ + 2 * sizeof(Value) * static_cast<std::size_t>(entries));
+    call_.limits.check_memory(held_ + 2 * sizeof(Value) * static_cast<std::size_t>(entries));
   }
 
   /// No entry may be negative, as integers would overflow when it is added to the padding.
@@ -199,7 +199,7 @@ class frontier {
 
   /// Meets only the pairs that score well enough, and sieves them by what is known of their cost.
   void add_by_pairs(list a, list b, entry shift) {
-    call_.dog.copy(b, by_score_);
+    call_.limits.copy(b, by_score_);
     offers_.reserve(3 * b.size() + points_.size());
     if (filter_.least_score > std::numeric_limits<double>::lowest()) {
       sort(by_score_,
@@ -237,7 +237,7 @@ class frontier {
         Value& known = sieve_[cell_above(sum.cost)];
         known = std::max(known, sum.value);
       }
-      call_.dog.spend(b.size());
+      call_.limits.spend(b.size());
       if (offers_.size() > 2 * b.size() + points_.size()) flush();
     }
     sort(offers_, comes_first);

@@ -137,7 +137,7 @@ class pruned_tables {
 
   list_view<Value> keep(const std::vector<point<Value>>& points) {
     points_ += points.size();
-    call_.dog.copy<point<Value>>(points, lists_.emplace_back());
+    call_.limits.copy<point<Value>>(points, lists_.emplace_back());
     return {lists_.back(), {}};
   }
 

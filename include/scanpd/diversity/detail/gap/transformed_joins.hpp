@@ -55,10 +55,10 @@ class transformed_joins {
     if (left.empty() || right.empty()) return;
     const transform_product product(join.bits, set_product::overlapping, left, right);
     if (call_.convolution == convolution_method::automatic &&
-        (!product.is_possible(call_.dog) || product.nanoseconds() >= directly(join, list_of))) {
+        (!product.is_possible(call_.limits) || product.nanoseconds() >= directly(join, list_of))) {
       return;
     }
-    product.run(call_.dog, [&](const subset_entry& entry) {
+    product.run(call_.limits, [&](const subset_entry& entry) {
       lists_.resize(std::size_t{1} << join.bits);
       std::vector<point<Value>>& list = lists_[entry.subset];
       const auto value = static_cast<Value>(entry.value);

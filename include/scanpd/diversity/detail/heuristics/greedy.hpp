@@ -11,7 +11,7 @@ namespace scanpd::detail {
 template <class Value>
 answer<Value> select_greedily(const problem<Value>& input, cost_type budget, context& call) {
   const auto by_both_rules = [&](auto select) {
-    call.dog.begin_stage("selecting greedily");
+    call.limits.begin_stage("selecting greedily");
     answer<Value> first = select(greedy_rule::gain_per_cost);
     return has_equal_costs(input) ? first
                                   : better_of(std::move(first), select(greedy_rule::gain), input);
@@ -28,7 +28,7 @@ answer<Value> select_greedily(const problem<Value>& input, cost_type budget, con
   }
   marginal_tables<Value> tables(input, call, input.graph->size());
   return by_both_rules(
-      [&](greedy_rule rule) { return grow_greedily(input, budget, rule, tables, call.dog); });
+      [&](greedy_rule rule) { return grow_greedily(input, budget, rule, tables, call.limits); });
 }
 
 }  // namespace scanpd::detail

@@ -28,7 +28,7 @@ class coverage_gains {
   [[nodiscard]] std::size_t steps() const { return covered_.steps(); }
   [[nodiscard]] std::vector<Value> gain_bounds() const { return covered_.gain_bounds(); }
   [[nodiscard]] std::vector<Value> final_gain_bounds() const { return gain_bounds(); }
-  std::vector<Value> all_gains(watchdog& dog) { return covered_.all_gains(dog); }
+  std::vector<Value> all_gains(watchdog& limits) { return covered_.all_gains(limits); }
   Value gain(index_t v) { return covered_.gain(v); }
   void add(index_t v) { diversity_ += covered_.cover(v); }
 
@@ -46,7 +46,7 @@ class flow_gains {
 
   /// Throws `limit_exceeded` if the required taxa cannot be scored within the grace.
   flow_gains(const problem<Value>& input, context call)
-      : input_(input), paths_(input, {}, call.dog) {}
+      : input_(input), paths_(input, {}, call.limits) {}
 
   [[nodiscard]] Value diversity() const { return paths_.scale().to_sum(paths_.diversity()); }
   [[nodiscard]] std::size_t steps() const { return paths_.steps(); }
@@ -61,8 +61,8 @@ class flow_gains {
 
   std::vector<Value> final_gain_bounds() { return all_gains(unwatched_); }
 
-  std::vector<Value> all_gains(watchdog& dog) {
-    paths_.find_all_gains(dog);
+  std::vector<Value> all_gains(watchdog& limits) {
+    paths_.find_all_gains(limits);
     return gain_bounds();
   }
 
@@ -82,7 +82,7 @@ class lazy_greedy {
   lazy_greedy(const problem<Value>& input, greedy_rule rule, context& call)
       : input_(input),
         rule_(rule),
-        dog_(call.dog),
+        limits_(call.limits),
         state_(input, call.with_grace()),
         gains_(state_.gain_bounds()),
         patience_(std::size_t{4} * (input.graph->size() + input.graph->edge_count())) {
@@ -127,9 +127,9 @@ class lazy_greedy {
   void keep_up() {
     const std::size_t steps = state_.steps();
     try {
-      dog_.spend(steps - std::exchange(watched_, steps));
+      limits_.spend(steps - std::exchange(watched_, steps));
       if (steps - renewed_ < patience_) return;
-      gains_ = state_.all_gains(dog_);
+      gains_ = state_.all_gains(limits_);
     } catch (const limit_exceeded&) {
       hurries_ = true;
       return;
@@ -142,7 +142,7 @@ class lazy_greedy {
 
   const problem<Value>& input_;
   greedy_rule rule_;
-  watchdog& dog_;
+  watchdog& limits_;
   Gains state_;
   std::vector<Value> gains_;
   std::vector<rank> heap_;
@@ -189,7 +189,7 @@ answer<Value> select_lazily(const problem<Value>& input, cost_type budget, greed
     }
     bound = lower_of(bound, ceiling_of_all(input, state.diversity(), input.sums), input.sums);
   }
-  result.settle(bound, input, greedy.hurries() ? call.dog.reason() : obstacle::heuristic);
+  result.settle(bound, input, greedy.hurries() ? call.limits.reason() : obstacle::heuristic);
   return result;
 }
 

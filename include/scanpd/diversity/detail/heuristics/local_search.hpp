@@ -45,9 +45,9 @@ answer<Value> alternate(const problem<Value>& input, cost_type budget, context& 
     found.reason = found.optimal() ? obstacle::heuristic : found.reason;
     if (first_turn) best = found;
     best = better_of(std::move(best), std::move(found), input);
-    call.dog.set_bounds(static_cast<double>(best.diversity),
-                        static_cast<double>(best.bound.diversity));
-    if (best.optimal() || call.dog.expired() ||
+    call.limits.set_bounds(static_cast<double>(best.diversity),
+                           static_cast<double>(best.bound.diversity));
+    if (best.optimal() || call.limits.expired() ||
         std::find(tried.begin(), tried.end(), counted) != tried.end())
       break;
   }
@@ -97,7 +97,7 @@ answer<Value> improve_by_swaps(const problem<Value>& input, cost_type budget,
   double steps_left = heuristic_steps;
   const auto may_go_on = [&] {
     steps_left -= static_cast<double>(tables.steps_per_pass());
-    return steps_left > 0 && !call.dog.expired();
+    return steps_left > 0 && !call.limits.expired();
   };
   const std::vector<index_t> open = input.with_status(choice::open);
   working_set<Value> best(input, start.taxa);
@@ -142,19 +142,19 @@ void prove_cheapest(const problem<Value>& input, answer<Value>& best, context& c
 
 template <class Value>
 answer<Value> search_locally(const problem<Value>& input, cost_type budget, context& call) {
-  call.dog.begin_stage("bounding by a simpler measure");
+  call.limits.begin_stage("bounding by a simpler measure");
   answer<Value> best = select_by_simpler_measure(input, budget, call);
   try {
     if (!best.optimal()) {
-      call.dog.check();
-      call.dog.begin_stage("swapping taxa");
+      call.limits.check();
+      call.limits.begin_stage("swapping taxa");
       best = improve_by_swaps(input, budget, best, call);
       prove_cheapest(input, best, call);
     }
   } catch (const limit_exceeded& error) {
     best.settle(best.bound, input, error.reason());  // Swaps need tables for the whole network.
   }
-  if (!best.optimal()) best.reason = call.dog.reason(best.reason);
+  if (!best.optimal()) best.reason = call.limits.reason(best.reason);
   return best;
 }
 

@@ -31,7 +31,7 @@ answer<Value> select_without_tables(const problem<Value>& input, cost_type budge
     result = select_greedily<Value>(forest, budget, call);
   }
   rescore(input, result, call);
-  result.settle(bound, input, call.dog.reason(obstacle::heuristic));
+  result.settle(bound, input, call.limits.reason(obstacle::heuristic));
   return result;
 }
 

@@ -54,12 +54,12 @@ struct working_set {
 
 template <class Value>
 answer<Value> grow_greedily(const problem<Value>& input, cost_type budget, greedy_rule rule,
-                            marginal_tables<Value>& tables, watchdog& dog) {
+                            marginal_tables<Value>& tables, watchdog& limits) {
   const std::vector<index_t> open = input.with_status(choice::open);
   ceiling<Value> bound = ceiling_of_all(
       input, tables.evaluate(std::vector<bool>(input.graph->size(), true)), tables.sums());
   working_set<Value> set(input, input.with_status(choice::required));
-  set.grow(input, open, budget, rule, tables, [&] { return !dog.expired(); });
+  set.grow(input, open, budget, rule, tables, [&] { return !limits.expired(); });
   if (input.traits().has_diminishing_returns) {
     std::vector<Value> gains = tables.marginals();
     for (const index_t v : open) gains[v] = set.chosen[v] ? 0 : gains[v];
@@ -68,7 +68,7 @@ answer<Value> grow_greedily(const problem<Value>& input, cost_type budget, greed
   }
   answer<Value> result = set.to_answer(selection_method::greedy);
   result.depth = tables.sums().depth;
-  result.settle(bound, input, dog.reason(obstacle::heuristic));
+  result.settle(bound, input, limits.reason(obstacle::heuristic));
   return result;
 }
 

@@ -57,8 +57,8 @@ std::optional<derivation<Value>> fill_budget(const circuit<Value>& tables,
 /// A good affordable derivation. Raises the price where rounding or a limit has left it too low.
 template <class Value>
 derivation<Value> first_affordable(const circuit<Value>& tables, relaxation<Value>& relaxed,
-                                   watchdog& dog) {
-  const bool hurry = tables.is_large() && dog.expired();
+                                   watchdog& limits) {
+  const bool hurry = tables.is_large() && limits.expired();
   for (double raise = hurry ? 0x1p-4 : 0x1p-40;; raise *= 16) {
     if (auto found = fill_budget(tables, relaxed)) return *std::move(found);
     relaxed.set_price(std::max(relaxed.price() * (1 + raise), relaxed.noise()));

@@ -83,8 +83,8 @@ class narrowing_passes {
 /// Finds the price on cost that gives the least bound: where the lines of a derivation over the
 /// budget and one under it cross. Any price is correct, so a limit may cut the search short.
 template <class Value>
-price_range find_price(const circuit<Value>& tables, cost_type budget, watchdog& dog) {
-  dog.begin_stage("bounding");
+price_range find_price(const circuit<Value>& tables, cost_type budget, watchdog& limits) {
+  limits.begin_stage("bounding");
   narrowing_passes<Value> passes(tables, budget);
   const point<double> most = passes.evaluate(0);
   if (most.cost <= budget) return {0, most, most};
@@ -101,7 +101,7 @@ price_range find_price(const circuit<Value>& tables, cost_type budget, watchdog&
     was_over = found.cost > budget;
     has_under = has_under || !was_over;
     if (is_new) (was_over ? over : under) = found;
-    if (!is_new || found.cost == budget || (tables.is_large() && dog.expired())) {
+    if (!is_new || found.cost == budget || (tables.is_large() && limits.expired())) {
       return {price, over, under};
     }
   }

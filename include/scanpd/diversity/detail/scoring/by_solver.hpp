@@ -12,7 +12,7 @@ namespace scanpd::detail {
 template <class Value>
 switching switching_by_solver(const problem<Value>& input, const std::string& why_solver,
                               context& call) {
-  call.dog.begin_stage("solving an integer program");
+  call.limits.begin_stage("solving an integer program");
   verdict<Value> found = program_search(input).solve(cost_scale(input).fixed, call);
   if (found.best && found.reason == obstacle::none) return std::move(found.best->kept);
   throw limit_exceeded(

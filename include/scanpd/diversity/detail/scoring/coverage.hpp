@@ -55,7 +55,7 @@ class coverage {
   }
 
   /// The gain of every vertex: that of its best parent, and what the others add to that.
-  std::vector<Value> all_gains(watchdog& dog) {
+  std::vector<Value> all_gains(watchdog& limits) {
     std::vector<length_sum<Value>> sums(graph_.size());
     std::vector<Value> gains(graph_.size());
     for (const index_t v : graph_.vertices()) {
@@ -64,7 +64,7 @@ class coverage {
       const auto best = std::max_element(parents.begin(), parents.end(),
                                          [&](index_t a, index_t b) { return gains[a] < gains[b]; });
       if (best != parents.end()) sums[v] = sums[*best];
-      if (parents.size() > 1) sums[v] += gain_beyond(*best, parents, dog);
+      if (parents.size() > 1) sums[v] += gain_beyond(*best, parents, limits);
       gains[v] = (sums[v] += input_.in_length(v)).value();
     }
     return gains;
@@ -75,7 +75,7 @@ class coverage {
 
   /// What `others` gain that `base` does not. It climbs from all of them at once, lowest vertex
   /// first, and ends once all that is left lies above `base`. On a ladder that is at once.
-  Value gain_beyond(index_t base, std::span<const index_t> others, watchdog& dog) {
+  Value gain_beyond(index_t base, std::span<const index_t> others, watchdog& limits) {
     const std::size_t apart = ++search_;
     const std::size_t shared = ++search_;
     std::size_t apart_left = 0;
@@ -101,7 +101,7 @@ class coverage {
       if (mark_[u] == apart) sum += input_.in_length(u), --apart_left;
       for (const index_t parent : graph_.parents(u)) reach(parent, mark_[u]);
       steps_ += 8;
-      dog.spend(8);
+      limits.spend(8);
     }
     return sum.value();
   }
@@ -117,13 +117,13 @@ class coverage {
 /// For each taxon, the all-paths diversity that it alone adds to the chosen others.
 template <class Value>
 std::vector<Value> all_paths_marginals(const problem<Value>& input, std::span<const index_t> chosen,
-                                       watchdog& dog) {
+                                       watchdog& limits) {
   const dag& graph = *input.graph;
   constexpr index_t several = none - 1;
   std::vector<index_t> kept_by(graph.size(), none);
   coverage<Value> covered(input);
   for (const index_t v : chosen) covered.cover(kept_by[v] = v);
-  std::vector<Value> change = covered.all_gains(dog);
+  std::vector<Value> change = covered.all_gains(limits);
   for (index_t v = graph.size(); v-- > 0;) {
     if (kept_by[v] == none) continue;
     if (kept_by[v] != several) change[kept_by[v]] += input.in_length(v);

@@ -13,15 +13,15 @@ namespace scanpd::detail {
 /// One flow for the set, and one search from the ground in each direction.
 template <class Value>
 std::vector<Value> marginals_by_flow(const problem<Value>& input, const std::vector<bool>& chosen,
-                                     watchdog& dog) {
+                                     watchdog& limits) {
   const std::vector<index_t> taxa = input.with_status(choice::open);
-  path_packing<Value> paths(input, {}, dog);
+  path_packing<Value> paths(input, {}, limits);
   for (const index_t v : taxa) {
-    if (chosen[v]) paths.add(v, dog);
+    if (chosen[v]) paths.add(v, limits);
   }
   std::vector<Value> change(chosen.size());
   for (const bool in_set : {false, true}) {
-    in_set ? paths.find_all_losses(dog) : paths.find_all_gains(dog);
+    in_set ? paths.find_all_losses(limits) : paths.find_all_gains(limits);
     for (const index_t v : taxa) {
       if (chosen[v] == in_set) change[v] = paths.gain_bound(v);
     }
@@ -44,11 +44,12 @@ std::vector<Value> marginals_of(const problem<Value>& input, const std::vector<b
     return tables.marginals();
   };
   if (input.traits().is_coverage())
-    return all_paths_marginals(input, set_changed_at(none), call.dog);
+    return all_paths_marginals(input, set_changed_at(none), call.limits);
   if (has_flow(input, call) && !call.forces_solver) {
     auto tables = build_narrow_circuit(input, call, call.narrow_terms(*input.graph),
                                        marginal_tables<Value>::extras_for(input), steps_to_score);
-    return tables ? from({input, *std::move(tables)}) : marginals_by_flow(input, chosen, call.dog);
+    return tables ? from({input, *std::move(tables)})
+                  : marginals_by_flow(input, chosen, call.limits);
   }
   // Tables that take longer than a scoring for each taxon are of no use.
   const double most_terms = call.narrow_terms(*input.graph) * static_cast<double>(taxa.size() + 1);
@@ -57,12 +58,12 @@ std::vector<Value> marginals_of(const problem<Value>& input, const std::vector<b
                                        marginal_tables<Value>::extras_for(input), steps_to_score);
     if (tables) return from({input, *std::move(tables)});
   }
-  call.dog.begin_stage("scoring each change");
+  call.limits.begin_stage("scoring each change");
   context inner = call.for_subproblem();
   const Value value = score(input, set_changed_at(none), inner);
   std::vector<Value> change(chosen.size());
   for (const index_t v : taxa) {
-    inner.dog.spend(16 * chosen.size());
+    inner.limits.spend(16 * chosen.size());
     const Value changed = score(input, set_changed_at(v), inner);
     change[v] = std::max<Value>(chosen[v] ? value - changed : changed - value, 0);
   }

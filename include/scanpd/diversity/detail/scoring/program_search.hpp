@@ -56,7 +56,7 @@ class program_search {
     integer_program program = model_.build(budget);
     verdict<Value> result{.best = {}, .bound = total_};
     for (int rivals = 0; rivals <= most_rivals;) {
-      const ilp_solution solution = solve_within(call.solver, program, call.dog);
+      const ilp_solution solution = solve_within(call.solver, program, call.limits);
       if (solution.bound && rivals == 0)
         tighten_bound(result, std::ldexp(wide(*solution.bound), -exponent_));
       std::optional<checked_solution<Value>> found;
@@ -67,7 +67,7 @@ class program_search {
       }
       if (found && (!result.best || is_better(*found, *result.best))) result.best = found;
       if (!solution.optimal) {
-        result.reason = call.dog.reason(obstacle::width);
+        result.reason = call.limits.reason(obstacle::width);
         return result;
       }
       if (!result.best) break;  // The required taxa alone are a solution, so the solver is wrong.

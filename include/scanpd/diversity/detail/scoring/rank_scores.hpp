@@ -17,13 +17,13 @@ class rank_scores {
  public:
   /// `risks` is for each vertex, or empty.
   template <class Value>
-  rank_scores(const problem<Value>& input, std::span<const double> risks, watchdog& dog)
+  rank_scores(const problem<Value>& input, std::span<const double> risks, watchdog& limits)
       : sets_(*input.graph), share_(sets_.block_count()) {
     if (!risks.empty()) {
       of_block_ = extinction_of_blocks(*input.graph, sets_, risks);
       alone_.resize(sets_.block_count());
     }
-    sets_.for_each(dog, [&](index_t v, std::span<const index_t> blocks, index_t count) {
+    sets_.for_each(limits, [&](index_t v, std::span<const index_t> blocks, index_t count) {
       const auto length = static_cast<double>(input.in_length(v));
       for (const index_t block : blocks) share_[block] += length / count;
       if (!risks.empty()) credit_last_survivors(blocks, length);

@@ -20,8 +20,8 @@ class reach_tables {
  public:
   std::vector<Value> reach;  ///< For each vertex, the chance that it is taken.
 
-  reach_tables(const problem<Value>& input, watchdog& dog)
-      : reach(input.graph->size()), input_(input), dog_(dog) {}
+  reach_tables(const problem<Value>& input, watchdog& limits)
+      : reach(input.graph->size()), input_(input), limits_(limits) {}
 
   [[nodiscard]] bool fits() const { return fits_; }
   void open() { tables_.push_back({maker::empty}); }
@@ -46,13 +46,13 @@ class reach_tables {
   bool begin_step(std::size_t factor) {
     const double entries = static_cast<double>(tables_.back().size()) * static_cast<double>(factor);
     fits_ =
-        dog_.has_room((entries < 4096 ? 4 : 32) * (entries - 2) * sizeof(typename maker::entry));
-    if (fits_ && entries > 16) dog_.spend(32 * static_cast<std::size_t>(entries));
+        limits_.has_room((entries < 4096 ? 4 : 32) * (entries - 2) * sizeof(typename maker::entry));
+    if (fits_ && entries > 16) limits_.spend(32 * static_cast<std::size_t>(entries));
     return fits_;
   }
 
   const problem<Value>& input_;
-  watchdog& dog_;
+  watchdog& limits_;
   maker maker_;
   std::vector<std::vector<typename maker::entry>> tables_;
   bool fits_ = true;
@@ -70,9 +70,9 @@ std::vector<Value> chances_to_reach(problem<Value> input, std::span<const index_
   residue_context inner(call, rest);
   std::optional<rooted_tree> found;
   if (inner.extension == nullptr)
-    found = extension_for_tables(*rest.graph, steps_to_score, inner.dog);
+    found = extension_for_tables(*rest.graph, steps_to_score, inner.limits);
   const rooted_tree& tree = found ? *found : *inner.extension;
-  reach_tables<Value> tables(rest, inner.dog);
+  reach_tables<Value> tables(rest, inner.limits);
   if (!extension_walk(*rest.graph, tables).run(tree))
     throw too_wide(largest(bag_sizes(*rest.graph, tree, width_kind::node)));
 

@@ -21,7 +21,7 @@ template <class Value>
 bool has_flow(const problem<Value>& input, const context& call) {
   const measure_traits traits = input.traits();
   return traits.keeps_one_in_edge && !traits.takes_worst_switching &&
-         call.dog.has_room(static_cast<double>(path_packing<Value>::bytes_for(*input.graph)));
+         call.limits.has_room(static_cast<double>(path_packing<Value>::bytes_for(*input.graph)));
 }
 
 template <class Value>
@@ -33,7 +33,7 @@ switching best_switching(const problem<Value>& input, context& call) {
     const auto tables =
         build_narrow_circuit(input, call, call.narrow_terms(*input.graph), extras, steps_to_score);
     if (tables) return switching_in(*tables, input);
-    if (by_flow) return path_packing<Value>(input, {}, call.dog).kept_edges();
+    if (by_flow) return path_packing<Value>(input, {}, call.limits).kept_edges();
     try {
       return shortest_switching(input, call);
     } catch (const limit_exceeded& error) {

@@ -25,11 +25,11 @@ class cover_matrix {
 
   /// Every leaf of `input` must be open, as in a residue.
   template <class Value>
-  cover_matrix(const problem<Value>& input, watchdog& dog, std::size_t entries_per_edge = 32) {
+  cover_matrix(const problem<Value>& input, watchdog& limits, std::size_t entries_per_edge = 32) {
     const dag& graph = *input.graph;
     const std::size_t room =
         entries_per_edge * (graph.edge_count() + 32'768) + 2 * std::size_t{graph.size()};
-    if (!list(graph, room, room, dog)) list(graph, room / graph.size(), room, dog);
+    if (!list(graph, room, room, limits)) list(graph, room / graph.size(), room, limits);
     length_sum<double> unlisted;
     for (const index_t v : graph.vertices()) {
       const auto length = static_cast<double>(input.in_length(v));
@@ -63,7 +63,7 @@ class cover_matrix {
   };
 
   /// Lists the items below each vertex that has at most `longest`. Returns false if out of `room`.
-  bool list(const dag& graph, std::size_t longest, std::size_t room, watchdog& dog) {
+  bool list(const dag& graph, std::size_t longest, std::size_t room, watchdog& limits) {
     index_t item = 0;
     for (const index_t v : graph.vertices()) item += graph.is_leaf(v) ? 1U : 0U;
     std::vector<index_t> met_by(item, none);
@@ -78,13 +78,13 @@ class cover_matrix {
           const index_t next = entries_[i];
           if (std::exchange(met_by[next], v) != v) entries_.push_back(next);
         }
-        dog.spend(below.size);
+        limits.spend(below.size);
         if (below.size > 0 && entries_.size() - first <= longest) continue;
         entries_.resize(first);
         break;
       }
       runs_[v] = {first, static_cast<index_t>(entries_.size() - first)};
-      dog.check_memory(2 * sizeof(index_t) * entries_.size());
+      limits.check_memory(2 * sizeof(index_t) * entries_.size());
     }
     return entries_.size() <= room;
   }

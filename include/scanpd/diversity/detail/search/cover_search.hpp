@@ -25,11 +25,11 @@ class cover_search {
       : call_(call), root_sums_(input.sums) {
     part root{shrink_once(input, std::numeric_limits<cost_type>::max(), {}), budget, near_price,
               input.total_length};
-    root_matrix_ = std::make_unique<cover_matrix>(*root.rest, call.dog);
+    root_matrix_ = std::make_unique<cover_matrix>(*root.rest, call.limits);
     cover_relaxation relaxed(*root_matrix_, budget, near_price, {});
     for (int round = 0; round < 12; ++round) {
       relaxed.run(steps_per_round);
-      call.dog.spend(steps_per_round * root_matrix_->entries());
+      call.limits.spend(steps_per_round * root_matrix_->entries());
       const double value = relaxed.bound().value;
       if (value - relaxed.reached() < 2e-3 * value) break;
     }
@@ -57,7 +57,7 @@ class cover_search {
       std::move(next.begin(), next.end(), std::back_inserter(pending_));
       std::size_t held = 0;
       for (const part& one : pending_) held += one.bytes();
-      call_.dog.check_memory(held);
+      call_.limits.check_memory(held);
     }
     return pending_.empty();
   }
@@ -97,7 +97,7 @@ class cover_search {
     spend(100 * std::size_t{rest.graph->size()} + 1000);
     if (!whole.is_wide && finish_by_tables(whole, best)) return {};
 
-    const cover_matrix matrix(rest, call_.dog);
+    const cover_matrix matrix(rest, call_.limits);
     cover_relaxation relaxed(matrix, whole.budget - rest.spent, whole.price, whole.state);
     const auto constant = static_cast<double>(rest.constant.value());
     const rounding<Value> sums = rest.sums.at_depth(matrix.elements());
@@ -198,7 +198,7 @@ class cover_search {
 
   void spend(std::size_t steps) {
     steps_ += static_cast<double>(steps);
-    call_.dog.spend(steps);
+    call_.limits.spend(steps);
   }
 
   context& call_;

@@ -22,7 +22,10 @@ class flow_search {
 
  public:
   flow_search(const problem<Value>& input, cost_type budget, double near_price, context& call)
-      : input_(input), call_(call), budget_(budget), whole_(input, budget, near_price, call.dog) {}
+      : input_(input),
+        call_(call),
+        budget_(budget),
+        whole_(input, budget, near_price, call.limits) {}
 
   [[nodiscard]] double price() const { return whole_.price(); }
   double best_score(double price) { return whole_.best_score(price); }
@@ -75,7 +78,7 @@ class flow_search {
     const auto tables =
         build_narrow_circuit<Value>(*core_, inner, 4 * call_.narrow_terms(*core_->graph), {});
     if (!tables) {
-      core_search_ = std::make_unique<packing_search<Value>>(*core_, left, price(), call_.dog);
+      core_search_ = std::make_unique<packing_search<Value>>(*core_, left, price(), call_.limits);
       return true;
     }
     table_search<Value>(*core_, *tables, left, inner).close(*core_best_, 0);

@@ -19,8 +19,11 @@ namespace scanpd::detail {
 template <class Value>
 class packing_search {
  public:
-  packing_search(const problem<Value>& input, cost_type budget, double near_price, watchdog& dog)
-      : sums_(input.sums), groups_(by_cost(input)), paths_(input, groups_, dog), dog_(dog) {
+  packing_search(const problem<Value>& input, cost_type budget, double near_price, watchdog& limits)
+      : sums_(input.sums),
+        groups_(by_cost(input)),
+        paths_(input, groups_, limits),
+        limits_(limits) {
     for (const std::vector<index_t>& group : groups_)
       ranges_.push_back({input.cost[group.front()], 0, static_cast<int>(group.size())});
     const auto taxa = static_cast<int>(input.with_status(choice::open).size());
@@ -62,7 +65,7 @@ class packing_search {
     const fixed fixed_price = paths_.scale().from_price(price);
     if (fixed_price > highest_price()) return found;
     for (const bool chosen : {false, true}) {
-      chosen ? paths_.find_all_losses(dog_) : paths_.find_all_gains(dog_);
+      chosen ? paths_.find_all_losses(limits_) : paths_.find_all_gains(limits_);
       paths_.raise_regrets(found.to_use);
       for (const index_t g : indices(groups_.size())) {
         for (const index_t i : indices(groups_[g].size())) {
@@ -171,12 +174,12 @@ class packing_search {
       const auto [cost, least, most] = ranges_[g];
       paths_.set_supply(g, least < most ? price * cost : 0, least, most);
     }
-    paths_.balance(dog_);
+    paths_.balance(limits_);
     outcome best{0, paths_.diversity()};
     for (const index_t g : indices(groups_.size()))
       best.cost += paths_.supplied(g) * ranges_[g].cost;
     steps_ += 4 * groups_.size() + 16;
-    dog_.spend(4 * groups_.size() + 16);
+    limits_.spend(4 * groups_.size() + 16);
     return best;
   }
 
@@ -282,7 +285,7 @@ class packing_search {
   side over_, under_;
   fixed price_ = 0;
   fixed last_price_ = 0;
-  watchdog& dog_;
+  watchdog& limits_;
   double root_price_ = 0;
   double first_step_ = 0;
   std::size_t steps_ = 0;

@@ -44,7 +44,8 @@ class price_first {
         if (answer<Value> guessed = guessed_answer(obstacle::heuristic); guessed.optimal())
           return guessed;
       }
-      for (std::size_t steps = 0; !attempt(); steps += input_.graph->size()) call_.dog.spend(steps);
+      for (std::size_t steps = 0; !attempt(); steps += input_.graph->size())
+        call_.limits.spend(steps);
       best_->set_proved();
       return std::move(*best_);
     } catch (const limit_exceeded& error) {
@@ -102,7 +103,7 @@ class price_first {
     }
     if (has_outlooks()) throw limit_exceeded(obstacle::width, "the tables have too many states");
     method_ = selection_method::branch_and_bound;
-    inner.dog.begin_stage("bounding without tables");
+    inner.limits.begin_stage("bounding without tables");
     const double price = std::sqrt(window.low) * std::sqrt(window.high);
     if (input_.traits().keeps_one_in_edge)
       return solve(*rest, flow_search<Value>(*rest, left, price, inner), inner);
@@ -160,10 +161,10 @@ class price_first {
     double terms = 16 * call_.narrow_terms(*rest.graph);
     Value shown = found.diversity;
     for (double steps = 0; !search.close(found, steps_per_turn); steps += steps_per_turn) {
-      inner.dog.begin_stage("branching");
-      inner.dog.set_bound(found.bound_with(search.open_bound()));
+      inner.limits.begin_stage("branching");
+      inner.limits.set_bound(found.bound_with(search.open_bound()));
       if (std::exchange(shown, found.diversity) != found.diversity)
-        inner.dog.set_best(static_cast<double>(sure_value(rest, found)));
+        inner.limits.set_best(static_cast<double>(sure_value(rest, found)));
       if (steps < steps_per_term * terms || call_.terms_per_edge == 0) continue;
       if (const auto tables = tables_for(rest, inner, terms)) {
         method_ = selection_method::tables;

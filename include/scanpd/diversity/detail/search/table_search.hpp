@@ -53,7 +53,7 @@ class table_search {
 
  private:
   bool close_gap(incumbent<Value>& best, std::size_t longest) {
-    if (best.reaches_floor()) call_.dog.set_best(static_cast<double>(best.diversity));
+    if (best.reaches_floor()) call_.limits.set_best(static_cast<double>(best.diversity));
     const bool closed = search_.close(best.least_of_interest(), longest);
     const answer<Value> found = answer_from(input_, tables_, search_.best());
     best.offer(found.diversity, found.cost, [&] { return found.taxa; });

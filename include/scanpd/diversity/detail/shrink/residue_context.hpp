@@ -15,7 +15,7 @@ class residue_context : public context {
  public:
   template <class Value>
   residue_context(const context& whole, const residue<Value>& rest) : context(whole) {
-    dog.add_to_bounds(static_cast<double>(rest.constant.value()));
+    limits.add_to_bounds(static_cast<double>(rest.constant.value()));
     if (extension == nullptr) return;
     std::vector<index_t> order(rest.graph->size());
     std::iota(order.begin(), order.end(), index_t{0});

@@ -28,9 +28,9 @@ class holder_bits {
   }
 
   /// `elements` are not none, and best begin with the rarest.
-  [[nodiscard]] bool has_site_with(std::span<const index_t> elements, watchdog& dog) const {
+  [[nodiscard]] bool has_site_with(std::span<const index_t> elements, watchdog& limits) const {
     const std::vector<word>& first = words_[elements.front()];
-    dog.spend(16 * first.size() + elements.size());
+    limits.spend(16 * first.size() + elements.size());
     return std::any_of(first.begin(), first.end(), [&](word common) {
       return std::all_of(elements.begin() + 1, elements.end(), [&](index_t e) {
         return (common.bits &= bits_at(words_[e], common.at)) != 0;
@@ -61,7 +61,7 @@ class holder_bits {
 template <class HasMore>
 std::vector<bool> dominated_sites(const incidence& elements_of, index_t elements,
                                   std::span<const cost_type> cost, HasMore has_more,
-                                  watchdog& dog) {
+                                  watchdog& limits) {
   // By rising cost and falling size, so that a site meets only those that could replace it.
   std::vector<std::tuple<cost_type, std::size_t, bool, index_t>> order;
   order.reserve(cost.size());
@@ -72,7 +72,7 @@ std::vector<bool> dominated_sites(const incidence& elements_of, index_t elements
   std::vector<bool> dominated(cost.size());
   for (const auto& [price, lacking, is_plain, s] : order) {
     dominated[s] =
-        is_plain && (elements_of[s].empty() || holders.has_site_with(elements_of[s], dog));
+        is_plain && (elements_of[s].empty() || holders.has_site_with(elements_of[s], limits));
     if (!dominated[s]) holders.add_site(elements_of[s]);
   }
   return dominated;

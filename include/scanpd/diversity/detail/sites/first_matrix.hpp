@@ -14,7 +14,7 @@ namespace scanpd::detail {
 
 /// The sites of a problem with the taxa that they would add, less those that are dominated.
 template <class Value>
-site_matrix matrix_of_taxa(const problem<Value>& input, cost_type budget, watchdog& dog) {
+site_matrix matrix_of_taxa(const problem<Value>& input, cost_type budget, watchdog& limits) {
   const dag& graph = *input.graph;
   site_matrix all;
   all.is_coverage = false;
@@ -45,7 +45,7 @@ site_matrix matrix_of_taxa(const problem<Value>& input, cost_type budget, watchd
     status.push_back(input.status[site] == choice::open ? choice::open : choice::excluded);
   }
   all.profit.resize(all.sites());
-  return restricted(all, status, budget, dog);
+  return restricted(all, status, budget, limits);
 }
 
 /// The same sites with all the vertices that they would add, unless the lists pass `most_entries`.
@@ -53,7 +53,7 @@ site_matrix matrix_of_taxa(const problem<Value>& input, cost_type budget, watchd
 template <class Value>
 std::optional<site_matrix> matrix_of_vertices(const problem<Value>& input,
                                               const site_matrix& of_taxa, cost_type budget,
-                                              std::size_t most_entries, watchdog& dog) {
+                                              std::size_t most_entries, watchdog& limits) {
   const dag& graph = *input.of_taxa->graph;
   const std::vector<index_t> held = taxa_held_by(input, input.with_status(choice::required));
   const std::vector<bool> is_held = ancestors_of(graph, held);
@@ -84,12 +84,12 @@ std::optional<site_matrix> matrix_of_vertices(const problem<Value>& input,
         const index_t s = list_of(graph.head(e))[i];
         if (std::exchange(met_by[s], v) != v) below.add(s);
       }
-      dog.spend(count);
+      limits.spend(count);
     }
     if (below.entries() > most_entries) return std::nullopt;
-    dog.check_memory(of_taxa.bytes() +
-                     site_matrix::copies_at_work *
-                         site_matrix::bytes_for(below.entries(), all.sites() + below.size()));
+    limits.check_memory(of_taxa.bytes() +
+                        site_matrix::copies_at_work *
+                            site_matrix::bytes_for(below.entries(), all.sites() + below.size()));
     if (input.in_length(v) > 0) by_size.emplace_back(below.unfinished().size(), v);
   }
 
@@ -106,7 +106,7 @@ std::optional<site_matrix> matrix_of_vertices(const problem<Value>& input,
   below = {};
   all.sites_of = std::exchange(unsorted, {}).transposed(all.sites());
   all.sites_of = all.sites_of.transposed(all.elements());  // Twice, to sort each list.
-  return restricted(all, std::vector<choice>(all.sites(), choice::open), budget, dog);
+  return restricted(all, std::vector<choice>(all.sites(), choice::open), budget, limits);
 }
 
 }  // namespace scanpd::detail

@@ -24,7 +24,7 @@ class priced_by_tables {
   }
 
   double operator()(const site_matrix& matrix, std::span<const double> prices,
-                    std::span<double> used, watchdog& dog) {
+                    std::span<double> used, watchdog& limits) {
     score_.assign(tables_.size(), -std::numeric_limits<double>::infinity());
     score_[circuit<Value>::nothing] = 0;
     for (const index_t v : matrix.held) score_[node_of_[v]] = 0;
@@ -43,7 +43,7 @@ class priced_by_tables {
     for (const index_t atom : best.atoms) is_used_[atom] = true;
     for (const index_t e : indices(used.size()))
       used[e] = is_used_[node_of_[matrix.element_id[e]]] ? 1 : 0;
-    dog.spend(4 * tables_.terms.size());
+    limits.spend(4 * tables_.terms.size());
     // A set that could be the best pays no more than it gains.
     return tables_.sums.widen(score_.back(), 2 * static_cast<double>(tables_.total_length));
   }
@@ -60,16 +60,16 @@ class priced_by_tables {
 template <class Value>
 class priced_by_flow {
  public:
-  priced_by_flow(const problem<Value>& taxa, watchdog& dog)
+  priced_by_flow(const problem<Value>& taxa, watchdog& limits)
       : sums_(taxa.sums),
         open_(taxa.with_status(choice::open)),
-        paths_(taxa, one_by_one(open_), dog),
+        paths_(taxa, one_by_one(open_), limits),
         group_of_(taxa.graph->size()) {
     for (const index_t group : indices(open_.size())) group_of_[open_[group]] = group;
   }
 
   double operator()(const site_matrix& matrix, std::span<const double> prices,
-                    std::span<double> used, watchdog& dog) {
+                    std::span<double> used, watchdog& limits) {
     constexpr int barred = -1;
     std::vector<fixed> price(open_.size(), barred);
     for (const index_t v : matrix.held) price[group_of_[v]] = 0;
@@ -78,13 +78,13 @@ class priced_by_flow {
     paths_.set_total(0, static_cast<int>(open_.size()), 0);
     for (const index_t group : indices(open_.size()))
       paths_.set_supply(group, std::max<fixed>(price[group], 0), 0, price[group] == barred ? 0 : 1);
-    paths_.balance(dog);
+    paths_.balance(limits);
     fixed score = paths_.diversity();
     for (const index_t group : indices(open_.size()))
       score -= paths_.supplied(group) * price[group];
     for (const index_t e : indices(used.size()))
       used[e] = paths_.supplied(group_of_[matrix.element_id[e]]);
-    dog.spend(16 * open_.size());
+    limits.spend(16 * open_.size());
     return sums_.widen(paths_.scale().to_double(score),
                        paths_.scale().to_double(paths_.diversity()));
   }
@@ -109,14 +109,14 @@ priced_optimum priced_optimum_of(const problem<Value>& taxa, context& call) {
   const auto share = [&call](const auto& pricer) -> priced_optimum {
     return [pricer, &call](const site_matrix& matrix, std::span<const double> prices,
                            std::span<double> used) {
-      return (*pricer)(matrix, prices, used, call.dog);
+      return (*pricer)(matrix, prices, used, call.limits);
     };
   };
   const bool by_flow = has_flow(taxa, call);
   const double most_terms = call.narrow_terms(*taxa.graph) * (by_flow ? 1 : call.outlook_allowance);
   if (auto tables = build_narrow_circuit(taxa, call, most_terms, {}))
     return share(std::make_shared<priced_by_tables<Value>>(*std::move(tables), taxa.graph->size()));
-  return by_flow ? share(std::make_shared<priced_by_flow<Value>>(taxa, call.dog))
+  return by_flow ? share(std::make_shared<priced_by_flow<Value>>(taxa, call.limits))
                  : priced_optimum();
 }
 

@@ -32,15 +32,15 @@ class site_selector {
         required_(input.with_status(choice::required)) {}
 
   answer<Value> run() && {
-    call_.dog.begin_stage("choosing sites");
+    call_.limits.begin_stage("choosing sites");
     const bool is_coverage = input_.of_taxa->traits().is_coverage();
     std::optional<site_matrix> sites;
     answer<Value> best;
     try {
       // The lists of sites take no more room than shrinking their network would.
-      call_.dog.check_memory(static_cast<std::size_t>(bytes_to_shrink(*input_.graph)));
+      call_.limits.check_memory(static_cast<std::size_t>(bytes_to_shrink(*input_.graph)));
       context extra = call_.with_grace();
-      sites = matrix_of_taxa(input_, budget_, extra.dog);
+      sites = matrix_of_taxa(input_, budget_, extra.limits);
       // What sites are worth under all-paths is no progress under another measure.
       context inner = is_coverage ? call_ : call_.for_subproblem();
       best = by_coverage(*sites, inner);
@@ -53,8 +53,8 @@ class site_selector {
     rescore(input_, best, call_);
     best.settle(best.bound, input_, best.reason);
     if (best.optimal() || !sites || decides_target(best)) return best;
-    call_.dog.set_bounds(static_cast<double>(best.diversity),
-                         static_cast<double>(best.bound.diversity));
+    call_.limits.set_bounds(static_cast<double>(best.diversity),
+                            static_cast<double>(best.bound.diversity));
     try {
       return by_measure(*sites, best);
     } catch (const limit_exceeded& error) {
@@ -77,7 +77,7 @@ class site_selector {
   }
 
   Value true_score(const std::vector<index_t>& chosen, context& call) const {
-    call.dog.spend(std::size_t{16} * first_site(input_));
+    call.limits.spend(std::size_t{16} * first_site(input_));
     return score(*input_.of_taxa, taxa_held_by(input_, chosen), call);
   }
 
@@ -92,14 +92,14 @@ class site_selector {
     try {
       if (static_cast<double>(sites.sites_of.entries()) >= call.sites_per_taxon * sites.elements())
         matrix = matrix_of_vertices(input_, sites, budget_, 64 * sites.sites_of.entries() + 100'000,
-                                    call.dog);
+                                    call.limits);
     } catch (const limit_exceeded& error) {
       // The other way has an answer when time is up, but needs no less memory.
       if (error.reason() == obstacle::memory_limit) throw;
     }
     if (!matrix) {
       // That is for the sites' lists, the copy below, and its residue with a search on it.
-      call.dog.check_memory(3 * static_cast<std::size_t>(bytes_to_shrink(*input_.graph)));
+      call.limits.check_memory(3 * static_cast<std::size_t>(bytes_to_shrink(*input_.graph)));
       problem<Value> few = input_;
       few.of_taxa = nullptr;  // From here on the sites are like any other leaves.
       for (const index_t site : input_.with_status(choice::open))
@@ -126,7 +126,7 @@ class site_selector {
   }
 
   answer<Value> by_measure(const site_matrix& sites, answer<Value> start) {
-    call_.dog.check();
+    call_.limits.check();
     problem<Value> taxa = *input_.of_taxa;
     taxa.fix(taxa_held_by(input_, required_));
     for (const index_t v : sites.element_id) taxa.status[v] = choice::open;

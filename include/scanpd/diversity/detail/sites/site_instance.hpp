@@ -27,7 +27,7 @@ class site_instance {
   site_instance(const Graph& g, Measure counted, LengthMap length,
                 const std::vector<site<Vertex>>& sites, const diversity_options<Vertex>& options,
                 call_context& call)
-      : taxa(g, counted, length, call.dog), input(ready(g, options, call), taxa_of(g, sites)) {
+      : taxa(g, counted, length, call.limits), input(ready(g, options, call), taxa_of(g, sites)) {
     cost_type room = std::numeric_limits<cost_type>::max();
     for (const index_t i : indices(sites.size())) {
       const site<Vertex>& one = sites[i];

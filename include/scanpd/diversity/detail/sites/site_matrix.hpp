@@ -148,12 +148,12 @@ class matrix_restriction {
 
 /// Also drops the dominated sites, if they are enough to be worth a second pass.
 inline site_matrix restricted(const site_matrix& whole, std::span<const choice> status,
-                              cost_type budget, watchdog& dog) {
+                              cost_type budget, watchdog& limits) {
   site_matrix rest = std::move(matrix_restriction(whole, status, budget).result);
-  dog.spend(whole.sites_of.entries() + 4 * rest.sites_of.entries());
+  limits.spend(whole.sites_of.entries() + 4 * rest.sites_of.entries());
   const std::vector<bool> dominated = dominated_sites(
       rest.elements_of, rest.elements(), rest.cost, [&](index_t s) { return rest.profit[s] > 0; },
-      dog);
+      limits);
   if (std::count(dominated.begin(), dominated.end(), true) <= rest.sites() / 16) return rest;
   std::vector<choice> kept(rest.sites());
   for (const index_t s : indices(kept.size()))

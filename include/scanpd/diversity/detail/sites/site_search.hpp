@@ -35,11 +35,11 @@ class site_search {
     while (!pending_.empty() && !(enough && best.diversity >= *enough)) {
       std::size_t held = (site_matrix::copies_at_work - 1) * pending_.back().matrix.bytes();
       for (const part& one : pending_) held += one.matrix.bytes();
-      call_.dog.check_memory(held);
+      call_.limits.check_memory(held);
       std::vector<part> next = explore(pending_.back(), best);
       pending_.pop_back();
       for (part& one : next) pending_.push_back(std::move(one));
-      call_.dog.set_bounds(static_cast<double>(best.diversity), best.bound_with(open_bound()));
+      call_.limits.set_bounds(static_cast<double>(best.diversity), best.bound_with(open_bound()));
     }
   }
 
@@ -93,7 +93,7 @@ class site_search {
       const double beyond = goal.saves_cost ? 0.02 * (left + 1) : 1e-5 * std::abs(enough);
       for (int step = 0; step < steps_per_round; ++step) {
         const double least = std::min(enough, relaxed.least);
-        call_.dog.spend(relaxed.step(least - std::max(0.2 * (relaxed.least - least), beyond)));
+        call_.limits.spend(relaxed.step(least - std::max(0.2 * (relaxed.least - least), beyond)));
         if (!fix_by(relaxed.last, goal, whole, status, best)) return {};
       }
       const bool stalls = earlier - relaxed.least < 0.05 * (relaxed.least - enough) || round == 20;
@@ -171,7 +171,7 @@ class site_search {
       for (const index_t s : indices(matrix.sites()))
         left -= status[s] == choice::required ? matrix.cost[s] : 0;
       if (left >= 0)
-        parts.push_back({restricted(matrix, status, budget, call_.dog), budget, whole.bound,
+        parts.push_back({restricted(matrix, status, budget, call_.limits), budget, whole.bound,
                          whole.is_branch || branch != none, whole.saves_cost});
       if (branch == none) break;
     }
@@ -183,7 +183,7 @@ class site_search {
     site_rounding set(matrix, matrix.is_coverage ? matrix.gain : matrix.multiplier, relaxed.share,
                       whole.budget);
     if (!whole.is_branch) set.improve();
-    call_.dog.spend(set.effort);
+    call_.limits.spend(set.effort);
     const double value = matrix.constant.value() + set.value;
     if (!matrix.is_coverage || value * (1 + 1e-9) >= best.least_of_interest())
       offer(matrix, set.chosen, best);

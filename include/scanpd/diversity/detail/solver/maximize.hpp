@@ -73,7 +73,7 @@ answer<Value> cheapest_equal(const problem<Value>& input, const program_search<V
 
 template <class Value>
 answer<Value> maximize_by_program(const problem<Value>& input, cost_type budget, context& call) {
-  call.dog.begin_stage("solving an integer program");
+  call.limits.begin_stage("solving an integer program");
   const program_search search(input);
   const verdict<Value> found = search.solve(budget, call);
   if (!found.best || found.reason != obstacle::none)

@@ -30,7 +30,7 @@ struct terminal_cones {
   index_t node_count = 1;
 
   /// Throws if they do not fit beside `bytes_held`.
-  terminal_cones(const steiner_graph& graph, std::size_t bytes_held, watchdog& dog) {
+  terminal_cones(const steiner_graph& graph, std::size_t bytes_held, watchdog& limits) {
     const dag& shape = graph.shape;
     std::vector<index_t> seen_from(shape.size(), none);
     std::vector<index_t> node(shape.size(), steiner_graph::ground);
@@ -52,8 +52,8 @@ struct terminal_cones {
       }
       if (arcs.size() >= none) throw limit_exceeded("the network is too large for the search");
       cones.push_back({node[terminal], node_count, first_arc, count_of(arcs)});
-      dog.check_memory(bytes_held + bytes_per_arc * arcs.size());
-      dog.spend(16 * (arcs.size() - first_arc));
+      limits.check_memory(bytes_held + bytes_per_arc * arcs.size());
+      limits.spend(16 * (arcs.size() - first_arc));
     }
   }
 };

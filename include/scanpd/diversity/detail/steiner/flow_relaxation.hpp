@@ -42,11 +42,11 @@ class flow_relaxation {
   [[nodiscard]] std::span<const double> shares() const { return share_; }
 
   /// Restarts from where it is, and takes `steps`.
-  void advance(index_t steps, watchdog& dog) {
+  void advance(index_t steps, watchdog& limits) {
     for (arc& one : arcs_) one.anchor = one.flow;
     for (node& one : nodes_) one.anchor = one.potential;
-    for (index_t k = 1; k < steps; ++k) step<false>(1.0 / (k + 1), dog);
-    step<true>(0, dog);
+    for (index_t k = 1; k < steps; ++k) step<false>(1.0 / (k + 1), limits);
+    step<true>(0, limits);
     balance_strides();
   }
 
@@ -62,7 +62,7 @@ class flow_relaxation {
 
   /// Each but the last is reflected, and drawn back to the anchor by `pull`.
   template <bool Last>
-  void step(double pull, watchdog& dog) {
+  void step(double pull, watchdog& limits) {
     arc* next = arcs_.data();
     for (const index_t e : indices(length_.size())) {
       const std::span<arc> copies(next, copies_[e].size());
@@ -89,7 +89,7 @@ class flow_relaxation {
       one.potential += Last ? rise / 2 : rise;
       one.potential += pull * (one.anchor - one.potential);
     }
-    dog.spend(4 * arcs_.size());
+    limits.spend(4 * arcs_.size());
   }
 
   /// The level, at least 0, above which `wanted` adds up to `excess`. That sum is convex in the

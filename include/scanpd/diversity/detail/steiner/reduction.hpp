@@ -16,9 +16,9 @@ namespace scanpd::detail {
 class steiner_reduction {
  public:
   /// Moves what is decided to `settled`. False if there is no tree.
-  static bool apply(steiner_graph& graph, steiner_tree& settled, watchdog& dog) {
+  static bool apply(steiner_graph& graph, steiner_tree& settled, watchdog& limits) {
     steiner_reduction round(graph);
-    if (!round.require_dominators(dog)) return false;
+    if (!round.require_dominators(limits)) return false;
     round.bar_long_edges();
     round.merge_downwards();
     graph = round.rebuild(settled);
@@ -46,18 +46,18 @@ class steiner_reduction {
   }
 
   /// A vertex on every way up from a terminal is in every tree, and becomes a terminal.
-  bool require_dominators(watchdog& dog) {
+  bool require_dominators(watchdog& limits) {
     std::vector<index_t> dominator(shape_.size(), none);
     dominator[ground] = ground;
     for (const index_t v : graph_.vertices()) {
       index_t& common = dominator[v];
       for (const index_t e : shape_.in_edges(v)) {
         index_t other = source(e);
-        dog.spend(16);
+        limits.spend(16);
         if (dominator[other] == none) graph_.length[e] = steiner_graph::endless();
         if (!is_open(e)) continue;
         if (common == none) common = other;
-        for (; common != other; dog.spend(1)) {
+        for (; common != other; limits.spend(1)) {
           index_t& lower = common > other ? common : other;
           lower = dominator[lower];
         }
@@ -154,10 +154,10 @@ class steiner_reduction {
 };
 
 /// Applies the rules for as long as they shrink `graph` by much. False if there is no tree.
-inline bool reduce(steiner_graph& graph, steiner_tree& settled, watchdog& dog) {
+inline bool reduce(steiner_graph& graph, steiner_tree& settled, watchdog& limits) {
   for (;;) {
     const index_t before = graph.shape.edge_count();
-    if (!steiner_reduction::apply(graph, settled, dog)) return false;
+    if (!steiner_reduction::apply(graph, settled, limits)) return false;
     if (graph.shape.edge_count() >= before - before / 64) return true;
   }
 }

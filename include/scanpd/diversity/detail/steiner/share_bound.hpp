@@ -29,7 +29,7 @@ class share_bound {
   [[nodiscard]] fixed with_edge(index_t e) const { return with_edge_[e]; }
 
   /// Tries the split nearest to `advice`, and that which an ascent makes of it.
-  void raise(std::span<const double> advice, watchdog& dog) {
+  void raise(std::span<const double> advice, watchdog& limits) {
     rest_ = graph_.length;
     const auto most = static_cast<double>(steiner_graph::endless());
     for (const index_t a : indices(share_.size())) {
@@ -37,9 +37,9 @@ class share_bound {
       share_[a] = advice[a] > 0 ? std::min(rest, static_cast<fixed>(std::min(advice[a], most))) : 0;
       rest -= share_[a];
     }
-    record_bounds(dog);
+    record_bounds(limits);
     for (const cone& one : cones_.cones) ascend(one);
-    record_bounds(dog);
+    record_bounds(limits);
   }
 
  private:
@@ -76,7 +76,7 @@ class share_bound {
 
   /// If a tree uses an edge, some terminal's way passes it. Charge that terminal the rests on its
   /// way too: what it then pays beyond its cheapest way adds to the bound.
-  void record_bounds(watchdog& dog) {
+  void record_bounds(watchdog& limits) {
     fixed sum = 0;
     std::vector<fixed> detour(rest_.size(), steiner_graph::endless());
     for (const cone& one : cones_.cones) {
@@ -91,7 +91,7 @@ class share_bound {
         above_[arc.head] = std::min(above_[arc.head], up);
         detour[arc.edge] = std::min<fixed>(detour[arc.edge], below_[arc.head] + up - cheapest);
       }
-      dog.spend(std::size_t{8} * (one.last_arc - one.first_arc));
+      limits.spend(std::size_t{8} * (one.last_arc - one.first_arc));
     }
     overall_ = std::max(overall_, sum);
     for (const index_t e : indices(detour.size()))

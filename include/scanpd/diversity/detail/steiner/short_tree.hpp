@@ -16,8 +16,9 @@ namespace scanpd::detail {
 /// on which what the relaxation has bought is free. Then its paths are hung again, at full length.
 class short_tree {
  public:
-  static steiner_tree find(const steiner_graph& graph, std::span<const double> use, watchdog& dog) {
-    short_tree tree(graph, dog);
+  static steiner_tree find(const steiner_graph& graph, std::span<const double> use,
+                           watchdog& limits) {
+    short_tree tree(graph, limits);
     for (const index_t e : graph.shape.edges())
       tree.length_[e] = static_cast<double>(graph.length[e]) * (1.001 - std::min(use[e], 1.0));
     for (const index_t v : graph.vertices()) {
@@ -44,9 +45,9 @@ class short_tree {
  private:
   static constexpr double unseen = std::numeric_limits<double>::infinity();
 
-  short_tree(const steiner_graph& graph, watchdog& dog)
+  short_tree(const steiner_graph& graph, watchdog& limits)
       : shape_(graph.shape),
-        dog_(dog),
+        limits_(limits),
         length_(shape_.edge_count()),
         distance_(shape_.size(), unseen),
         kept_(shape_.size(), none),
@@ -90,12 +91,12 @@ class short_tree {
         queue_.emplace_back(through, parent);
         std::push_heap(queue_.begin(), queue_.end(), std::greater{});
       }
-      dog_.spend(std::size_t{8} * shape_.in_degree(u));
+      limits_.spend(std::size_t{8} * shape_.in_degree(u));
     }
   }
 
   const dag& shape_;
-  watchdog& dog_;
+  watchdog& limits_;
   std::vector<double> length_, distance_;
   std::vector<index_t> kept_, children_, reached_by_, seen_;
   std::vector<std::pair<double, index_t>> queue_;

@@ -51,15 +51,15 @@ switching switching_along(const steiner_tree& tree, const problem<Value>& input,
 /// Throws `limit_exceeded` at a limit.
 template <class Value>
 switching shortest_switching(const problem<Value>& input, context& call) {
-  call.dog.check_memory(steiner_graph::bytes_for(*input.graph));
-  call.dog.begin_stage("searching for the shortest tree");
+  call.limits.check_memory(steiner_graph::bytes_for(*input.graph));
+  call.limits.begin_stage("searching for the shortest tree");
   const fixed_point<Value> scale(input.total_length, input.sums);
   const fixed grain = input.sums.exact ? std::max<fixed>(scale.from_length(1), 1) : fixed{1};
   const steiner_search::tables by_tables = [&](const steiner_graph& piece, double most_terms) {
     return call.terms_per_edge > 0 ? piece_by_tables(piece, most_terms, input, call) : std::nullopt;
   };
   const steiner_tree tree =
-      steiner_search(grain, by_tables, 0, call.dog).run(grounded(input, scale));
+      steiner_search(grain, by_tables, 0, call.limits).run(grounded(input, scale));
   return switching_along(tree, input, scale);
 }
 

@@ -23,8 +23,8 @@ class steiner_search {
   using tables = std::function<std::optional<steiner_tree>(const steiner_graph&, double)>;
 
   /// Two trees differ in length by 0 or by at least `grain`. Other searches hold `bytes_held`.
-  steiner_search(fixed grain, const tables& by_tables, std::size_t bytes_held, watchdog& dog)
-      : grain_(grain), by_tables_(by_tables), bytes_held_(bytes_held), dog_(dog) {}
+  steiner_search(fixed grain, const tables& by_tables, std::size_t bytes_held, watchdog& limits)
+      : grain_(grain), by_tables_(by_tables), bytes_held_(bytes_held), limits_(limits) {}
 
   steiner_tree run(steiner_graph graph) && {
     open({std::move(graph), {}});
@@ -32,7 +32,7 @@ class steiner_search {
       branch next = std::move(open_.back());
       open_.pop_back();
       const std::size_t bytes = next.bytes();
-      if (reduce(next.graph, next.settled, dog_) && keep_largest_piece(next)) narrow(next);
+      if (reduce(next.graph, next.settled, limits_) && keep_largest_piece(next)) narrow(next);
       bytes_held_ -= bytes;
     }
     return std::move(best_);
@@ -49,7 +49,7 @@ class steiner_search {
   };
 
   void open(branch part) {
-    dog_.check_memory(bytes_held_ += part.bytes());
+    limits_.check_memory(bytes_held_ += part.bytes());
     open_.push_back(std::move(part));
   }
 
@@ -79,7 +79,8 @@ class steiner_search {
     pieces.erase(largest);
     for (steiner_graph& piece : pieces) {
       if (allowance(part) < 0) break;
-      part.settled += steiner_search(grain_, by_tables_, bytes_held_, dog_).run(std::move(piece));
+      part.settled +=
+          steiner_search(grain_, by_tables_, bytes_held_, limits_).run(std::move(piece));
     }
     return allowance(part) >= 0;
   }
@@ -95,7 +96,7 @@ class steiner_search {
   /// Tightens both bounds until they meet, or bar many edges, or stall. Opens what is left.
   void narrow(branch& part) {
     steiner_graph& graph = part.graph;
-    const terminal_cones cones(graph, bytes_held_, dog_);
+    const terminal_cones cones(graph, bytes_held_, limits_);
     const double arcs = count_of(cones.arcs);
     const bool deep = arcs > 32.0 * graph.shape.edge_count();  // Flows then converge slowly, too.
     if (deep && closed_by_tables(part, 256 * arcs)) return;
@@ -108,10 +109,10 @@ class steiner_search {
     };
     fixed gap_to_beat = steiner_graph::endless();
     for (index_t steps = 16, stalls = 0; stalls < 3 && !many_barred(4); steps += steps / 4) {
-      flows.advance(steps, dog_);
+      flows.advance(steps, limits_);
       effort += steps * arcs;
-      bound.raise(flows.shares(), dog_);
-      offer(part, short_tree::find(graph, flows.use(), dog_));
+      bound.raise(flows.shares(), limits_);
+      offer(part, short_tree::find(graph, flows.use(), limits_));
       const fixed gap = allowance(part) - bound.overall();
       if (gap < 0) return;
       barred.clear();
@@ -151,7 +152,7 @@ class steiner_search {
   fixed grain_;
   const tables& by_tables_;
   std::size_t bytes_held_;
-  watchdog& dog_;
+  watchdog& limits_;
   std::vector<branch> open_;
   steiner_tree best_{steiner_graph::endless(), {}};
 };

@@ -33,7 +33,7 @@ template <class Value>
 std::optional<circuit<Value>> lay_out_outlooks(const problem<Value>& input, const rooted_tree& tree,
                                                context& call, circuit_extras extras,
                                                double most_terms) {
-  call.dog.begin_stage("laying out tables");
+  call.limits.begin_stage("laying out tables");
   circuit<Value> result;
   result.total_length = input.total_length;
   result.atoms.resize(count_atoms(input, extras));
@@ -41,7 +41,7 @@ std::optional<circuit<Value>> lay_out_outlooks(const problem<Value>& input, cons
     constexpr measure_traits traits = Rules::traits;
     if constexpr (traits.has_outlooks() &&
                   (std::floating_point<Value> || !traits.weighs_by_chance)) {
-      outlook_stack<Value, Rules> tables(input, result, call.dog, extras, most_terms);
+      outlook_stack<Value, Rules> tables(input, result, call.limits, extras, most_terms);
       if (extension_walk(*input.graph, tables).run(tree)) return tables.close(), true;
     }
     return false;
@@ -61,14 +61,14 @@ std::optional<circuit<Value>> lay_out(const problem<Value>& input, const rooted_
       (extras.compares_sets || (!extras.skip_atoms && !extras.edge_atoms)))
     return lay_out_outlooks(input, tree, call, extras, most_terms);
   const dag& graph = *input.graph;
-  size_estimate<Value> size(input, extras.skip_atoms, call.dog, most_terms);
+  size_estimate<Value> size(input, extras.skip_atoms, call.limits, most_terms);
   if (!extension_walk(graph, size).run(tree)) return std::nullopt;
-  call.dog.begin_stage("laying out tables");
+  call.limits.begin_stage("laying out tables");
   circuit<Value> result;
   result.total_length = input.total_length;
 
   result.atoms.resize(count_atoms(input, extras));
-  table_stack<Value> tables(input, extras, result, call.dog);
+  table_stack<Value> tables(input, extras, result, call.limits);
   tables.reserve(size);
   extension_walk(graph, tables).run(tree);
   tables.close();
@@ -81,7 +81,7 @@ circuit<Value> build_circuit(const problem<Value>& input, context& call, double 
                              circuit_extras extras = {}) {
   std::optional<rooted_tree> found;
   if (call.extension == nullptr)
-    found = extension_for_tables(*input.graph, steps_per_state, call.dog);
+    found = extension_for_tables(*input.graph, steps_per_state, call.limits);
   const rooted_tree& tree = found ? *found : *call.extension;
   if (auto tables = lay_out(input, tree, call, extras, any_number)) return *std::move(tables);
   throw too_wide(largest(bag_sizes(*input.graph, tree, width_kind::node)));
@@ -93,7 +93,7 @@ std::optional<circuit<Value>> build_narrow_circuit(const problem<Value>& input, 
                                                    double most_terms, circuit_extras extras,
                                                    double steps_per_state = steps_to_maximize) {
   if (call.extension != nullptr) return lay_out(input, *call.extension, call, extras, most_terms);
-  const auto tree = extension_for_tables(*input.graph, steps_per_state, call.dog, most_terms);
+  const auto tree = extension_for_tables(*input.graph, steps_per_state, call.limits, most_terms);
   return tree ? lay_out(input, *tree, call, extras, most_terms) : std::nullopt;
 }
 

@@ -30,8 +30,8 @@ class candidate_list {
   }
 
   /// Appends one state for each mask, and empties the list.
-  void settle(circuit<Value>& out, std::vector<state>& states, watchdog& dog) {
-    if (list_.size() > 256) dog.spend(16 * list_.size());  // Narrow tables are never cut short.
+  void settle(circuit<Value>& out, std::vector<state>& states, watchdog& limits) {
+    if (list_.size() > 256) limits.spend(16 * list_.size());  // Narrow tables are never cut short.
     sort_by_mask();
     for (std::size_t first = 0, last = 0; first < list_.size(); first = last) {
       const auto& [mask, way] = list_[first];

@@ -74,7 +74,7 @@ class outlook_sieve {
   /// Marks the states to keep. The first, in which nothing is chosen, stays for small budgets.
   template <class OutlookOf>
   std::vector<bool> sift(std::span<const state_scores> scores, OutlookOf outlook_of,
-                         std::span<const index_t> bag, watchdog& dog) const {
+                         std::span<const index_t> bag, watchdog& limits) const {
     std::vector<double> worth;
     for (const index_t v : bag) worth.push_back(way_up_[v]);
     const double noise = sums_.noise(4 * static_cast<double>(input_.total_length));
@@ -89,7 +89,7 @@ class outlook_sieve {
         ahead = std::max(ahead, std::min(by(0), by(1)) - window_.gap - noise);
       }
       if (ahead <= 0) return false;
-      dog.spend(8 * (outlook_of(state).size() + outlook_of(rival).size()));
+      limits.spend(8 * (outlook_of(state).size() + outlook_of(rival).size()));
       return !Rules::may_lead(outlook_of(state), outlook_of(rival), worth, ahead);
     };
     std::vector<index_t> order(scores.size());

@@ -26,12 +26,12 @@ class outlook_stack {
 
  public:
   /// `out.atoms` must have its final size.
-  outlook_stack(const problem<Value>& input, circuit<Value>& out, watchdog& dog,
+  outlook_stack(const problem<Value>& input, circuit<Value>& out, watchdog& limits,
                 circuit_extras extras, double most_terms)
       : input_(input),
         unit_(cost_scale(input).unit),
         out_(out),
-        dog_(dog),
+        limits_(limits),
         most_terms_(std::min(most_terms, 0x1p31)),
         sieve_(input, extras.window),
         sifts_(extras.window.gap < price_window::endless),
@@ -131,7 +131,7 @@ class outlook_stack {
     effort_ += terms + entries / 16;
     const double held =
         static_cast<double>(out_.terms.size() + entries_.size() + 2 * out_.first_term.size());
-    fits_ = effort_ < most_terms_ && dog_.has_room(48 * held + 192 * terms + 32 * entries);
+    fits_ = effort_ < most_terms_ && limits_.has_room(48 * held + 192 * terms + 32 * entries);
     if (fits_) distinct_.clear(static_cast<std::size_t>(terms));
     maker_.roundings = 0;
     return fits_;
@@ -143,7 +143,7 @@ class outlook_stack {
     number == new_scores_.size() ? new_scores_.push_back(scores)
                                  : new_scores_[number].raise(scores);
     if (maker_.made.size() > 2)
-      dog_.spend(32 * maker_.made.size());  // Narrow tables are never cut short.
+      limits_.spend(32 * maker_.made.size());  // Narrow tables are never cut short.
   }
 
   void replace_top(std::span<const index_t> bag) {
@@ -154,10 +154,10 @@ class outlook_stack {
     entries_.resize(first_entry_.back());
     if (sifts_ && new_scores_.size() > 4) {
       const auto kept =
-          sieve_.sift(new_scores_, [&](index_t number) { return distinct_[number]; }, bag, dog_);
+          sieve_.sift(new_scores_, [&](index_t number) { return distinct_[number]; }, bag, limits_);
       candidates_.erase_if([&](mask_t number) { return !kept[static_cast<std::size_t>(number)]; });
     }
-    candidates_.settle(out_, states_, dog_);
+    candidates_.settle(out_, states_, limits_);
     for (const state& added : std::span(states_).subspan(top.first_state)) {
       const auto number = static_cast<index_t>(added.mask);
       entries_.insert(entries_.end(), distinct_[number].begin(), distinct_[number].end());
@@ -177,7 +177,7 @@ class outlook_stack {
   const problem<Value>& input_;
   cost_type unit_;
   circuit<Value>& out_;
-  watchdog& dog_;
+  watchdog& limits_;
   double most_terms_;
   outlook_sieve<Value, Rules> sieve_;
   bool sifts_;

@@ -12,11 +12,11 @@ namespace scanpd::detail {
 template <class Value>
 class size_estimate {
  public:
-  size_estimate(const problem<Value>& input, bool skip_atoms, const watchdog& dog,
+  size_estimate(const problem<Value>& input, bool skip_atoms, const watchdog& limits,
                 double most_terms = 0x1p31)
       : input_(input),
         skip_atoms_(skip_atoms),
-        dog_(dog),
+        limits_(limits),
         most_terms_(std::min(most_terms, 0x1p31)) {}
 
   double terms = 1;
@@ -37,7 +37,7 @@ class size_estimate {
     constexpr double per_term = sizeof(typename circuit<Value>::term);
     constexpr double per_node = 80;  // What the passes keep for each.
     return terms < most_terms_ &&
-           dog_.has_room(per_term * (terms + 4 * busiest_step) + per_node * nodes);
+           limits_.has_room(per_term * (terms + 4 * busiest_step) + per_node * nodes);
   }
 
  private:
@@ -50,7 +50,7 @@ class size_estimate {
 
   const problem<Value>& input_;
   bool skip_atoms_;
-  const watchdog& dog_;
+  const watchdog& limits_;
   double most_terms_;
   std::vector<double> states_;
 };

@@ -23,8 +23,8 @@ class table_stack {
  public:
   /// `out.atoms` must have its final size, since the other nodes are numbered after it.
   table_stack(const problem<Value>& input, circuit_extras extras, circuit<Value>& out,
-              watchdog& dog)
-      : input_(input), extras_(extras), unit_(cost_scale(input).unit), out_(out), dog_(dog) {}
+              watchdog& limits)
+      : input_(input), extras_(extras), unit_(cost_scale(input).unit), out_(out), limits_(limits) {}
 
   void reserve(const size_estimate<Value>& size) {
     out_.terms.reserve(static_cast<std::size_t>(size.terms));
@@ -182,7 +182,7 @@ class table_stack {
     candidate_list<Value> either;
     for (const state& b : right) either.add(b.mask & ~bit, b.node, nothing, b.gain);
     std::vector<state> merged;
-    either.settle(out_, merged, dog_);
+    either.settle(out_, merged, limits_);
     pair_up(with, merged, shared ^ bit);
   }
 
@@ -208,14 +208,14 @@ class table_stack {
   void replace_top(std::size_t height) {
     states_.resize(tables_.back().first_state);
     tables_.back().height = height;
-    candidates_.settle(out_, states_, dog_);
+    candidates_.settle(out_, states_, limits_);
   }
 
   const problem<Value>& input_;
   circuit_extras extras_;
   cost_type unit_;
   circuit<Value>& out_;
-  watchdog& dog_;
+  watchdog& limits_;
   std::vector<table> tables_;
   std::vector<state> states_;  ///< Of the tables on the stack, one after another.
   candidate_list<Value> candidates_;

@@ -1,21 +1,21 @@
-# A study is one network with all that a call says about it. It is the request that the library
+# A dataset is one network with all that a call says about it. It is the request that the library
 # gets, and has the `items` that are chosen from: the taxa, or else the sites.
 
-study_of <- function(network, settings, risk = NULL, sites = NULL) {
+dataset_of <- function(network, settings, risk = NULL, sites = NULL) {
   taxa <- taxa_of(network)
-  study <- c(settings[c("measure", "time_limit", "memory_limit", "threads")],
+  dataset <- c(settings[c("measure", "time_limit", "memory_limit", "threads")],
              list(network = network, all_taxa = taxa$position, items = taxa))
   if (!is.null(risk)) {
-    study$risks <- numeric(length(network$name))
-    study$risks[taxa$position] <- risks_of(risk, taxa, settings)
+    dataset$risks <- numeric(length(network$name))
+    dataset$risks[taxa$position] <- risks_of(risk, taxa, settings)
   } else if (!is.null(settings$default_risk)) {
     fail("`default_risk` needs `risk`")
   }
   if (!is.null(sites)) {
-    study$items <- sites_of(sites, taxa)
-    study$sites <- study$items$holds
+    dataset$items <- sites_of(sites, taxa)
+    dataset$sites <- dataset$items$holds
   }
-  study
+  dataset
 }
 
 costs_of <- function(costs, items, default_cost) {
@@ -42,22 +42,22 @@ costs_of <- function(costs, items, default_cost) {
 }
 
 # Adds the `prices` by position, the same as exact `costs`, and what must or must not be chosen.
-with_offer <- function(study, costs, default_cost, required, excluded) {
-  items <- study$items
-  study$prices <- numeric(if (is.null(study$sites)) length(study$network$name) else 0)
-  study$prices[items$position] <- costs_of(costs, items, default_cost)
-  study$costs <- as_decimals(study$prices)
+with_offer <- function(dataset, costs, default_cost, required, excluded) {
+  items <- dataset$items
+  dataset$prices <- numeric(if (is.null(dataset$sites)) length(dataset$network$name) else 0)
+  dataset$prices[items$position] <- costs_of(costs, items, default_cost)
+  dataset$costs <- as_decimals(dataset$prices)
   required <- find_names(required, items, "`required`")
   excluded <- find_names(excluded, items, "`excluded`")
   both <- intersect(required, excluded)
   if (length(both) > 0) fail(quoted(items$names[both[1]]), " is both required and excluded")
-  study$required <- items$position[required]
-  study$excluded <- items$position[excluded]
-  study
+  dataset$required <- items$position[required]
+  dataset$excluded <- items$position[excluded]
+  dataset
 }
 
-# Returns `solve(study)` for each network, with costs. The networks of a sample may differ in their
-# taxa, so one to exclude need only be in some of them.
+# Returns `solve(dataset)` for each network, with costs. The networks of a sample may differ in
+# their taxa, so one to exclude need only be in some of them.
 for_each_offer <- function(loaded, settings, offer, solve) {
   excluded <- offer$excluded
   taxa_may_differ <- loaded$is_sample && is.null(offer$sites) && !is.null(excluded)
@@ -67,19 +67,21 @@ for_each_offer <- function(loaded, settings, offer, solve) {
     excluded <- names[find_names(excluded, anywhere, "`excluded`")]
   }
   for_each_network(loaded, function(network) {
-    study <- study_of(network, settings, offer$risk, offer$sites)
-    own <- if (taxa_may_differ) intersect(excluded, study$items$names) else excluded
-    solve(with_offer(study, offer$costs, offer$default_cost, offer$required, own))
+    dataset <- dataset_of(network, settings, offer$risk, offer$sites)
+    own <- if (taxa_may_differ) intersect(excluded, dataset$items$names) else excluded
+    solve(with_offer(dataset, offer$costs, offer$default_cost, offer$required, own))
   })
 }
 
-diversity_of <- function(study, taxa, ...) ask(cpp_score, study, taxa = taxa, ...)
+diversity_of <- function(dataset, taxa, ...) ask(cpp_score, dataset, taxa = taxa, ...)
 
-baseline_of <- function(study) {
-  diversity_of(study, integer(), time_limit = max(study$time_limit, 10))
+baseline_of <- function(dataset) {
+  diversity_of(dataset, integer(), time_limit = max(dataset$time_limit, 10))
 }
 
-name_of_item <- function(study, position) study$items$names[match(position, study$items$position)]
+name_of_item <- function(dataset, position) {
+  dataset$items$names[match(position, dataset$items$position)]
+}
 
 # The library spells "no reason" as an empty string.
 reason_or_na <- function(reason) if (nzchar(reason)) reason else NA_character_

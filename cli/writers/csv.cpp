@@ -3,9 +3,9 @@
 
 #include <scanpd/io/csv.hpp>
 
-#include "forms/forms.hpp"
-#include "forms/numbers.hpp"
-#include "forms/table.hpp"
+#include "writers/numbers.hpp"
+#include "writers/table.hpp"
+#include "writers/writers.hpp"
 
 namespace cli {
 namespace {
@@ -82,6 +82,6 @@ void print_csv(const sample& all, const spooled_pages& pages) {
 
 }  // namespace
 
-const form csv_form{whole_csv, csv_page, print_csv};
+const writer csv_writer{whole_csv, csv_page, print_csv};
 
 }  // namespace cli

@@ -5,7 +5,7 @@
 
 #include "files/file_system.hpp"
 #include "files/spool.hpp"
-#include "forms/aligned.hpp"
+#include "writers/aligned.hpp"
 
 namespace cli {
 

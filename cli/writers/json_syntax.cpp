@@ -5,8 +5,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "forms/json_syntax.hpp"
-#include "forms/numbers.hpp"
+#include "writers/json_syntax.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli::json {
 namespace {

@@ -1,5 +1,5 @@
-#include "forms/numbers.hpp"
-#include "forms/summary.hpp"
+#include "writers/numbers.hpp"
+#include "writers/summary.hpp"
 
 namespace cli {
 namespace {

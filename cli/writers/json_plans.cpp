@@ -1,9 +1,9 @@
 #include <string>
 #include <vector>
 
-#include "forms/json_objects.hpp"
-#include "forms/numbers.hpp"
-#include "forms/table.hpp"
+#include "writers/json_objects.hpp"
+#include "writers/numbers.hpp"
+#include "writers/table.hpp"
 
 namespace cli {
 namespace {

@@ -1,5 +1,5 @@
-#include "forms/numbers.hpp"
-#include "forms/table.hpp"
+#include "writers/numbers.hpp"
+#include "writers/table.hpp"
 
 namespace cli {
 namespace {

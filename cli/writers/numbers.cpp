@@ -7,7 +7,7 @@
 #include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/decimal.hpp>
 
-#include "forms/numbers.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 

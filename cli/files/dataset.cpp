@@ -6,18 +6,18 @@
 #include <scanpd/diversity/sites.hpp>
 
 #include "files/amounts.hpp"
-#include "files/study.hpp"
+#include "files/dataset.hpp"
 
 namespace cli {
 
-std::vector<std::size_t> study::taxa_of(const std::vector<std::size_t>& chosen) const {
+std::vector<std::size_t> dataset::taxa_of(const std::vector<std::size_t>& chosen) const {
   if (!sites) return chosen;
   std::vector<std::size_t> taxa = scanpd::taxa_of(sites->sites, chosen);
   std::sort(taxa.begin(), taxa.end());
   return taxa;
 }
 
-scanpd::cost_type study::total_cost() const {
+scanpd::cost_type dataset::total_cost() const {
   scanpd::cost_type total = 0;
   for (const scanpd::cost_type cost : table.costs) {
     if (cost > std::numeric_limits<scanpd::cost_type>::max() - total)
@@ -27,8 +27,8 @@ scanpd::cost_type study::total_cost() const {
   return total;
 }
 
-scanpd::decimal study::budget(const std::string& option, const std::string& text,
-                              const arguments& args) const {
+scanpd::decimal dataset::budget(const std::string& option, const std::string& text,
+                                const arguments& args) const {
   const auto [value, percent] = parse_amount(option, text, args);
   if (!percent) return value;
   const auto units = percent_of(total_cost(), value);
@@ -36,7 +36,7 @@ scanpd::decimal study::budget(const std::string& option, const std::string& text
   return table.money(*units);
 }
 
-std::vector<std::string> study::distinct_names() const {
+std::vector<std::string> dataset::distinct_names() const {
   std::unordered_map<std::string, int> uses;
   for (std::size_t v = 0; v < num_vertices(graph); ++v) ++uses[graph[v].name];
   std::vector<std::string> names;

@@ -1,7 +1,7 @@
 #include <string_view>
 
-#include "forms/forms.hpp"
-#include "forms/json_objects.hpp"
+#include "writers/json_objects.hpp"
+#include "writers/writers.hpp"
 
 namespace cli {
 namespace {
@@ -46,6 +46,6 @@ void print_json(const sample& all, const spooled_pages& pages) {
 
 }  // namespace
 
-const form json_form{whole_json, json_page, print_json};
+const writer json_writer{whole_json, json_page, print_json};
 
 }  // namespace cli

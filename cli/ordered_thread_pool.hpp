@@ -21,10 +21,10 @@ namespace cli {
 /// Does the tasks 0 to `count - 1` side by side. Their results, notes and errors come out in order.
 /// After Ctrl-C or an error, no further task begins, but the first always does.
 template <class Result>
-class ordered_crew {
+class ordered_thread_pool {
  public:
   /// With one thread, each task runs within `take`, and shows its own notes and progress.
-  ordered_crew(std::size_t count, unsigned threads, std::function<Result(std::size_t)> task)
+  ordered_thread_pool(std::size_t count, unsigned threads, std::function<Result(std::size_t)> task)
       : task_(std::move(task)), count_(count), most_pending_(std::size_t{4} * threads) {
     if (threads == 1) return;
     workers_.reserve(threads);
@@ -35,10 +35,10 @@ class ordered_crew {
     }
   }
 
-  ordered_crew(const ordered_crew&) = delete;
-  ordered_crew& operator=(const ordered_crew&) = delete;
+  ordered_thread_pool(const ordered_thread_pool&) = delete;
+  ordered_thread_pool& operator=(const ordered_thread_pool&) = delete;
 
-  ~ordered_crew() {
+  ~ordered_thread_pool() {
     {
       const std::lock_guard lock(mutex_);
       closed_ = true;

@@ -2,8 +2,8 @@
 
 #include <optional>
 
-#include "forms/json_syntax.hpp"
 #include "results.hpp"
+#include "writers/json_syntax.hpp"
 
 // The results as JSON objects.
 namespace cli {

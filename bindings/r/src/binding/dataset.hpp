@@ -16,13 +16,13 @@
 namespace binding {
 
 /// What every call on a network needs.
-struct study {
+struct dataset {
   graph g;
   std::string measure;
   std::vector<double> risks;  ///< For each vertex, or empty.
   scanpd::diversity_options<std::size_t> options;
 
-  explicit study(const cpp11::list& request)
+  explicit dataset(const cpp11::list& request)
       : g(graph_from(request["network"])), measure(field<std::string>(request, "measure")) {
     if (has(request, "risks")) risks = field<std::vector<double>>(request, "risks");
     options.time_limit = scanpd::time_span(field<double>(request, "time_limit"));
@@ -53,13 +53,13 @@ inline std::vector<scanpd::site<std::size_t>> sites_from(const cpp11::list& held
   return sites;
 }
 
-/// A study in which taxa, or else sites, are for sale.
-struct priced_study : study {
+/// A dataset in which taxa, or else sites, are for sale.
+struct priced_dataset : dataset {
   price_list prices;
   std::vector<scanpd::site<std::size_t>> sites;  ///< Empty if taxa are chosen.
   cost_type required_cost = 0;
 
-  explicit priced_study(const cpp11::list& request) : study(request), prices(request["costs"]) {
+  explicit priced_dataset(const cpp11::list& request) : dataset(request), prices(request["costs"]) {
     const auto required = indices_from(request["required"]);
     const auto excluded = indices_from(request["excluded"]);
     for (const std::size_t item : required) required_cost += prices.costs.at(item);

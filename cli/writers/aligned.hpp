@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "forms/table.hpp"
+#include "writers/table.hpp"
 
 // Tables in columns for a terminal, with numbers to the right.
 namespace cli {

@@ -3,10 +3,10 @@
 #include <utility>
 #include <vector>
 
-#include "forms/aligned.hpp"
-#include "forms/forms.hpp"
-#include "forms/numbers.hpp"
-#include "forms/summary.hpp"
+#include "writers/aligned.hpp"
+#include "writers/numbers.hpp"
+#include "writers/summary.hpp"
+#include "writers/writers.hpp"
 
 namespace cli {
 namespace {
@@ -30,16 +30,16 @@ labelled_values summarize(const sample::member& member) {
 
 unpadded_table table_of(const labelled_values& summary) {
   unpadded_table table;
-  column_writer writer(table);
-  for (const auto& [label, value] : summary) writer.row({label, value});
+  column_writer columns(table);
+  for (const auto& [label, value] : summary) columns.row({label, value});
   return table;
 }
 
 template <class Found>
 unpadded_table rows_of(const Found& found, sample_place place = {}) {
   unpadded_table table;
-  column_writer writer(table, place);
-  tabulate(found, writer);
+  column_writer columns(table, place);
+  tabulate(found, columns);
   return table;
 }
 
@@ -75,6 +75,6 @@ void print_text(const sample& all, const spooled_pages& pages) {
 
 }  // namespace
 
-const form text_form{whole_text, text_page, print_text};
+const writer text_writer{whole_text, text_page, print_text};
 
 }  // namespace cli

@@ -17,7 +17,7 @@ namespace cli {
 /// One network, and all that the other inputs say about it.
 ///
 /// An *item* is what can be chosen: a site, by its position, or without sites a taxon.
-struct study {
+struct dataset {
   scanpd::compact_network graph;
   std::size_t taxon_count = 0;
   std::optional<scanpd::risk_table> risks{};

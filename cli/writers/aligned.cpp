@@ -1,8 +1,8 @@
 #include <algorithm>
 
 #include "console.hpp"
-#include "forms/aligned.hpp"
-#include "forms/numbers.hpp"
+#include "writers/aligned.hpp"
+#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {

@@ -2,14 +2,14 @@
 
 #include <string>
 
-#include "forms/pages.hpp"
 #include "results.hpp"
 #include "sample.hpp"
+#include "writers/pages.hpp"
 
 namespace cli {
 
-/// A form in which results are printed.
-struct form {
+/// Prints results as text, CSV or JSON.
+struct writer {
   std::string (*text_of)(const report& found);
 
   /// A network's part of a sample's output. It may be made on any thread.
@@ -17,6 +17,6 @@ struct form {
   void (*print_sample)(const sample& all, const spooled_pages& pages);
 };
 
-extern const form text_form, csv_form, json_form;
+extern const writer text_writer, csv_writer, json_writer;
 
 }  // namespace cli
