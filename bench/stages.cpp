@@ -2,6 +2,8 @@
 
 #include <string>
 
+#include <scanpd/diversity/detail/presolve/window_search.hpp>
+#include <scanpd/diversity/detail/tables/budget/table_search.hpp>
 #include <scanpd/io/newick_writer.hpp>
 #include <scanpd/io/read_network.hpp>
 #include <scanpd/scanpd.hpp>
@@ -12,7 +14,7 @@
 namespace bench {
 namespace {
 
-enum class step { read, copy, guess_price, shrink, lay_out, close_gap };
+enum class step { read, copy, guess_price, presolve, lay_out, close_gap };
 
 void stage(benchmark::State& state, step timed) {
   using namespace scanpd::detail;
@@ -26,12 +28,15 @@ void stage(benchmark::State& state, step timed) {
   const auto front = copy();
   const cost_type budget = input.budget();
   const auto guess = [&] {
-    return window_search(price_guess<double>(front.input, budget)).window();
+    return window_search(price_guess<double>(front.input, budget), 1, front.input.sums.noise(0))
+        .window();
   };
   const price_window window = guess();
-  const auto rest = shrink(front.input, budget, window);
+  const auto reduced = presolve(front.input, budget, window);
   context call{watchdog()};
-  const auto lay_out = [&] { return build_circuit<double>(*rest, call, steps_to_maximize); };
+  const auto lay_out = [&] {
+    return tables_to_choose<double>(*reduced, call, any_number, {}).value();
+  };
   const circuit<double> tables = lay_out();
   switch (timed) {
     case step::read:
@@ -40,13 +45,15 @@ void stage(benchmark::State& state, step timed) {
       return repeat(state, copy);
     case step::guess_price:
       return repeat(state, guess);
-    case step::shrink:
-      return repeat(state, [&] { return shrink(front.input, budget, window); });
+    case step::presolve:
+      return repeat(state, [&] { return presolve(front.input, budget, window); });
     case step::lay_out:
       return repeat(state, lay_out);
     case step::close_gap:
       return repeat(state, [&] {
-        return maximize_by_tables<double>(*rest, tables, budget - rest->spent, call);
+        solve_state<double> found(*reduced);
+        table_search<double>(*reduced, tables, budget - reduced->spent, found, call).run();
+        return found.best().cost;
       });
   }
 }
@@ -58,7 +65,7 @@ void small_and_large(benchmark::internal::Benchmark* family) {
 BENCHMARK_CAPTURE(stage, read, step::read)->Apply(small_and_large);
 BENCHMARK_CAPTURE(stage, copy, step::copy)->Apply(small_and_large);
 BENCHMARK_CAPTURE(stage, guess_price, step::guess_price)->Apply(small_and_large);
-BENCHMARK_CAPTURE(stage, shrink, step::shrink)->Apply(small_and_large);
+BENCHMARK_CAPTURE(stage, presolve, step::presolve)->Apply(small_and_large);
 BENCHMARK_CAPTURE(stage, lay_out, step::lay_out)->Apply(small_and_large);
 BENCHMARK_CAPTURE(stage, close_gap, step::close_gap)->Apply(small_and_large);
 

@@ -34,13 +34,13 @@ scanpd_add_suite(algorithms SOURCES
   diversity/heuristics_test.cpp
   diversity/limits_test.cpp
   diversity/maximize_test.cpp
-  diversity/outlook_test.cpp
+  diversity/signature_test.cpp
   diversity/ranks_test.cpp
   diversity/recurrences_test.cpp
   diversity/risk_test.cpp
   diversity/rounding_test.cpp
   diversity/score_test.cpp
-  diversity/shrink_test.cpp
+  diversity/presolve_test.cpp
   diversity/site_limits_test.cpp
   diversity/sites_test.cpp
   diversity/steiner_test.cpp

@@ -1,4 +1,5 @@
 #include <scanpd/diversity/curve.hpp>
+#include <scanpd/diversity/detail/tables/budget/pareto_list.hpp>
 #include <scanpd/diversity/maximize.hpp>
 #include <scanpd/diversity/score.hpp>
 
@@ -113,7 +114,7 @@ TEST_CASE("lists of a few whole values and fine costs are joined without overflo
   std::vector<point<std::int64_t>> list;
   for (std::int64_t i = 0; i <= 20; ++i) list.push_back({1000 * i + i * i, i});
   context call{watchdog()};
-  frontier<std::int64_t> sums(call, {});
+  pareto_list<std::int64_t> sums(call, {});
   sums.add_sums({list, {}}, {list, {}}, 0);
   REQUIRE(sums.points().size() == 41);
   for (std::size_t i = 0; i <= 40; ++i) {

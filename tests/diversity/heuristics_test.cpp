@@ -62,7 +62,7 @@ TEST_CASE("a local search has the optimum between its set and its bound", "[heur
     const auto check = [&](auto counted) {
       const auto best =
           reference::all_sets(input, counted, chosen.required, chosen.excluded).best(budget);
-      const selection found = engine(input, counted, chosen).search_locally(budget);
+      const selection found = search_locally(input, counted, budget, chosen);
       check_sound(found, input, counted, budget, chosen, best.diversity);
       CHECK((!found.optimal || found.cost == best.cost));
     };
@@ -82,7 +82,7 @@ TEST_CASE("a local search finds the min-tree optimum as often as the manual says
     const dataset input(binary_network(random, 8, 1 + seed % 5, 8), random, lengths::real, 30);
     const cost_type budget = input.total_cost() * static_cast<cost_type>(1 + seed % 3) / 4;
     const double optimum = reference::all_sets(input, scanpd::min_tree).best(budget).diversity;
-    const selection found = engine(input, scanpd::min_tree, {}).search_locally(budget);
+    const selection found = search_locally(input, scanpd::min_tree, budget);
     reached += close(found.diversity, optimum) ? 1 : 0;
     proved += found.upper_bound == found.diversity ? 1 : 0;
     if (optimum > 0) worst = std::min(worst, found.diversity / optimum);

@@ -178,9 +178,9 @@ TEST_CASE("with phantoms, shrinking keeps the optimum and local search bounds it
     const cost_type budget = random_budget(input, {}, random);
     engine solver(input, counted, {});
     const selection wanted = solver.maximize_by_tables(budget);
-    const selection found = solver.maximize(budget);
+    const selection found = best_set(input, counted, budget, {});
     CHECK((found.optimal && close(found.diversity, wanted.diversity)));
-    const selection local = solver.search_locally(budget);
+    const selection local = search_locally(input, counted, budget);
     CHECK(close(local.diversity, scanpd::diversity(input.g, counted, input.length(), local.taxa)));
     CHECK(local.upper_bound >= wanted.diversity * (1 - 1e-12));
   }
@@ -188,15 +188,15 @@ TEST_CASE("with phantoms, shrinking keeps the optimum and local search bounds it
 
 TEST_CASE("progress tells expected diversities", "[risk]") {
   const risky_tree input;
-  scanpd::progress last;
-  const options chosen{.on_progress = [&](const scanpd::progress& now) { last = now; }};
-  scanpd::detail::call_context call(chosen);
-  scanpd::detail::instance<std::size_t, double> front(input.g, input.expected(),
-                                                      scanpd::edge_lengths(input.g));
-  call.attach(input.g, front, chosen);
-  call.limits.set_bounds(0, front.input.total_length);
-  call.limits.begin_stage("reporting");
-  CHECK((last.best == 5.75 && last.bound == 10.0));
+  std::vector<scanpd::progress> reports;
+  const options chosen{.on_progress = [&](const scanpd::progress& now) { reports.push_back(now); }};
+
+  (void)scanpd::maximize_diversity(input.g, input.expected(), scanpd::edge_lengths(input.g),
+                                   input.cost.data(), 1, tuned(chosen, {.few_vertices = 0}));
+  // The empty set has 5.75, and the best taxon adds 2.
+  REQUIRE(!reports.empty());
+  CHECK((reports.front().best == 7.75 && reports.front().bound >= 7.75 &&
+         reports.front().bound <= 10.0));
 }
 
 TEST_CASE("extreme risks neither underflow into harm nor cancel", "[risk]") {

@@ -132,19 +132,14 @@ TEST_CASE("progress never overrates sites that were chosen under another measure
     const double optimum =
         scanpd::maximize_diversity(input.g, expected, input.length(), sites, 7).diversity;
 
-    // The stop comes when the sites that are best under all-paths have just been found.
-    const std::atomic<bool> stop{true};
-    scanpd::progress last;
-    const options chosen{.stop = &stop,
-                         .on_progress = [&](const scanpd::progress& now) { last = now; }};
-    scanpd::detail::call_context call(chosen);
-    const scanpd::detail::site_instance<std::size_t, double> front(
-        input.g, expected, input.length(), sites, chosen, call);
-    call.sites_per_taxon = 0;
-    (void)maximize(front.input, 7, call);
-    call.limits.begin_stage("reporting");
-    CHECK(last.best.value_or(0) <= optimum * (1 + 1e-12));
-    reports += last.best ? 1 : 0;
+    bool has_best = false;
+    const auto check = [&](const scanpd::progress& now) {
+      CHECK(now.best.value_or(0) <= optimum * (1 + 1e-12));
+      has_best = has_best || now.best;
+    };
+    (void)scanpd::maximize_diversity(input.g, expected, input.length(), sites, 7,
+                                     tuned({.on_progress = check}, {.sites_per_taxon = 0}));
+    reports += has_best ? 1 : 0;
   }
   CHECK(reports > 100);
 }

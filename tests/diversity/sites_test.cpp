@@ -81,7 +81,7 @@ void check_explanations(const Explanations& all, const all_plans& plans, cost_ty
 
 }  // namespace
 
-TEST_CASE("the best sites are brute force's, by each search", "[sites]") {
+TEST_CASE("the best sites are brute force's, with and without presolve by price", "[sites]") {
   under_each_measure(900, tangled_dataset, [](const dataset& input, auto counted, dice& random) {
     const site_list sites = draw_sites(input.taxa(), 1 + random.below(10), 5, random);
     const all_plans plans(sites, [&](const vertex_set& taxa) {
@@ -90,12 +90,13 @@ TEST_CASE("the best sites are brute force's, by each search", "[sites]") {
     for (int trial = 0; trial < 3; ++trial) {
       const cost_type budget = draw_budget(sites, random);
       CAPTURE(trial, budget);
-      scanpd::detail::call_context call(options{});
-      const scanpd::detail::site_instance<std::size_t, double> front(
-          input.g, counted, input.length(), sites, {}, call);
-      call.sites_per_taxon = trial == 0 ? 1e9 : 0;
-      if (trial == 2 && !front.taxa.input.traits().has_outlooks()) call.terms_per_edge = 0;
-      const auto found = front.to_selection(maximize(front.input, budget, call));
+      parameters thresholds{.sites_per_taxon = trial == 0 ? 1e9 : 0};
+      // Only all-paths and max-tree are exact without tables.
+      if constexpr (std::is_same_v<decltype(counted), scanpd::measure>) {
+        if (trial == 2 && counted != scanpd::min_tree) thresholds.terms_per_edge = 0;
+      }
+      const auto found = scanpd::maximize_diversity(input.g, counted, input.length(), sites, budget,
+                                                    tuned({}, thresholds));
       const auto [cost, diversity] = plans.best(budget);
       CHECK((found.optimal && found.cost == cost && close(found.diversity, diversity)));
       vertex_set taxa = scanpd::taxa_of(sites, found.sites);
@@ -146,7 +147,8 @@ TEST_CASE("so are their curves, targets, marginals, greedy sets and explanations
   });
 }
 
-TEST_CASE("both searches agree on sites too many for brute force, also with risks", "[sites]") {
+TEST_CASE("presolve by price changes nothing for sites too many for brute force, also with risks",
+          "[sites]") {
   for (std::uint64_t seed = 0; seed < 24; ++seed) {
     CAPTURE(seed);
     dice random(seed);
@@ -159,11 +161,8 @@ TEST_CASE("both searches agree on sites too many for brute force, also with risk
     cost_type budget = 3 * sites.front().cost + 2;
     for (const auto& one : sites) budget += one.required ? one.cost : 0;
     const auto solve = [&](double overlap) {
-      scanpd::detail::call_context call(options{});
-      const scanpd::detail::site_instance<std::size_t, double> front(
-          input.g, expected, input.length(), sites, {}, call);
-      call.sites_per_taxon = overlap;
-      return front.to_selection(maximize(front.input, budget, call));
+      return scanpd::maximize_diversity(input.g, expected, input.length(), sites, budget,
+                                        tuned({}, {.sites_per_taxon = overlap}));
     };
     const auto found = solve(0);
     const auto wanted = solve(1e9);
@@ -189,8 +188,8 @@ TEST_CASE("sites that keep everything tie, also where all-paths overrates them",
 }
 
 TEST_CASE("the gap to a free set is known for the largest budget", "[sites]") {
-  scanpd::detail::incumbent<double> best({}, 0);
-  best.offer(1, 0, [] { return std::vector<scanpd::detail::index_t>(); });
+  scanpd::detail::solve_state<double> best(scanpd::detail::problem<double>{});
+  best.offer({{}, 1, 0});
   // To tie, a set would have to save more than the budget. So it must reach 2.
   CHECK(close(best.gap(3, 0x1p-63, std::numeric_limits<cost_type>::max()), 1));
 }

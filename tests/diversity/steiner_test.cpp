@@ -11,42 +11,24 @@
 #include "reference/diversity.hpp"
 #include "support/catch.hpp"
 #include "support/networks.hpp"
+#include "support/selections.hpp"
 
 namespace test::steiner {
 namespace {
 
-namespace detail = scanpd::detail;
 using settings = scanpd::diversity_options<std::size_t>;
-
-/// The min-tree diversity of `taxa`, in the switching that `find` gives.
-template <class LengthMap, class Find>
-auto score_by(Find find, const network& g, LengthMap length, const vertex_set& taxa,
-              const settings& limits) {
-  detail::call_context call(limits);
-  detail::instance_for<network, LengthMap> front(g, scanpd::min_tree, length);
-  call.attach(g, front, limits);
-  const std::vector<detail::index_t> ids = front.taxon_ids(g, taxa);
-  front.input.fix(ids);
-  const detail::switching kept = find(front.input, call);
-  return front.to_length(front.input.length_of(detail::edges_above(*front.input.graph, ids, kept)));
-}
 
 template <class LengthMap>
 auto by_search(const network& g, LengthMap length, const vertex_set& taxa,
                const settings& limits = {}, bool pieces_to_tables = false) {
-  const auto find = [&](const auto& input, auto& call) {
-    if (!pieces_to_tables) call.terms_per_edge = 0;
-    return shortest_switching(input, call);
-  };
-  return score_by(find, g, length, taxa, limits);
+  parameters thresholds{.terms_per_edge = 0};
+  if (!pieces_to_tables) thresholds.terms_per_steiner_step = 0;
+  return scanpd::diversity(g, scanpd::min_tree, length, taxa, tuned(limits, thresholds));
 }
 
 double by_tables(const network& g, const vertex_set& taxa) {
-  const auto find = [](const auto& input, auto& call) {
-    return switching_in(build_circuit(input, call, detail::steps_to_score, {.edge_atoms = true}),
-                        input);
-  };
-  return score_by(find, g, scanpd::edge_lengths(g), taxa, {});
+  const parameters any_size{.terms_per_edge = std::numeric_limits<double>::infinity()};
+  return scanpd::diversity(g, scanpd::min_tree, scanpd::edge_lengths(g), taxa, tuned({}, any_size));
 }
 
 /// Set cover, whose linear program is far from whole: vertices 1 to `sets` hang from a root by
@@ -170,8 +152,9 @@ TEST_CASE("the search keeps to its limits", "[steiner]") {
   const std::atomic<bool> stop{true};
   CHECK(reason({.time_limit = scanpd::time_span(0.01)}) == scanpd::obstacle::time_limit);
   CHECK(reason({.stop = &stop}) == scanpd::obstacle::stop_request);
-  CHECK(reason({.memory_limit = 0}) == scanpd::obstacle::memory_limit);
-  CHECK(reason({.memory_limit = 2'000'000}) == scanpd::obstacle::memory_limit);
+  // Where the search does not fit, tables are tried, and they are too wide.
+  CHECK(reason({.memory_limit = 0}) == scanpd::obstacle::width);
+  CHECK(reason({.memory_limit = 2'000'000}) == scanpd::obstacle::width);
   CHECK_REFUSED(scanpd::too_wide, "too wide",
                 scanpd::diversity(g, scanpd::min_tree, scanpd::edge_lengths(g), scanpd::all_taxa(g),
                                   {.memory_limit = 2'000'000}));

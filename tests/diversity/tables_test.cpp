@@ -1,5 +1,6 @@
 #include <cstdint>
 
+#include <scanpd/detail/instance.hpp>
 #include <scanpd/diversity/detail/tables/build_circuit.hpp>
 
 #include "support/catch.hpp"
@@ -21,11 +22,12 @@ TEST_CASE("no circuit is larger than its estimate", "[tables]") {
     context call{watchdog()};
     const rooted_tree tree =
         extension_for_tables(front.copy.graph, 0, call.limits).value_or(rooted_tree());
-    call.extension = &tree;
+
     const bool skip_atoms = seed % 5 == 0;
     size_estimate<double> size(front.input, skip_atoms, call.limits);
     REQUIRE(extension_walk(front.copy.graph, size).run(tree));
-    const auto tables = build_circuit(front.input, call, 0, {.skip_atoms = skip_atoms});
+    const auto tables =
+        lay_out_subsets(front.input, tree, call, {.skip_atoms = skip_atoms}, any_number).value();
     CAPTURE(seed);
     CHECK(static_cast<double>(tables.terms.size()) <= size.terms);
     CHECK(static_cast<double>(tables.first_term.size() - 1) <= size.nodes);

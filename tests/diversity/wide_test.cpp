@@ -6,6 +6,8 @@
 #include <tuple>
 #include <vector>
 
+#include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/primal_dual.hpp>
 #include <scanpd/scanpd.hpp>
 
 #include "support/catch.hpp"
@@ -21,13 +23,13 @@ TEST_CASE("without tables, the search still finds the cheapest of the best", "[w
     const options chosen = random_constraints(input, random);
     const auto counted = seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree;
     const reference::all_sets sets(input, counted, chosen.required, chosen.excluded);
-    engine solver(input, counted, chosen);
-    solver.call.terms_per_edge =
-        seed % 6 == 0 ? 0.1 : 0;  // The first hands over the smallest parts.
+    // With 0.1, the smallest search nodes are handed over to the tables.
+    const parameters wide{.terms_per_edge = seed % 6 == 0 ? 0.1 : 0,
+                          .flow_branching_effort = seed % 4 == 1 ? 0.0 : 1.0};
     for (int round = 0; round < 3; ++round) {
       const cost_type budget = random_budget(input, chosen, random);
       CAPTURE(seed, budget);
-      const selection found = solver.maximize(budget);
+      const selection found = best_set(input, counted, budget, tuned(chosen, wide));
       check_optimal(found, input, counted, budget, chosen, sets.best(budget));
       searched += found.method == scanpd::selection_method::branch_and_bound ? 1 : 0;
     }
@@ -46,16 +48,14 @@ TEST_CASE("the search keeps integers and long doubles exact", "[wide]") {
           [&](const auto& e) { return base + static_cast<length_type>(input.g[e].length) * step; });
       const auto counted = seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree;
       const cost_type budget = random_budget(input, {}, random);
-      scanpd::detail::instance<std::size_t, length_type> front(input.g, counted, length,
-                                                               input.cost.data(), options{});
-      scanpd::detail::context call{.limits = scanpd::detail::watchdog(), .terms_per_edge = 0};
-      const auto found = scanpd::detail::maximize(front.input, budget, call);
+      const auto found =
+          scanpd::maximize_diversity(input.g, counted, length, input.cost.data(), budget,
+                                     tuned({}, {.terms_per_edge = 0, .flow_branching_effort = 0}));
       // The same order of sets, in lengths that doubles hold exactly.
       for (auto [e, last] = edges(input.g); e != last; ++e) input.g[*e].length += 1000;
       const auto best = reference::all_sets(input, counted).best(budget);
-      CHECK((found.optimal() && found.cost == best.cost));
-      CHECK(reference::diversity(input.g, counted, front.copy.in_callers_order(found.taxa)) ==
-            best.diversity);
+      CHECK((found.optimal && found.cost == best.cost));
+      CHECK(reference::diversity(input.g, counted, found.taxa) == best.diversity);
     }
   };
   check_type(std::int64_t{1} << 57U, std::int64_t{1});
@@ -70,66 +70,63 @@ TEST_CASE("the search agrees with the tables where brute force cannot go", "[wid
                         static_cast<lengths>(seed % 5),
                         std::vector<cost_type>{1, 12, 100'000}[seed % 3]);
     const options chosen = random_constraints(input, random);
-    engine solver(input, seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree, chosen);
+    const auto counted = seed % 2 == 0 ? scanpd::all_paths : scanpd::max_tree;
     const cost_type budget = input.cost_of(chosen.required) + random.up_to(input.total_cost() / 3);
     CAPTURE(seed, budget);
-    const selection wanted = solver.maximize_by_tables(budget);
-    solver.call.terms_per_edge = seed % 7 < 2 ? 1000 : 0.4;
-    solver.call.long_list = 1;
-    const selection found = solver.maximize(budget);
+    const selection wanted = engine(input, counted, chosen).maximize_by_tables(budget);
+    const selection found =
+        best_set(input, counted, budget,
+                 tuned(chosen, {.terms_per_edge = seed % 7 < 2 ? 1000 : 0.4, .long_list = 1}));
     CHECK((found.optimal && found.cost == wanted.cost && close(found.diversity, wanted.diversity)));
   }
 }
 
-TEST_CASE("any multipliers bound coverage, and so does a surplus for its item", "[wide]") {
+TEST_CASE("any multipliers bound coverage, and so does a reduced cost for its item", "[wide]") {
   using namespace scanpd::detail;
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     CAPTURE(seed);
     dice random(seed);
     const dataset input = tangled_dataset(random);
     engine solver(input, scanpd::all_paths, {});
-    const auto rest = shrink_once(solver.front.input, input.total_cost(), {});
+    const auto reduced = presolve_once(solver.front.input, input.total_cost(), {});
     const cost_type budget = random.up_to(input.total_cost());
-    const cover_matrix matrix(*rest, solver.call.limits, seed % 3 == 0 ? 0 : 1000);
-    cover_relaxation relaxed(matrix, budget, 0, {});
-    relaxed.run(static_cast<int>(random.below(40)));
+    // With little room, some vertices are left out of the lists.
+    const std::size_t room = std::size_t{seed % 3 == 0 ? 2U : 1000U} * reduced->graph->size();
+    coverage_matrix matrix = matrix_of_network<double>(
+        *reduced, leaves_below(*reduced->graph, room, solver.call.limits));
+    const coverage_goal goal{matrix, budget};
+    primal_dual relaxed(matrix, goal, 0, solver.call.limits);
+    for (std::size_t round = random.below(4); round > 0; --round) relaxed.run(0);
     const auto covers = [&](double bound, const vertex_set& required, const vertex_set& excluded) {
       const double best =
           reference::all_sets(input, scanpd::all_paths, required, excluded).best(budget).diversity;
-      return best < 0 || best <= rest->unit.to_length(bound + 1e-12 * relaxed.bound().value);
+      return best < 0 || best <= reduced->unit.to_length(bound + 1e-12 * relaxed.bound().value);
     };
     CHECK(covers(relaxed.bound().value, {}, {}));
     const auto item = static_cast<index_t>(random.below(matrix.items()));
-    const vertex_set taxon{solver.front.copy.vertex(rest->origin[matrix.item_vertex[item]])};
-    const double surplus = relaxed.bound().surplus(matrix, item);
-    const double lowered = relaxed.bound().value - std::abs(surplus);
-    CHECK((surplus > 0 ? covers(lowered, {}, taxon) : covers(lowered, taxon, {})));
+    const vertex_set taxon{solver.front.copy.vertex(reduced->origin[matrix.item_vertex[item]])};
+    const double reduced_cost = relaxed.bound().reduced_cost(matrix, item);
+    const double lowered = relaxed.bound().value - std::abs(reduced_cost);
+    CHECK((reduced_cost > 0 ? covers(lowered, {}, taxon) : covers(lowered, taxon, {})));
   }
 }
 
 TEST_CASE("a flow scores max-tree, and gives its marginals", "[wide]") {
-  using namespace scanpd::detail;
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     CAPTURE(seed);
     dice random(seed);
     const dataset input = tangled_dataset(random);
-    engine solver(input, scanpd::max_tree, {});
-    solver.call.terms_per_edge = 0;
-    vertex_set taxa = random.some_of(input.taxa());
-    const std::vector<index_t> ids = solver.front.taxon_ids(input.g, taxa);
-    const double value = reference::diversity(input.g, scanpd::max_tree, taxa);
-    CHECK(close(solver.front.to_length(score(solver.front.input, ids, solver.call)), value));
-    std::vector<bool> chosen(num_vertices(input.g));
-    for (const index_t v : ids) chosen[v] = true;
-    const std::vector<double> changes =
-        marginals_by_flow(solver.front.input, chosen, solver.call.limits);
-    for (const std::size_t v : input.taxa()) {
+    const options no_tables = tuned({}, {.terms_per_edge = 0});
+    const vertex_set taxa = random.some_of(input.taxa());
+    CHECK(close(scanpd::diversity(input.g, scanpd::max_tree, input.length(), taxa, no_tables),
+                reference::diversity(input.g, scanpd::max_tree, taxa)));
+    for (const auto& [v, in_set, change] :
+         scanpd::marginal_diversity(input.g, scanpd::max_tree, input.length(), taxa, no_tables)) {
       vertex_set others = taxa;
       std::erase(others, v);
       const double without = reference::diversity(input.g, scanpd::max_tree, others);
       others.push_back(v);
-      CHECK(close(without + solver.front.to_length(changes[solver.front.copy.find(v)]),
-                  reference::diversity(input.g, scanpd::max_tree, others)));
+      CHECK(close(without + change, reference::diversity(input.g, scanpd::max_tree, others)));
     }
   }
 }
@@ -163,13 +160,13 @@ TEST_CASE("an interrupted search gives a true set and a valid bound", "[wide][li
     for (auto [e, last] = edges(input.g); e != last; ++e)  // Subset-sum, which no search finishes.
       input.g[*e].length = static_cast<double>(input.cost[target(*e, input.g)]) / 1024;
     std::atomic<bool> stop{false};
-    engine solver(input, counted,
-                  {.stop = &stop, .on_progress = [&](const scanpd::progress& status) {
-                     if (status.best && status.bound) stop = *status.best <= *status.bound;
-                   }});
-    solver.call.terms_per_edge = 0;
+    const auto stop_once_branching = [&](const scanpd::progress& status) {
+      if (status.best && status.bound) stop = *status.best <= *status.bound;
+    };
     const cost_type budget = input.total_cost() / 2;
-    const selection found = solver.maximize(budget);
+    const selection found =
+        best_set(input, counted, budget,
+                 tuned({.stop = &stop, .on_progress = stop_once_branching}, {.terms_per_edge = 0}));
     CHECK((!found.optimal && found.reason == scanpd::obstacle::stop_request));
     CHECK(found.method == scanpd::selection_method::branch_and_bound);
     CHECK(close(found.diversity, reference::length_above(input.g, found.taxa)));

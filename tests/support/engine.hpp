@@ -1,12 +1,14 @@
 #pragma once
 
-// The engine's insides, so that small inputs can be sent down the paths that large ones take.
+// For tests that send small inputs down the paths of large ones, or that try one part of the
+// engine.
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
 
-#include <scanpd/diversity/detail/curve_tracer.hpp>
+#include <scanpd/diversity/detail/tables/budget/table_search.hpp>
+#include <scanpd/diversity/maximize.hpp>
 
 #include "support/networks.hpp"
 #include "support/selections.hpp"
@@ -21,32 +23,42 @@ inline dataset tangled_dataset(dice& random) {
           static_cast<lengths>(random.below(5)), scales[random.below(scales.size())]};
 }
 
-/// One call's problem and context.
-template <class Length = double>
+template <class Measure>
+selection best_set(const dataset& input, Measure counted, cost_type budget, const options& chosen) {
+  return scanpd::maximize_diversity(input.g, counted, input.length(), input.cost.data(), budget,
+                                    chosen);
+}
+
+/// No tables for signatures are allowed, which leaves the local search.
+template <class Measure>
+selection search_locally(const dataset& input, Measure counted, cost_type budget,
+                         const options& chosen = {}) {
+  return best_set(input, counted, budget,
+                  tuned(chosen, {.signature_allowance = 0, .last_signature_allowance = 0}));
+}
+
+/// The problem and the context that a call hands to the engine.
 struct engine {
   scanpd::detail::call_context call;
-  scanpd::detail::instance<std::size_t, Length> front;
+  scanpd::detail::instance<std::size_t, double> front;
 
   template <class Measure>
   engine(const dataset& input, Measure counted, const options& chosen)
-      : call(chosen),
-        front(input.g, counted, lengths_as<Length>(input.g), input.cost.data(), chosen) {
-    call.attach(input.g, front, chosen);
+      : call(chosen), front(input.g, counted, input.length(), input.cost.data(), chosen) {
+    using namespace scanpd::detail;
+    call.attach(input.g, front, chosen,
+                methods_for<purpose::choosing_taxa, decltype(input.length())>(counted));
   }
 
-  auto maximize(cost_type budget) {
-    return to_selection(front, scanpd::detail::maximize(front.input, budget, call));
+  /// Tables for the whole network, without any presolve.
+  scanpd::detail::circuit<double> tables() {
+    return tables_to_choose(front.input, call, scanpd::detail::any_number, {}).value();
   }
 
-  auto search_locally(cost_type budget) {
-    return to_selection(front, scanpd::detail::search_locally(front.input, budget, call));
-  }
-
-  /// On tables for the whole network, without any shrinking.
-  auto maximize_by_tables(cost_type budget) {
-    const auto tables = build_circuit(front.input, call, scanpd::detail::steps_to_maximize);
-    return to_selection(front,
-                        scanpd::detail::maximize_by_tables(front.input, tables, budget, call));
+  selection maximize_by_tables(cost_type budget) {
+    scanpd::detail::solve_state<double> state(front.input);
+    scanpd::detail::table_search<double>(front.input, tables(), budget, state, call).run();
+    return to_selection(front, state.result());
   }
 };
 

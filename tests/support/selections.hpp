@@ -13,6 +13,14 @@
 namespace test {
 
 using options = scanpd::diversity_options<std::size_t>;
+using parameters = scanpd::detail::parameters;
+
+/// Moves the engine's thresholds, so that a small input takes the paths of a large one.
+inline options tuned(options chosen, const parameters& thresholds) {
+  chosen.detail_parameters = thresholds;
+  return chosen;
+}
+
 using selection = scanpd::selection<std::size_t, double>;
 
 /// Asks for a stop once the library has looked a number of times.

@@ -18,9 +18,6 @@ namespace sweep {
 
 using options = scanpd::diversity_options<std::size_t>;
 
-/// Changes the engine's thresholds, so that a small input takes the paths of a large one.
-using tuning = std::function<void(scanpd::detail::context&)>;
-
 struct curve {
   std::vector<scanpd::curve_point<number>> points;
   bool optimal;
@@ -35,9 +32,8 @@ class library {
   library& operator=(const library&) = delete;
   virtual ~library() = default;
 
-  /// Without a tuning, these two are the public calls.
-  [[nodiscard]] virtual answer maximize(cost_type budget, options chosen, tuning tune) const = 0;
-  [[nodiscard]] virtual curve trace(options chosen, tuning tune) const = 0;
+  [[nodiscard]] virtual answer maximize(cost_type budget, options chosen) const = 0;
+  [[nodiscard]] virtual curve trace(options chosen) const = 0;
   [[nodiscard]] virtual answer greedy(cost_type budget) const = 0;
   [[nodiscard]] virtual answer cheapest(number target, options chosen) const = 0;
   [[nodiscard]] virtual std::pair<answer, std::vector<loss>> explain(cost_type budget) const = 0;
@@ -46,8 +42,6 @@ class library {
 template <class Measure, class LengthMap>
 class typed_library final : public library {
   using length_type = scanpd::diversity_t<Measure, LengthMap>;
-  using taxon_front = scanpd::detail::instance<std::size_t, length_type>;
-  using site_front = scanpd::detail::site_instance<std::size_t, length_type>;
 
  public:
   typed_library(const problem& input, Measure counted, LengthMap length)
@@ -64,32 +58,17 @@ class typed_library final : public library {
     }
   }
 
-  [[nodiscard]] answer maximize(cost_type budget, options chosen, tuning tune) const override {
+  [[nodiscard]] answer maximize(cost_type budget, options chosen) const override {
     constrain(chosen);
-    if (!tune) {
-      return on_offer([&](const auto& offer) {
-        return convert(scanpd::maximize_diversity(g_, counted_, length_, offer, budget, chosen));
-      });
-    }
-    scanpd::detail::call_context call(chosen);
-    tune(call);
-    if (input_.has_sites) {
-      const site_front front(g_, counted_, length_, sites_, chosen, call);
-      return convert(front.to_selection(scanpd::detail::maximize(front.input, budget, call)));
-    }
-    const auto front = front_for_taxa(chosen, call);
-    return convert(to_selection(*front, scanpd::detail::maximize(front->input, budget, call)));
+    return on_offer([&](const auto& offer) {
+      return convert(scanpd::maximize_diversity(g_, counted_, length_, offer, budget, chosen));
+    });
   }
 
-  [[nodiscard]] curve trace(options chosen, tuning tune) const override {
+  [[nodiscard]] curve trace(options chosen) const override {
     constrain(chosen);
     const auto found = on_offer([&](const auto& offer) {
-      if (!tune || input_.has_sites)
-        return scanpd::diversity_curve(g_, counted_, length_, offer, chosen);
-      scanpd::detail::call_context call(chosen);
-      tune(call);
-      return scanpd::detail::curve_access::make<std::size_t>(front_for_taxa(chosen, call), chosen,
-                                                             call);
+      return scanpd::diversity_curve(g_, counted_, length_, offer, chosen);
     });
     curve result{
         {}, found.optimal, found.complete, [found](cost_type at) { return found.taxa(at); }};
@@ -139,12 +118,6 @@ class typed_library final : public library {
       if (one.required && !input_.has_sites) chosen.required.push_back(one.id);
       if (one.excluded && !input_.has_sites) chosen.excluded.push_back(one.id);
     }
-  }
-
-  auto front_for_taxa(const options& chosen, scanpd::detail::call_context& call) const {
-    auto front = std::make_shared<taxon_front>(g_, counted_, length_, cost_.data(), chosen);
-    call.attach(g_, *front, chosen);
-    return front;
   }
 
   template <class Selection>

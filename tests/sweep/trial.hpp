@@ -19,6 +19,8 @@
 
 namespace sweep {
 
+using test::parameters;
+
 struct tally {
   std::uint64_t calls = 0;
   std::uint64_t unproved = 0;  ///< Of the calls with a limit: those that it kept from a proof.
@@ -104,9 +106,9 @@ class trial {
     }};
   }
 
-  void maximize(cost_type budget, const tuning& tune) {
+  void maximize(cost_type budget, const parameters& tune) {
     begin_call("maximize --budget " + std::to_string(budget));
-    const answer found = library_->maximize(budget, watching_progress(budget), tune);
+    const answer found = library_->maximize(budget, test::tuned(watching_progress(budget), tune));
     judge_.check_selection(found, budget);
     judge::require(found.optimal, "the answer is not proved");
   }
@@ -118,9 +120,9 @@ class trial {
     judge_.require_at_least("the diversity of the point's set", own.diversity, point.diversity);
   }
 
-  void trace_whole_curve(const tuning& tune) {
+  void trace_whole_curve(const parameters& tune) {
     begin_call("curve");
-    const curve found = library_->trace({}, tune);
+    const curve found = library_->trace(test::tuned({}, tune));
     judge::require(found.optimal && found.complete, "the curve is not proved");
     auto point = found.points.begin();
     for (const cost_type budget : budgets_) {
@@ -133,7 +135,7 @@ class trial {
   void trace_samples() {
     const std::size_t samples = 2 + random_.below(4);
     begin_call("curve --points " + std::to_string(samples));
-    const curve found = library_->trace({.samples = samples}, {});
+    const curve found = library_->trace({.samples = samples});
     judge::require(found.optimal, "the samples are not proved");
     for (const auto& point : found.points)
       judge_.check_point(point.cost, point.diversity, point.cost);
@@ -174,15 +176,23 @@ class trial {
     const double overlap = one_of(std::array{0.0, 1e9}, random_);
     const std::size_t long_list = one_of(std::array<std::size_t, 2>{1, 4000}, random_);
     remark_ = "# The engine's thresholds were changed, so the program may not show the fault.\n";
-    const tuning tune = [&](scanpd::detail::context& call) {
-      call.terms_per_edge = terms;
-      call.sites_per_taxon = overlap;
-      call.long_list = long_list;
-      call.few_vertices = 0;
-      call.taxa_per_window = 1;
-    };
+    const parameters tune{.terms_per_edge = terms,
+                          .sites_per_taxon = overlap,
+                          .few_vertices = 0,
+                          .long_list = long_list,
+                          .taxa_per_window = 1,
+                          .flow_branching_effort = one_of(std::array{0.0, 1.0}, random_)};
     for (int round = 0; round < 4; ++round) maximize(one_of(budgets_, random_), tune);
     if (!input_.has_sites) trace_whole_curve(tune);
+    if (needs_tables) search_locally();
+  }
+
+  void search_locally() {
+    const cost_type budget = one_of(budgets_, random_);
+    begin_call("maximize --budget " + std::to_string(budget));
+    const parameters no_tables{.signature_allowance = 0, .last_signature_allowance = 0};
+    judge_.check_selection(
+        library_->maximize(budget, test::tuned(watching_progress(budget), no_tables)), budget);
   }
 
   options with_limit(options chosen) {
@@ -214,7 +224,7 @@ class trial {
     judge_.check_selection(library_->greedy(budget), budget);
     count_outcome([&] {
       begin_call("maximize --budget " + std::to_string(budget));
-      const answer found = library_->maximize(budget, with_limit(watching_progress(budget)), {});
+      const answer found = library_->maximize(budget, with_limit(watching_progress(budget)));
       judge_.check_selection(found, budget);
       return found.optimal;
     });
@@ -227,7 +237,7 @@ class trial {
     });
     count_outcome([&] {
       begin_call("curve");
-      const curve found = library_->trace(with_limit({}), {});
+      const curve found = library_->trace(with_limit({}));
       for (const auto& point : found.points) {
         if (found.optimal) judge_.check_point(point.cost, point.diversity, point.cost);
         check_set_at(found, point);

@@ -32,10 +32,10 @@ class fixed_point {
         sums_(sums),
         shift_(total > 0 ? bits - 1 - std::ilogb(static_cast<real>(total)) : 0) {}
 
-  /// Above any length or sum of lengths.
+  /// A number above any length or sum of lengths.
   static fixed beyond_all() { return fixed{1} << (bits + 1); }
 
-  /// Times `cost`, it leaves room for a few additions.
+  /// The highest price whose product with `cost` leaves room for a few additions.
   static fixed highest_price_for(cost_type cost) {
     return std::min<fixed>(beyond_all(), (fixed{1} << 122) / std::max<cost_type>(cost, 1));
   }

@@ -14,6 +14,13 @@
 #define SCANPD_DETAIL_PASS
 #endif
 
+// For a thin public call. Inlined into its caller, it lets the compiler see a constant measure.
+#ifdef __GNUC__
+#define SCANPD_DETAIL_FOLD [[gnu::always_inline]] inline
+#else
+#define SCANPD_DETAIL_FOLD inline
+#endif
+
 namespace scanpd::detail {
 
 /// Numbers vertices, edges and table entries. Half the size of `std::size_t`, to spare the cache.

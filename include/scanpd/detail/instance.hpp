@@ -154,7 +154,10 @@ class instance {
     }
     if (input.chance.empty()) return;
     length_sum<value_type> total;
-    for (const index_t e : graph.edges()) total += input.length[e] *= input.chance[e];
+    for (const index_t e : graph.edges()) {
+      input.length[e] *= input.chance[e];
+      total += input.length[e];
+    }
     input.counted = measure_kind::by_chance();
     input.total_length = total.value();
     input.sums.exact = false;

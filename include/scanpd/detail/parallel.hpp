@@ -43,7 +43,12 @@ void parallel_for(std::size_t count, unsigned threads, Task task, Between betwee
       break;  // Fewer threads give the same result.
     }
   }
-  for (std::size_t i = 0; between(), (i = shared.next++) < count;) task(i);
+  for (;;) {
+    between();
+    const std::size_t i = shared.next++;
+    if (i >= count) return;
+    task(i);
+  }
 }
 
 }  // namespace scanpd::detail

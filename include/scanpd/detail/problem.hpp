@@ -18,16 +18,42 @@ namespace scanpd::detail {
 /// What a selection may do with a vertex. All but taxa are `excluded`.
 enum class choice : std::uint8_t { excluded, open, required };
 
+struct context;
+struct rooted_tree;
+struct circuit_extras;
+template <class Value>
+struct circuit;
+template <class Value>
+struct problem;
+template <class Value>
+class solve_state;
+
+/// The large parts of the engine that differ between measures. The engine reaches them only through
+/// these pointers, so a call compiles only those that it sets. See diversity/detail/engine.hpp.
+template <class Value>
+struct measure_methods {
+  using solver = void (*)(const problem<Value>&, cost_type budget, solve_state<Value>&, context&);
+
+  solver solve = nullptr;
+  std::vector<index_t> (*best_switching)(const problem<Value>&, context&) = nullptr;
+  std::vector<Value> (*chances_to_reach)(const problem<Value>&, std::span<const index_t> taxa,
+                                         context&) = nullptr;
+  std::optional<circuit<Value>> (*lay_out_signatures)(const problem<Value>&, const rooted_tree&,
+                                                      context&, const circuit_extras&,
+                                                      double most_terms) = nullptr;
+};
+
 /// Everything behind the generic front works on this.
 template <class Value>
 struct problem {
   const dag* graph = nullptr;
   measure_kind counted = all_paths;
+  measure_methods<Value> methods;
   std::vector<Value> length;    ///< For each edge.
   std::vector<double> chance;   ///< For each edge, if the measure weighs by it.
   std::vector<cost_type> cost;  ///< For each vertex.
   std::vector<choice> status;   ///< For each vertex.
-  /// For each vertex, or empty: what a root gains when it is taken. Shrinking leaves these.
+  /// For each vertex, or empty: what a root gains when it is taken. Presolve makes these.
   std::vector<Value> root_length;
   /// If the leaves on offer are sites: the problem that scores their taxa. Its vertices come first.
   const problem* of_taxa = nullptr;
@@ -59,7 +85,8 @@ struct problem {
   [[nodiscard]] std::vector<index_t> with_status(choice wanted) const {
     std::vector<index_t> found(
         static_cast<std::size_t>(std::count(status.begin(), status.end(), wanted)));
-    for (index_t v = 0, count = 0; count < found.size(); ++v) {  // No branch could be predicted.
+    // The loop has no branch, since a processor could not predict one.
+    for (index_t v = 0, count = 0; count < found.size(); ++v) {
       found[count] = v;
       count += status[v] == wanted ? 1U : 0U;
     }
@@ -72,6 +99,12 @@ struct problem {
     const std::vector<index_t> open = with_status(choice::open);
     found.insert(found.end(), open.begin(), open.end());
     return found;
+  }
+
+  [[nodiscard]] std::vector<index_t> by_rising_cost(std::vector<index_t> taxa) const {
+    std::sort(taxa.begin(), taxa.end(),
+              [&](index_t a, index_t b) { return std::pair(cost[a], a) < std::pair(cost[b], b); });
+    return taxa;
   }
 
   [[nodiscard]] cost_type cost_of(std::span<const index_t> taxa) const {
@@ -109,8 +142,8 @@ struct problem {
     return shortest;
   }
 
-  /// What taking `v` gains if all its parents are taken anyway. No set is worth more than its
-  /// ancestors gain by this. Nearly every vertex has one in-edge.
+  /// What taking `v` gains if all its parents are taken anyway. No set has more diversity than its
+  /// ancestors gain by this.
   [[nodiscard]] Value most_gain(index_t v) const {
     if (graph->in_degree(v) == 1) return length[graph->in_edges(v).front()];
     const measure_traits rules = traits();
@@ -118,7 +151,7 @@ struct problem {
     return rules.takes_worst_switching ? shortest_in_length(v) : longest_in_length(v);
   }
 
-  /// That a switching keeps the edge, or 1 if that is not left to chance.
+  /// The chance that a switching keeps the edge, or 1 if that is not left to chance.
   [[nodiscard]] double chance_of(index_t e) const { return chance.empty() ? 1 : chance[e]; }
 
   /// Calls `way(parents, gain, i)` as the measure's `ways_to_take` does. A root has one way.
@@ -145,7 +178,10 @@ struct problem {
     sums.exact = true;
     if (unit.is_one()) return;
     total_length = 0;
-    for (Value& one : length) total_length += one = unit.count(one);
+    for (Value& one : length) {
+      one = unit.count(one);
+      total_length += one;
+    }
   }
 
   /// Leaves no choice: `taxa` and the phantoms are required, and all else is excluded.
@@ -156,12 +192,13 @@ struct problem {
   }
 };
 
+/// Sites are numbered after the vertices of the network.
 template <class Value>
 index_t first_site(const problem<Value>& input) {
-  return input.of_taxa->graph->size();
+  return input.measured().graph->size();
 }
 
-/// The distinct taxa of those of `chosen` that are sites, and the others themselves.
+/// The distinct taxa that the `chosen` taxa and sites stand for, in rising order.
 template <class Value>
 std::vector<index_t> taxa_held_by(const problem<Value>& input, std::span<const index_t> chosen) {
   std::vector<bool> is_held(first_site(input));

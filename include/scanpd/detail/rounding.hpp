@@ -22,7 +22,7 @@ template <class Length>
 using sum_t =
     std::conditional_t<std::integral<Length>, std::int64_t, std::common_type_t<Length, double>>;
 
-/// A sum of any number of lengths that is as good as one addition, by Kahan's compensation.
+/// A sum of any number of lengths with the error of one addition, by Kahan's compensation.
 template <class Value>
 class length_sum {
  public:
@@ -44,7 +44,7 @@ class length_sum {
   Value lost_ = 0;
 };
 
-/// What rounding may have done to sums in which no length passes through over `depth` additions.
+/// Bounds the rounding error of sums in which each length passes through at most `depth` additions.
 template <class Value>
 struct rounding {
   bool exact = true;  ///< Every sum of lengths is a whole number, and is held without error.
@@ -55,10 +55,11 @@ struct rounding {
     return {exact, additions, epsilon};
   }
 
-  /// For sums with factors that are doubles, whatever the lengths are.
+  /// Call this if sums have factors that are doubles, whatever the type of the lengths is.
   void allow_for_doubles() { epsilon = static_cast<Value>(std::numeric_limits<double>::epsilon()); }
 
-  /// Sums near `value` that are this close count as equal: only the order of adding parts them.
+  /// Sums near `value` that are this close count as equal: only the order of adding sets them
+  /// apart.
   [[nodiscard]] Value margin(Value value) const {
     if (exact) return 0;
     return static_cast<Value>(units()) * epsilon * std::max(value, -value);
@@ -69,8 +70,8 @@ struct rounding {
     return other < value - margin(value);
   }
 
-  /// At least the error of a score, a regret or a bound whose parts add up to `magnitude`. Those
-  /// are doubles, whatever the lengths are.
+  /// At least the error of a Lagrangian value, a reduced cost or a bound whose parts add up to
+  /// `magnitude`. Those are doubles, whatever the lengths are.
   [[nodiscard]] double noise(double magnitude) const {
     return static_cast<double>(units()) * std::numeric_limits<double>::epsilon() * magnitude +
            std::numeric_limits<double>::min();
@@ -120,7 +121,7 @@ class length_unit {
   }
   [[nodiscard]] Value to_length(Value units) const { return units * factor_ / divisor_; }
 
-  /// The units in a multiple.
+  /// The number of units in a length that is a multiple of the unit.
   [[nodiscard]] Value count(Value length) const {
     if constexpr (std::integral<Value>) {
       return length / factor_;

@@ -17,7 +17,10 @@ class vertex_list {
  public:
   void push_back(const Vertex& v) {
     if constexpr (std::integral<Vertex>) {
-      if (numbered_ && as_number(v) == size_) return void(++size_);
+      if (numbered_ && as_number(v) == size_) {
+        ++size_;
+        return;
+      }
       for (index_t i = 0; numbered_ && i < size_; ++i) vertices_.push_back(static_cast<Vertex>(i));
     }
     numbered_ = false;
@@ -25,7 +28,7 @@ class vertex_list {
     ++size_;
   }
 
-  /// After the last `push_back`.
+  /// Call this after the last `push_back`, and before `find`.
   void make_searchable() {
     if (numbered_) return;
     by_key_.resize(size());

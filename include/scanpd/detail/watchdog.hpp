@@ -3,6 +3,9 @@
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
+#include <exception>
+#include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -14,9 +17,28 @@
 
 namespace scanpd::detail {
 
+/// A limit that ended some work, and the exception to throw if no answer is left.
+struct limit_met {
+  obstacle reason;
+  std::exception_ptr error;
+};
+
+/// Runs `work`, and returns the limit that it met, if any. This is the one place where a limit
+/// stops unwinding, so `work` must keep what it has found outside itself.
+template <class Work>
+std::optional<limit_met> run_within_limits(Work work) {
+  try {
+    work();
+  } catch (const limit_exceeded& error) {
+    return limit_met{error.reason(), std::current_exception()};
+  }
+  return std::nullopt;
+}
+
 /// Keeps one call within its limits and reports its progress.
 ///
-/// A limit unwinds as `limit_exceeded` to the nearest code that has an answer to give.
+/// Whether something will fit is asked with `has_room`. A limit that is met on the way unwinds as
+/// `limit_exceeded` to `run_within_limits`.
 class watchdog {
   using clock = std::chrono::steady_clock;
   static constexpr std::size_t steps_between_looks = std::size_t{1} << 17U;
@@ -88,39 +110,22 @@ class watchdog {
   }
 
   void begin_stage(std::string_view stage) {
-    if (std::exchange(status_.stage, stage) == stage || quiet_) return;
+    if (quiet_ || std::exchange(status_.stage, stage) == stage) return;
     status_.fraction.reset();
     report();
   }
-  void set_fraction(double fraction) { status_.fraction = fraction; }
-  /// What the numbers given to `set_best` and `set_bound` count, and what they leave out.
-  void set_scale(double unit, double baseline) {
-    unit_ = unit;
-    baseline_ = baseline;
+
+  void set_fraction(double fraction) {
+    if (!quiet_) status_.fraction = fraction;
   }
 
-  void add_to_bounds(double offset) { offset_ += offset; }
-
-  void clear_bounds() {
-    status_.best.reset();
-    status_.bound.reset();
+  /// From now on, `describe` fills in the best value and the bound of each report.
+  void report_values(std::function<void(progress&)> describe) {
+    if (!quiet_ && on_progress_) describe_ = std::move(describe);
   }
 
-  /// Both must hold for the caller's problem, and not only for a relaxation or a part of it.
-  void set_best(double best) { status_.best = (best + offset_) * unit_ + baseline_; }
-  void set_bound(double bound) { status_.bound = (bound + offset_) * unit_ + baseline_; }
-  void set_bounds(double best, double bound) {
-    set_best(best);
-    set_bound(bound);
-  }
-
-  /// The same limits for a subproblem, whose stages and bounds would mislead the caller.
-  [[nodiscard]] watchdog for_subproblem() const {
-    watchdog inner = *this;
-    inner.quiet_ = true;
-    inner.shown_ = quiet_ ? shown_ : status_;
-    return inner;
-  }
+  /// From now on, reports stay as they are. The stages and values of a subproblem would mislead.
+  void keep_quiet() { quiet_ = true; }
 
   /// Ends after an equal part of the time that is left, if `tasks` are to share that.
   void share_time_among(std::size_t tasks) {
@@ -146,7 +151,8 @@ class watchdog {
   void report() {
     reported_ = clock::now();
     if (!on_progress_) return;
-    progress status = quiet_ ? shown_ : status_;
+    progress status = status_;
+    if (describe_) describe_(status);
     status.elapsed = reported_ - start_;
     on_progress_(status);
   }
@@ -159,10 +165,7 @@ class watchdog {
   clock::time_point start_ = clock::now();
   clock::time_point reported_ = start_;
   progress status_;
-  progress shown_;  ///< What a subproblem reports in place of its own status.
-  double unit_ = 1;
-  double baseline_ = 0;
-  double offset_ = 0;
+  std::function<void(progress&)> describe_;
   bool quiet_ = false;
   std::size_t unchecked_steps_ = 0;
   std::size_t next_look_ = steps_between_looks;

@@ -4,7 +4,7 @@
 #include <utility>
 
 #include <scanpd/diversity/budget_curve.hpp>
-#include <scanpd/diversity/detail/curve_tracer.hpp>
+#include <scanpd/diversity/detail/engine.hpp>
 #include <scanpd/diversity/options.hpp>
 
 namespace scanpd {
@@ -14,20 +14,20 @@ struct detail::curve_access {
   template <class Item, template <class, class> class Front, class Vertex, class Length>
   static budget_curve<Item, Length> make(const std::shared_ptr<Front<Vertex, Length>>& front,
                                          const diversity_options<Vertex>& options, context& call) {
-    const auto tracer =
-        std::make_shared<const curve_tracer<sum_t<Length>>>(front->input, options.samples, call);
+    traced_curve<sum_t<Length>> traced = trace_curve(front->input, options.samples, call);
     budget_curve<Item, Length> curve;
-    curve.reason = tracer->reason;
+    curve.reason = traced.reason;
     curve.optimal = curve.reason == obstacle::none;
-    curve.complete = tracer->complete;
-    for (const auto& [cost, value] : tracer->points) {
+    curve.complete = traced.complete;
+    for (const auto& [cost, value] : traced.points) {
       const auto diversity = front->to_diversity(value);  // Two sums may round to one float.
       if (curve.points.empty() || diversity > curve.points.back().diversity)
         curve.points.push_back({cost, diversity});
     }
-    curve.taxa_at_ = [front, tracer, memory_limit = options.memory_limit](cost_type cost) {
+    curve.taxa_at_ = [front, items_at = std::move(traced.items_at),
+                      memory_limit = options.memory_limit](cost_type cost) {
       context later{watchdog(memory_limit)};
-      return front->in_callers_order(tracer->taxa_at(cost, later));
+      return front->in_callers_order(items_at(cost, later));
     };
     return curve;
   }
@@ -40,13 +40,14 @@ struct detail::curve_access {
 /// `options.samples`. Time O(3^w C^2) at worst, for a total cost of C times the costs' gcd.
 template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap,
           measure_for<Graph> Measure = measure>
-budget_curve<vertex_t<Graph>, diversity_t<Measure, LengthMap>> diversity_curve(
+SCANPD_DETAIL_FOLD budget_curve<vertex_t<Graph>, diversity_t<Measure, LengthMap>> diversity_curve(
     const Graph& g, Measure counted, LengthMap length, CostMap cost,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
   const auto front = std::make_shared<detail::instance_for<Graph, LengthMap, Measure>>(
       g, counted, length, cost, options, call.limits);
-  call.attach(g, *front, options);
+  call.attach(g, *front, options,
+              detail::methods_for<detail::purpose::choosing_taxa, LengthMap>(counted));
   return detail::curve_access::make<vertex_t<Graph>>(front, options, call);
 }
 

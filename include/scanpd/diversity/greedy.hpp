@@ -1,29 +1,10 @@
 #pragma once
 
-#include <utility>
-
-#include <scanpd/diversity/detail/heuristics/without_tables.hpp>
-#include <scanpd/diversity/detail/scoring/check.hpp>
+#include <scanpd/diversity/detail/engine.hpp>
 #include <scanpd/diversity/options.hpp>
 #include <scanpd/diversity/selection.hpp>
 
 namespace scanpd {
-namespace detail {
-
-template <class Value>
-answer<Value> greedy_answer(const problem<Value>& input, cost_type budget, context& call) {
-  answer<Value> found;
-  try {
-    found = input.of_taxa == nullptr ? select_greedily(input, budget, call)
-                                     : select_without_tables(input, budget, call);
-  } catch (const too_wide&) {
-    if (input.of_taxa != nullptr) throw;
-    found = select_without_tables(input, budget, call);
-  }
-  return checked(std::move(found), input, budget, call);
-}
-
-}  // namespace detail
 
 /// The set reached by adding the best affordable taxon again and again, with an upper bound.
 ///
@@ -33,15 +14,15 @@ answer<Value> greedy_answer(const problem<Value>& input, cost_type budget, conte
 /// wide, taxa are added by their gain under a simpler measure, and only the set is scored.
 template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap,
           measure_for<Graph> Measure = measure>
-selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> greedy_selection(
+SCANPD_DETAIL_FOLD selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> greedy_selection(
     const Graph& g, Measure counted, LengthMap length, CostMap cost, cost_type budget,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
   detail::instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options,
                                                         call.limits);
   front.check_budget(budget);
-  call.attach(g, front, options);
-  return detail::to_selection(front, detail::greedy_answer(front.input, budget, call));
+  call.attach(g, front, options, detail::methods_for<detail::purpose::scoring, LengthMap>(counted));
+  return detail::to_selection(front, detail::maximize_greedily(front.input, budget, call));
 }
 
 }  // namespace scanpd

@@ -3,7 +3,7 @@
 #include <initializer_list>
 #include <vector>
 
-#include <scanpd/diversity/detail/scoring/marginals.hpp>
+#include <scanpd/diversity/detail/engine.hpp>
 #include <scanpd/diversity/options.hpp>
 #include <scanpd/diversity/selection.hpp>
 
@@ -23,16 +23,22 @@ struct marginal {
 template <input_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>,
           measure_for<Graph> Measure = measure>
-std::vector<marginal<vertex_t<Graph>, diversity_t<Measure, LengthMap>>> marginal_diversity(
-    const Graph& g, Measure counted, LengthMap length, Taxa&& taxa,
-    const diversity_options<vertex_t<Graph>>& options = {}) {
+SCANPD_DETAIL_FOLD std::vector<marginal<vertex_t<Graph>, diversity_t<Measure, LengthMap>>>
+marginal_diversity(const Graph& g, Measure counted, LengthMap length, Taxa&& taxa,
+                   const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);
   instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.limits);
-  call.attach(g, front, options);
+  call.attach(g, front, options, methods_for<purpose::scoring, LengthMap>(counted));
   std::vector<bool> chosen(front.copy.graph.size());
-  for (const index_t v : front.taxon_ids(g, taxa)) chosen[v] = true;
-  const auto change = marginals_of(front.input, chosen, call);
+  std::vector<index_t> distinct = front.taxon_ids(g, taxa);
+  std::erase_if(distinct, [&](index_t v) {
+    const bool is_repeated = chosen[v];
+    chosen[v] = true;
+    return is_repeated;
+  });
+  const auto change =
+      marginals_of(front.input, front.input.with_status(choice::open), distinct, call);
   std::vector<marginal<vertex_t<Graph>, diversity_t<Measure, LengthMap>>> table;
   for (const index_t v : front.copy.id_at) {
     if (!front.copy.graph.is_leaf(v)) continue;

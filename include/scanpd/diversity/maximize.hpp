@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cmath>
+#include <concepts>
 #include <limits>
 #include <type_traits>
 
-#include <scanpd/diversity/detail/target_search.hpp>
+#include <scanpd/diversity/detail/engine.hpp>
 #include <scanpd/diversity/options.hpp>
 #include <scanpd/diversity/selection.hpp>
 
@@ -41,14 +42,14 @@ sum_t<Length> target_as_sum(Target target) {
 /// The time is usually near linear, and exponential at worst.
 template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap,
           measure_for<Graph> Measure = measure>
-selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> maximize_diversity(
+SCANPD_DETAIL_FOLD selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> maximize_diversity(
     const Graph& g, Measure counted, LengthMap length, CostMap cost, cost_type budget,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);
   instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options, call.limits);
   front.check_budget(budget);
-  call.attach(g, front, options);
+  call.attach(g, front, options, methods_for<purpose::choosing_taxa, LengthMap>(counted));
   return to_selection(front, maximize(front.input, budget, call));
 }
 
@@ -60,13 +61,13 @@ selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> maximize_diversity(
 template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap, class Target,
           measure_for<Graph> Measure = measure>
   requires std::is_arithmetic_v<Target>
-selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> minimize_cost(
+SCANPD_DETAIL_FOLD selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> minimize_cost(
     const Graph& g, Measure counted, LengthMap length, CostMap cost, Target target,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
   call_context call(options);
   instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options, call.limits);
-  call.attach(g, front, options);
+  call.attach(g, front, options, methods_for<purpose::choosing_taxa, LengthMap>(counted));
   const auto wanted =
       front.input.sum_to_reach(target_as_sum<diversity_t<Measure, LengthMap>>(target));
   return to_selection(front, cheapest_to_reach(front.input, wanted, call));

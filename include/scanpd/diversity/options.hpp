@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <scanpd/convolution/options.hpp>
+#include <scanpd/diversity/detail/core/parameters.hpp>
 #include <scanpd/ilp/integer_program.hpp>
 #include <scanpd/limits.hpp>
 #include <scanpd/scanwidth/tree_extension.hpp>
@@ -29,6 +30,8 @@ struct diversity_options {
   std::size_t samples = 0;
   /// Gives the `solver` the work even where the library's own methods fit, as a cross-check.
   bool force_solver = false;
+  /// For scanpd's own tests. It is no part of the interface, and may change in any release.
+  detail::parameters detail_parameters{};
 };
 
 }  // namespace scanpd

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include <scanpd/detail/instance.hpp>
-#include <scanpd/diversity/detail/scoring/rank_scores.hpp>
+#include <scanpd/diversity/detail/calls/rank_scores.hpp>
 #include <scanpd/diversity/options.hpp>
 
 namespace scanpd {

@@ -3,7 +3,7 @@
 #include <initializer_list>
 #include <vector>
 
-#include <scanpd/diversity/detail/scoring/scoring.hpp>
+#include <scanpd/diversity/detail/engine.hpp>
 #include <scanpd/diversity/edge_chance.hpp>
 #include <scanpd/diversity/options.hpp>
 #include <scanpd/diversity/selection.hpp>
@@ -19,12 +19,12 @@ namespace scanpd {
 template <input_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>,
           measure_for<Graph> Measure = measure>
-diversity_t<Measure, LengthMap> diversity(const Graph& g, Measure counted, LengthMap length,
-                                          Taxa&& taxa,
-                                          const diversity_options<vertex_t<Graph>>& options = {}) {
+SCANPD_DETAIL_FOLD diversity_t<Measure, LengthMap> diversity(
+    const Graph& g, Measure counted, LengthMap length, Taxa&& taxa,
+    const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
   detail::instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.limits);
-  call.attach(g, front, options);
+  call.attach(g, front, options, detail::methods_for<detail::purpose::scoring, LengthMap>(counted));
   return front.to_diversity(detail::score(front.input, front.taxon_ids(g, taxa), call));
 }
 
@@ -33,7 +33,7 @@ diversity_t<Measure, LengthMap> diversity(const Graph& g, Measure counted, Lengt
 template <input_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>,
           measure_for<Graph> Measure = measure>
-std::vector<edge_chance<edge_t<Graph>>> edge_chances(
+SCANPD_DETAIL_FOLD std::vector<edge_chance<edge_t<Graph>>> edge_chances(
     const Graph& g, Measure counted, LengthMap length, Taxa&& taxa,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   using namespace detail;
@@ -41,7 +41,7 @@ std::vector<edge_chance<edge_t<Graph>>> edge_chances(
   std::vector<edge_t<Graph>> all;
   instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.limits,
                                                 [&](const edge_t<Graph>& e) { all.push_back(e); });
-  call.attach(g, front, options);
+  call.attach(g, front, options, methods_for<purpose::scoring, LengthMap>(counted));
   const std::vector<double> chances = chances_to_count(front.input, front.taxon_ids(g, taxa), call);
   std::vector<edge_chance<edge_t<Graph>>> result(all.size());
   for (const index_t e : indices(all.size())) {
@@ -59,9 +59,9 @@ std::vector<edge_chance<edge_t<Graph>>> edge_chances(
 template <input_graph Graph, length_map<Graph> LengthMap,
           vertex_range<Graph> Taxa = std::initializer_list<vertex_t<Graph>>,
           measure_for<Graph> Measure = measure>
-std::vector<edge_t<Graph>> counted_edges(const Graph& g, Measure counted, LengthMap length,
-                                         Taxa&& taxa,
-                                         const diversity_options<vertex_t<Graph>>& options = {}) {
+SCANPD_DETAIL_FOLD std::vector<edge_t<Graph>> counted_edges(
+    const Graph& g, Measure counted, LengthMap length, Taxa&& taxa,
+    const diversity_options<vertex_t<Graph>>& options = {}) {
   std::vector<edge_t<Graph>> edges;
   for (const auto& entry : edge_chances(g, counted, length, taxa, options))
     edges.push_back(entry.edge);

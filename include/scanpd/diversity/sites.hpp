@@ -4,14 +4,14 @@
 
 #include <cstddef>
 #include <memory>
+#include <numeric>
 #include <string>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 #include <scanpd/diversity/curve.hpp>
-#include <scanpd/diversity/detail/sites/site_instance.hpp>
-#include <scanpd/diversity/detail/sites/site_marginals.hpp>
+#include <scanpd/diversity/detail/front/site_instance.hpp>
 #include <scanpd/diversity/greedy.hpp>
 #include <scanpd/diversity/marginals.hpp>
 #include <scanpd/diversity/maximize.hpp>
@@ -48,13 +48,14 @@ std::vector<Vertex> taxa_of(const std::vector<site<Vertex>>& sites,
 /// both required and excluded, or for required or excluded taxa in `options`. The problem is
 /// NP-hard.
 template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
-site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> maximize_diversity(
-    const Graph& g, Measure counted, LengthMap length,
-    const std::vector<site<vertex_t<Graph>>>& sites, cost_type budget,
-    const diversity_options<vertex_t<Graph>>& options = {}) {
+SCANPD_DETAIL_FOLD site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>>
+maximize_diversity(const Graph& g, Measure counted, LengthMap length,
+                   const std::vector<site<vertex_t<Graph>>>& sites, cost_type budget,
+                   const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
-  const detail::site_instance<vertex_t<Graph>, diversity_t<Measure, LengthMap>> front(
-      g, counted, length, sites, options, call);
+  const detail::site_instance_for<Graph, LengthMap, Measure> front(
+      g, counted, length, sites, options, call,
+      detail::methods_for<detail::purpose::choosing_sites, LengthMap>(counted));
   front.check_budget(budget);
   return front.to_selection(detail::maximize(front.input, budget, call));
 }
@@ -63,13 +64,14 @@ site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> maximize_divers
 template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure,
           class Target>
   requires std::is_arithmetic_v<Target>
-site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> minimize_cost(
+SCANPD_DETAIL_FOLD site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> minimize_cost(
     const Graph& g, Measure counted, LengthMap length,
     const std::vector<site<vertex_t<Graph>>>& sites, Target target,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
-  const detail::site_instance<vertex_t<Graph>, diversity_t<Measure, LengthMap>> front(
-      g, counted, length, sites, options, call);
+  const detail::site_instance_for<Graph, LengthMap, Measure> front(
+      g, counted, length, sites, options, call,
+      detail::methods_for<detail::purpose::choosing_sites, LengthMap>(counted));
   const auto wanted =
       front.input.sum_to_reach(detail::target_as_sum<diversity_t<Measure, LengthMap>>(target));
   return front.to_selection(detail::cheapest_to_reach(front.input, wanted, call));
@@ -77,15 +79,16 @@ site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> minimize_cost(
 
 /// Sites added one by one by their gain under all-paths, with their true diversity and a bound.
 template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
-site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> greedy_selection(
-    const Graph& g, Measure counted, LengthMap length,
-    const std::vector<site<vertex_t<Graph>>>& sites, cost_type budget,
-    const diversity_options<vertex_t<Graph>>& options = {}) {
+SCANPD_DETAIL_FOLD site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>>
+greedy_selection(const Graph& g, Measure counted, LengthMap length,
+                 const std::vector<site<vertex_t<Graph>>>& sites, cost_type budget,
+                 const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
-  const detail::site_instance<vertex_t<Graph>, diversity_t<Measure, LengthMap>> front(
-      g, counted, length, sites, options, call);
+  const detail::site_instance_for<Graph, LengthMap, Measure> front(
+      g, counted, length, sites, options, call,
+      detail::methods_for<detail::purpose::scoring, LengthMap>(counted));
   front.check_budget(budget);
-  return front.to_selection(detail::greedy_answer(front.input, budget, call));
+  return front.to_selection(detail::maximize_greedily(front.input, budget, call));
 }
 
 /// The best diversity of sites for every budget. Its `taxa(budget)` gives the sites' positions.
@@ -93,14 +96,15 @@ site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> greedy_selectio
 /// Each point takes one maximization, so `options.samples` is the usual request. They are spread up
 /// to the cost of a greedy set that keeps everything.
 template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
-budget_curve<std::size_t, diversity_t<Measure, LengthMap>> diversity_curve(
+SCANPD_DETAIL_FOLD budget_curve<std::size_t, diversity_t<Measure, LengthMap>> diversity_curve(
     const Graph& g, Measure counted, LengthMap length,
     const std::vector<site<vertex_t<Graph>>>& sites,
     const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
   return detail::curve_access::make<std::size_t>(
-      std::make_shared<detail::site_instance<vertex_t<Graph>, diversity_t<Measure, LengthMap>>>(
-          g, counted, length, sites, options, call),
+      std::make_shared<detail::site_instance_for<Graph, LengthMap, Measure>>(
+          g, counted, length, sites, options, call,
+          detail::methods_for<detail::purpose::choosing_sites, LengthMap>(counted)),
       options, call);
 }
 
@@ -108,20 +112,24 @@ budget_curve<std::size_t, diversity_t<Measure, LengthMap>> diversity_curve(
 ///
 /// Under all-paths one pass; otherwise one scoring for each site.
 template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
-std::vector<marginal<std::size_t, diversity_t<Measure, LengthMap>>> marginal_diversity(
-    const Graph& g, Measure counted, LengthMap length,
-    const std::vector<site<vertex_t<Graph>>>& sites, const std::vector<std::size_t>& positions,
-    const diversity_options<vertex_t<Graph>>& options = {}) {
+SCANPD_DETAIL_FOLD std::vector<marginal<std::size_t, diversity_t<Measure, LengthMap>>>
+marginal_diversity(const Graph& g, Measure counted, LengthMap length,
+                   const std::vector<site<vertex_t<Graph>>>& sites,
+                   const std::vector<std::size_t>& positions,
+                   const diversity_options<vertex_t<Graph>>& options = {}) {
   detail::call_context call(options);
-  const detail::site_instance<vertex_t<Graph>, diversity_t<Measure, LengthMap>> front(
-      g, counted, length, sites, options, call);
+  const detail::site_instance_for<Graph, LengthMap, Measure> front(
+      g, counted, length, sites, options, call,
+      detail::methods_for<detail::purpose::scoring, LengthMap>(counted));
   std::vector<marginal<std::size_t, diversity_t<Measure, LengthMap>>> table(sites.size());
   std::vector<detail::index_t> chosen;
   for (const std::size_t position : positions) {
     const detail::index_t id = front.id_of(position);
     if (!std::exchange(table[position].in_set, true)) chosen.push_back(id);
   }
-  const auto change = detail::site_marginals(front.input, chosen, call);
+  std::vector<detail::index_t> all(sites.size());
+  std::iota(all.begin(), all.end(), detail::first_site(front.input));
+  const auto change = detail::marginals_of(front.input, all, chosen, call);
   for (std::size_t i = 0; i < sites.size(); ++i)
     table[i] = {i, table[i].in_set, front.taxa.to_length(change[front.id_of(i)])};
   return table;
@@ -139,8 +147,7 @@ integer_program maximize_program(const Graph& g, Measure counted, LengthMap leng
   if (plain.input.traits().takes_worst_switching)
     throw invalid_request("min-tree has an integer program for scoring only");
   call_context call(diversity_options<vertex_t<Graph>>{});
-  site_instance<vertex_t<Graph>, diversity_t<Measure, LengthMap>> front(g, counted, length, sites,
-                                                                        {}, call);
+  site_instance_for<Graph, LengthMap, Measure> front(g, counted, length, sites, {}, call, {});
   front.check_budget(budget);
   // In the caller's unit, and under the measure itself.
   front.input.of_taxa = &plain.input;

@@ -17,7 +17,10 @@ struct all_paths_rules {
                            Way way) {
     mask_t all = 0;
     Value gain = 0;
-    for (const index_t i : indices(parents.size())) all |= parents[i], gain += lengths[i];
+    for (const index_t i : indices(parents.size())) {
+      all |= parents[i];
+      gain += lengths[i];
+    }
     way(all, gain, none);
   }
 };

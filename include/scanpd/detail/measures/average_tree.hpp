@@ -11,7 +11,7 @@ namespace scanpd::detail {
 /// The edges above the taxa count, as a mean over switchings.
 ///
 /// Whether a vertex is taken depends only on the edges that are kept below it, and not on its own
-/// in-edge. So it gains its expected in-edge, times the chance that it is taken. In an outlook, a
+/// in-edge. So it gains its expected in-edge, times the chance that it is taken. In a signature, a
 /// subset weighs its chance.
 struct average_tree_rules {
   static constexpr measure_traits traits{.keeps_one_in_edge = false,
@@ -33,22 +33,23 @@ struct average_tree_rules {
   static double weight_of(auto /*length*/, double chance) { return chance; }
 
   template <class Value>
-  static Value take_out(std::vector<weighted_subset<Value>>& outlook, Value reach, Value gain) {
-    if (outlook.size() == 1) outlook.front().weight = certain;  // Whatever rounding made of it.
+  static Value take_out(std::vector<weighted_subset<Value>>& signature, Value reach, Value gain) {
+    // A lone subset is certain, whatever rounding made of its chance.
+    if (signature.size() == 1) signature.front().weight = certain;
     return reach * gain;
   }
 
-  /// Any pairing of the subsets gives a bound. This one draws them independently.
-  static bool may_lead(const auto& a, const auto& b, std::span<const double> worth, double by) {
-    const auto chance_of = [](const auto& outlook, index_t i, mask_t bit) {
+  /// Any joint distribution of the two subsets bounds the lead. This takes them as independent.
+  static bool may_lead(const auto& a, const auto& b, std::span<const double> potential, double by) {
+    const auto chance_of = [](const auto& signature, index_t i, mask_t bit) {
       double sum = 0;
-      for (const auto& [mask, weight] : outlook)
+      for (const auto& [mask, weight] : signature)
         sum += (mask >> i & 1U) == bit ? static_cast<double>(weight) : 0;
       return sum;
     };
     double lead = 0;
-    for (index_t i = 0; i < worth.size() && lead < by; ++i)
-      lead += worth[i] * chance_of(a, i, 1) * chance_of(b, i, 0);
+    for (index_t i = 0; i < potential.size() && lead < by; ++i)
+      lead += potential[i] * chance_of(a, i, 1) * chance_of(b, i, 0);
     return lead >= by;
   }
 };

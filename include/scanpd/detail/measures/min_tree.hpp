@@ -14,7 +14,7 @@ namespace scanpd::detail {
 /// The edges above the taxa count, in the switching where they are shortest.
 ///
 /// A vertex is taken exactly if it has a taken child, so no derivation has a dead end, and to score
-/// a set is max-tree on negated lengths. In an outlook, a subset weighs its least length so far.
+/// a set is max-tree on negated lengths. In a signature, a subset weighs its least length so far.
 struct min_tree_rules {
   static constexpr measure_traits traits{
       .keeps_one_in_edge = true, .takes_worst_switching = true, .has_diminishing_returns = false};
@@ -30,40 +30,41 @@ struct min_tree_rules {
   static auto either(auto a, auto b) { return std::min(a, b); }
   static auto weight_of(auto length, double /*chance*/) { return length; }
 
-  /// More taken vertices never need less length above them. So a subset is of no use beside a part
-  /// of it that is no longer. The outlook is sorted, so that parts come first.
+  /// Discards S if some subset of S has no greater weight, since taking more vertices never saves
+  /// length above them. The signature is sorted, so that subsets come first.
   template <class Value>
-  static Value take_out(std::vector<weighted_subset<Value>>& outlook, Value /*reach*/,
+  static Value take_out(std::vector<weighted_subset<Value>>& signature, Value /*reach*/,
                         Value /*gain*/) {
-    Value least = outlook.front().weight;
+    Value least = signature.front().weight;
     std::size_t kept = 0;
-    for (const weighted_subset<Value> next : outlook) {
-      const auto beats_next = [&](const auto& part) {
+    for (const weighted_subset<Value> next : signature) {
+      const auto dominates = [&](const auto& part) {
         return (part.mask & ~next.mask) == 0 && part.weight <= next.weight;
       };
-      const auto rivals = std::span(outlook).first(std::min(kept, most_rivals));
-      if (std::none_of(rivals.begin(), rivals.end(), beats_next)) outlook[kept++] = next;
+      const auto rivals = std::span(signature).first(std::min(kept, most_rivals));
+      if (std::none_of(rivals.begin(), rivals.end(), dominates)) signature[kept++] = next;
       least = std::min(least, next.weight);
     }
-    outlook.resize(kept);
-    for (weighted_subset<Value>& one : outlook) one.weight -= least;
+    signature.resize(kept);
+    for (weighted_subset<Value>& one : signature) one.weight -= least;
     return least;
   }
 
-  /// Whichever subset ends up the least for `b`, `a` can answer with its nearest.
-  static bool may_lead(const auto& a, const auto& b, std::span<const double> worth, double by) {
+  /// Whichever subset turns out the shortest for `b`, `a` can use its own nearest subset, at no
+  /// more than the potentials of the vertices that it takes in addition.
+  static bool may_lead(const auto& a, const auto& b, std::span<const double> potential, double by) {
     return std::any_of(b.begin(), b.end(), [&](const auto& of_b) {
       return std::all_of(a.begin(), a.end(), [&](const auto& of_a) {
         auto lead = static_cast<double>(of_a.weight - of_b.weight);
         for (mask_t more = of_a.mask & ~of_b.mask; more != 0; more &= more - 1)
-          lead += worth[static_cast<std::size_t>(std::countr_zero(more))];
+          lead += potential[static_cast<std::size_t>(std::countr_zero(more))];
         return lead >= by;
       });
     });
   }
 
  private:
-  static constexpr std::size_t most_rivals = 256;  ///< Keeps a long outlook from quadratic time.
+  static constexpr std::size_t most_rivals = 256;  ///< More would make a long signature quadratic.
 };
 
 }  // namespace scanpd::detail

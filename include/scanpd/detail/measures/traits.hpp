@@ -14,15 +14,17 @@ using mask_t = std::uint64_t;
 /// `way(parents, gain, i)` for each way to take the vertex: which parents then have a taken child,
 /// what is gained, and by which in-edge if only one counts.
 ///
-/// A measure whose switching the planner cannot pick also has rules for *outlooks*. For one choice
-/// of the taxa below a bag, an outlook lists the subsets of the bag that can have a taken child,
-/// each with a weight. That is all that the rest of the network needs to know of the choice.
+/// A measure whose switching the planner cannot pick also has rules for *signatures*. For one
+/// choice of the taxa below a bag, a signature lists the subsets of the bag that can have a taken
+/// child, each with a weight. That is all that the rest of the network needs to know of the choice.
 /// - `certain` is the weight of the only subset; `both` joins weights, and `either` merges them.
 /// - `weight_of(length, chance)` is the weight of taking a vertex by one in-edge.
-/// - `take_out(outlook, reach, gain)` leaves the outlook in a normal form, and returns what that
-///   adds to the value. A vertex worth `gain` was just taken in subsets that weigh `reach`.
-/// - `may_lead(a, b, worth, by)` is false only if outlook `a` cannot gain `by` more than `b` from
-///   here on. Taking vertex i of the bag adds at most `worth[i]`.
+/// - `take_out(signature, reach, gain)` leaves the signature in a normal form, and returns what
+/// that
+///   adds to the value. A vertex that gains `gain` was just taken in subsets that weigh `reach`.
+/// - `may_lead(a, b, potential, by)` is false only if signature `a` cannot gain `by` more than `b`
+/// from
+///   here on. Taking vertex i of the bag adds at most `potential[i]`.
 struct measure_traits {
   /// A taken vertex counts one in-edge and not all, so the counted edges lie in a switching.
   bool keeps_one_in_edge;
@@ -34,7 +36,7 @@ struct measure_traits {
   /// gains all of those.
   bool weighs_by_chance = false;
 
-  [[nodiscard]] constexpr bool has_outlooks() const {
+  [[nodiscard]] constexpr bool has_signatures() const {
     return takes_worst_switching || weighs_by_chance;
   }
   /// Where one in-edge counts: whether a way up of length `a` beats one of `b`.
@@ -47,7 +49,7 @@ struct measure_traits {
   }
 };
 
-/// One entry of an outlook.
+/// One entry of a signature.
 template <class Value>
 struct weighted_subset {
   mask_t mask;

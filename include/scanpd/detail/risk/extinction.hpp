@@ -49,7 +49,7 @@ std::vector<double> read_risks(const Graph& g, const graph_copy<vertex_t<Graph>>
     if (!copy.graph.is_leaf(v)) continue;
     risks[v] = static_cast<double>(read_map(risk, copy.vertex(v)));
     if (risks[v] >= 0 && risks[v] <= 1) {
-      risks[v] = std::abs(risks[v]);  // Not minus zero.
+      risks[v] = std::abs(risks[v]);  // This turns minus zero into zero.
       continue;
     }
     throw invalid_network(
@@ -65,12 +65,14 @@ inline std::vector<extinction> extinction_of_blocks(const dag& graph, const taxo
   for (const index_t v : graph.vertices()) {
     if (graph.is_leaf(v)) blocks[sets.block_of(v)] = extinction::of_taxon(risks[v]);
   }
-  for (std::size_t b = sets.first_single_block(); b-- > 1;)
-    (blocks[b] = blocks[2 * b]) *= blocks[2 * b + 1];
+  for (std::size_t b = sets.first_single_block(); b-- > 1;) {
+    blocks[b] = blocks[2 * b];
+    blocks[b] *= blocks[2 * b + 1];
+  }
   return blocks;
 }
 
-/// For each vertex, that of the taxa below it, each counted once.
+/// For each vertex, the extinction of the taxa below it, each counted once.
 ///
 /// That takes quadratic time on a deep and tangled network, so it keeps to the limits. They spare
 /// the linear work that usual networks need, so that those get an answer under any limit.

@@ -55,7 +55,10 @@ class path_counter {
     for (std::size_t next = 0; next < queue_.size();) {
       const index_t half = queue_[next++];
       const index_t u = half / 2;
-      if (below_[u]) return send_flow_to(half), true;
+      if (below_[u]) {
+        send_flow_to(half);
+        return true;
+      }
       if (half % 2 == 0) {
         if (through_[u] == 0 || part_.kind == width_kind::edge) reach(half + 1, half, none);
         for (const index_t e : graph_.in_edges(u)) {

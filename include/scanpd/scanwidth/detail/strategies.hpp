@@ -48,7 +48,10 @@ inline void solve_exactly(hard_piece& hard, index_t& bound, random_source& rando
   exact_search search(hard.part, limits);
   for (double effort = 4000 * size_of(hard); hard.best.width > bound; effort *= 2) {
     for (double steps = effort; steps >= 0 && hard.best.width > bound;) {
-      limits.set_bounds(hard.best.width, bound);
+      limits.report_values([width = hard.best.width, bound](progress& status) {
+        status.best = width;
+        status.bound = bound;
+      });
       const exact_search::verdict verdict = search.decide(bound, steps);
       if (verdict == exact_search::verdict::too_narrow) ++bound;
       if (verdict == exact_search::verdict::fits) hard.offer(search.parents());
@@ -75,7 +78,8 @@ inline search_result find_narrowest(const dag& graph, width_kind kind,
   };
   index_t bound = in_degree_bound(graph, kind);
   random_source random(options.seed);
-  try {
+  // Every piece has a layout at all times, so a limit still leaves a tree-extension.
+  run_within_limits([&] {
     limits.check();
     widest_first();
     improve_heuristically(pieces, bound, exact ? 500 : 100'000, random, limits);
@@ -83,9 +87,7 @@ inline search_result find_narrowest(const dag& graph, width_kind kind,
     for (hard_piece& hard : pieces) {
       if (exact && hard.best.width > bound) solve_exactly(hard, bound, random, limits);
     }
-  } catch (const limit_exceeded&) {
-    return {std::move(parts).assemble(), bound};  // Every piece has a layout at all times.
-  }
+  });
   return {std::move(parts).assemble(), bound};
 }
 
@@ -114,11 +116,8 @@ inline std::optional<rooted_tree> extension_for_tables(
       if (2 * steps > steps_per_state * states || steps > steps_left) return true;
       limits.begin_stage("searching for a tree-extension");
       steps_left -= steps;
-      try {
-        anneal(*hard, steps, 0, random, limits);
-      } catch (const limit_exceeded&) {
-        steps_left = 0;  // The layouts so far may still lead to an answer.
-      }
+      // After a limit, the layouts so far may still lead to an answer.
+      if (run_within_limits([&] { anneal(*hard, steps, 0, random, limits); })) steps_left = 0;
       // A narrow piece that a round left as it was is mostly as good as it gets.
       return hard->best.width <= 8 && hard->best.states == states;
     });

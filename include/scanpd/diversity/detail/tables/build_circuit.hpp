@@ -1,14 +1,15 @@
 #pragma once
 
-#include <concepts>
 #include <cstddef>
 #include <limits>
 #include <optional>
-#include <utility>
+#include <vector>
 
-#include <scanpd/diversity/detail/call/context.hpp>
-#include <scanpd/diversity/detail/tables/outlook_stack.hpp>
-#include <scanpd/diversity/detail/tables/table_stack.hpp>
+#include <scanpd/diversity/detail/core/context.hpp>
+#include <scanpd/diversity/detail/core/switching.hpp>
+#include <scanpd/diversity/detail/tables/signature_tables.hpp>
+#include <scanpd/diversity/detail/tables/subset_tables.hpp>
+#include <scanpd/diversity/detail/tables/sweeps.hpp>
 #include <scanpd/scanwidth/detail/strategies.hpp>
 
 namespace scanpd::detail {
@@ -19,85 +20,86 @@ inline constexpr double steps_to_maximize = 40;
 
 inline constexpr double any_number = std::numeric_limits<double>::infinity();
 
+/// The caller's tree-extension, or else one that is searched for no longer than a narrower one
+/// could save. It is empty if tables with fewer than `most_terms` are out of reach.
+inline std::optional<rooted_tree> extension_for(const dag& graph, context& call,
+                                                double steps_per_state,
+                                                double most_terms = any_number) {
+  if (call.extension != nullptr) return *call.extension;
+  return extension_for_tables(graph, steps_per_state, call.limits, most_terms);
+}
+
+inline std::size_t width_of(const dag& graph, const rooted_tree& tree) {
+  return largest(bag_sizes(graph, tree, width_kind::node));
+}
+
+/// A circuit without terms, but with room for its atoms, which are numbered first.
 template <class Value>
-std::size_t count_atoms(const problem<Value>& input, circuit_extras extras) {
-  std::size_t count = 1;
+circuit<Value> blank_circuit(const problem<Value>& input, circuit_extras extras) {
+  std::size_t atoms = 1;
   for (const index_t v : input.graph->vertices()) {
-    if (input.status[v] == choice::open) count += extras.skip_atoms ? 2 : 1;
-    if (extras.edge_atoms && input.graph->in_degree(v) > 1) count += input.graph->in_degree(v);
+    if (input.status[v] == choice::open) atoms += extras.skip_atoms ? 2 : 1;
+    if (extras.edge_atoms && input.graph->in_degree(v) > 1) atoms += input.graph->in_degree(v);
   }
-  return count;
+  circuit<Value> blank;
+  blank.total_length = input.total_length;
+  blank.atoms.resize(atoms);
+  return blank;
 }
 
-template <class Value>
-std::optional<circuit<Value>> lay_out_outlooks(const problem<Value>& input, const rooted_tree& tree,
-                                               context& call, circuit_extras extras,
-                                               double most_terms) {
+/// Tables whose states are signatures under `Rules`, unless they outgrow `most_terms` or memory.
+template <class Value, class Rules>
+std::optional<circuit<Value>> lay_out_signatures(const problem<Value>& input,
+                                                 const rooted_tree& tree, context& call,
+                                                 const circuit_extras& extras, double most_terms) {
   call.limits.begin_stage("laying out tables");
-  circuit<Value> result;
-  result.total_length = input.total_length;
-  result.atoms.resize(count_atoms(input, extras));
-  const bool fits = input.counted.with_rules([&]<class Rules>(Rules) {
-    constexpr measure_traits traits = Rules::traits;
-    if constexpr (traits.has_outlooks() &&
-                  (std::floating_point<Value> || !traits.weighs_by_chance)) {
-      outlook_stack<Value, Rules> tables(input, result, call.limits, extras, most_terms);
-      if (extension_walk(*input.graph, tables).run(tree)) return tables.close(), true;
-    }
-    return false;
-  });
-  return fits ? std::optional(std::move(result)) : std::nullopt;
-}
-
-/// The tables on `tree`, unless they would have `most_terms` or not fit. Outlooks aside, that is
-/// known before any is allocated.
-///
-/// Tables with skip atoms or edge atoms judge given sets, so their derivations may pick a
-/// switching. All others compare sets, and need outlooks if the measure has them.
-template <class Value>
-std::optional<circuit<Value>> lay_out(const problem<Value>& input, const rooted_tree& tree,
-                                      context& call, circuit_extras extras, double most_terms) {
-  if (input.traits().has_outlooks() &&
-      (extras.compares_sets || (!extras.skip_atoms && !extras.edge_atoms)))
-    return lay_out_outlooks(input, tree, call, extras, most_terms);
-  const dag& graph = *input.graph;
-  size_estimate<Value> size(input, extras.skip_atoms, call.limits, most_terms);
-  if (!extension_walk(graph, size).run(tree)) return std::nullopt;
-  call.limits.begin_stage("laying out tables");
-  circuit<Value> result;
-  result.total_length = input.total_length;
-
-  result.atoms.resize(count_atoms(input, extras));
-  table_stack<Value> tables(input, extras, result, call.limits);
-  tables.reserve(size);
-  extension_walk(graph, tables).run(tree);
+  circuit<Value> result = blank_circuit(input, extras);
+  signature_tables<Value, Rules> tables(input, result, call.limits, extras, most_terms);
+  if (!extension_walk(*input.graph, tables).run(tree)) return std::nullopt;
   tables.close();
   return result;
 }
 
-/// The tables, however large. Throws `too_wide` if they would not fit.
+/// Tables whose states are subsets of bags. A dry run tells whether they fit, before any is
+/// allocated.
 template <class Value>
-circuit<Value> build_circuit(const problem<Value>& input, context& call, double steps_per_state,
-                             circuit_extras extras = {}) {
-  std::optional<rooted_tree> found;
-  if (call.extension == nullptr)
-    found = extension_for_tables(*input.graph, steps_per_state, call.limits);
-  const rooted_tree& tree = found ? *found : *call.extension;
-  if (auto tables = lay_out(input, tree, call, extras, any_number)) return *std::move(tables);
-  throw too_wide(largest(bag_sizes(*input.graph, tree, width_kind::node)));
+std::optional<circuit<Value>> lay_out_subsets(const problem<Value>& input, const rooted_tree& tree,
+                                              context& call, const circuit_extras& extras,
+                                              double most_terms) {
+  size_estimate<Value> size(input, extras.skip_atoms, call.limits, most_terms);
+  if (!extension_walk(*input.graph, size).run(tree)) return std::nullopt;
+  call.limits.begin_stage("laying out tables");
+  circuit<Value> result = blank_circuit(input, extras);
+  subset_tables<Value> tables(input, extras, result, call.limits);
+  tables.reserve(size);
+  extension_walk(*input.graph, tables).run(tree);
+  tables.close();
+  return result;
 }
 
-/// The tables, if ones with fewer than `most_terms` are found with an effort to match.
+/// Tables in which each derivation is a set with a switching, for scoring given sets. They are
+/// empty if they would have `most_terms` or not fit in the memory limit.
 template <class Value>
-std::optional<circuit<Value>> build_narrow_circuit(const problem<Value>& input, context& call,
-                                                   double most_terms, circuit_extras extras,
-                                                   double steps_per_state = steps_to_maximize) {
-  if (call.extension != nullptr) return lay_out(input, *call.extension, call, extras, most_terms);
-  const auto tree = extension_for_tables(*input.graph, steps_per_state, call.limits, most_terms);
-  return tree ? lay_out(input, *tree, call, extras, most_terms) : std::nullopt;
+std::optional<circuit<Value>> tables_to_score(const problem<Value>& input, context& call,
+                                              double most_terms, const circuit_extras& extras,
+                                              double steps_per_state = steps_to_score) {
+  const auto tree = extension_for(*input.graph, call, steps_per_state, most_terms);
+  return tree ? lay_out_subsets(input, *tree, call, extras, most_terms) : std::nullopt;
 }
 
-/// For the budgeted passes: the joins are recorded that a transform may take over.
+/// The same for choosing among sets. The best derivation of a set then has the set's diversity,
+/// which takes signatures if the planner cannot pick the switching.
+template <class Value>
+std::optional<circuit<Value>> tables_to_choose(const problem<Value>& input, context& call,
+                                               double most_terms, const circuit_extras& extras) {
+  if (!input.traits().has_signatures())
+    return tables_to_score(input, call, most_terms, extras, steps_to_maximize);
+  const auto tree = extension_for(*input.graph, call, steps_to_maximize, most_terms);
+  if (!tree) return std::nullopt;
+  return input.methods.lay_out_signatures(input, *tree, call, extras, most_terms);
+}
+
+/// For tables with a budget axis: the joins that a transform may take over are recorded.
 template <class Value>
 circuit_extras budgeted_extras(const problem<Value>& input, const context& call,
                                price_window window = {}) {
@@ -107,6 +109,16 @@ circuit_extras budgeted_extras(const problem<Value>& input, const context& call,
     extras.record_from_shared = 8;  // With fewer, the fitted costs never favour the transform.
   }
   return extras;
+}
+
+/// The switching that gives the required taxa their diversity, from tables with edge atoms.
+template <class Value>
+switching switching_in(const circuit<Value>& tables, const dag& graph) {
+  std::vector<best_of<Value>> values(tables.atoms.size(), {0});
+  switching kept = first_in_edges(graph);
+  for (const index_t atom : best_derivation(tables, values).atoms)
+    kept[graph.head(tables.atoms[atom].id)] = tables.atoms[atom].id;
+  return kept;
 }
 
 }  // namespace scanpd::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -31,7 +32,9 @@ class candidate_list {
 
   /// Appends one state for each mask, and empties the list.
   void settle(circuit<Value>& out, std::vector<state>& states, watchdog& limits) {
-    if (list_.size() > 256) limits.spend(16 * list_.size());  // Narrow tables are never cut short.
+    // Narrow tables take linear time and give the first answer, so no limit interrupts them.
+    constexpr std::size_t narrow = 256;
+    if (list_.size() > narrow) limits.spend(16 * list_.size());
     sort_by_mask();
     for (std::size_t first = 0, last = 0; first < list_.size(); first = last) {
       const auto& [mask, way] = list_[first];
@@ -60,10 +63,11 @@ class candidate_list {
     index_t end = 0;
   };
 
-  /// No order is left open, so that ties fall the same way with every standard library.
+  /// The order is total, so that ties fall the same way with every standard library.
   void sort_by_mask() {
     const auto by_mask = [](const candidate& a, const candidate& b) { return a.mask < b.mask; };
     if (std::is_sorted(list_.begin(), list_.end(), by_mask)) return;
+    // A counting sort pays only if the masks are fairly dense.
     if (all_masks_ > 16 * list_.size()) {
       return std::sort(list_.begin(), list_.end(), [](const candidate& a, const candidate& b) {
         return std::tie(a.mask, a.way.left, a.way.right, a.way.gain) <
@@ -71,7 +75,7 @@ class candidate_list {
       });
     }
 
-    // In place, since a second buffer would cost more to touch than this does to run.
+    // It sorts in place, since touching a second buffer would take longer than the sort.
     places_.assign(static_cast<std::size_t>(all_masks_) + 1, {});
     for (const candidate& entry : list_) ++place_of(entry).end;
     index_t placed = 0;

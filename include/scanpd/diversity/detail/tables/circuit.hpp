@@ -1,18 +1,17 @@
 #pragma once
 
 #include <algorithm>
-#include <cstddef>
 #include <cstdint>
-#include <limits>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include <scanpd/concepts.hpp>
+#include <scanpd/convolution/options.hpp>
 #include <scanpd/detail/index.hpp>
 #include <scanpd/detail/measures/traits.hpp>
 #include <scanpd/detail/rounding.hpp>
-#include <scanpd/diversity/detail/tables/price_window.hpp>
+#include <scanpd/diversity/detail/core/price_window.hpp>
 
 namespace scanpd::detail {
 
@@ -23,6 +22,11 @@ struct point {
   Value value = 0;
 
   friend point operator+(point a, point b) { return {a.cost + b.cost, a.value + b.value}; }
+
+  /// By rising cost, and at one cost by falling value.
+  static constexpr auto comes_first = [](const point& a, const point& b) {
+    return a.cost != b.cost ? a.cost < b.cost : a.value > b.value;
+  };
 };
 
 /// The tables of the dynamic program, without their contents.
@@ -81,15 +85,24 @@ struct circuit {
     const index_t* const first = &first_term[node - atoms.size()];
     return {terms.data() + first[0], terms.data() + first[1]};
   }
+
+  /// The first term of `node` with the greatest `value_of(term)`.
+  template <class ValueOf>
+  [[nodiscard]] const term& best_term(index_t node, ValueOf value_of) const {
+    const std::span<const term> ways = terms_of(node);
+    return *std::max_element(ways.begin(), ways.end(), [&](const term& a, const term& b) {
+      return value_of(a) < value_of(b);
+    });
+  }
 };
 
 /// The atoms and records that a circuit needs beyond one atom for each open taxon.
 struct circuit_extras {
-  bool skip_atoms = false;
+  bool skip_atoms = false;      ///< For leaving out each open taxon.
   bool edge_atoms = false;      ///< For the in-edges of reticulations.
   int record_from_shared = 64;  ///< Joins with this many shared vertices are recorded.
-  bool compares_sets = false;   ///< Even with skip atoms.
-  price_window window{};        ///< Outlooks may leave out the sets that are not in it.
+
+  price_window window{};  ///< Signatures may leave out the sets that are not in it.
 };
 
 /// One solution: its atoms, and what they add up to.
@@ -129,29 +142,6 @@ SCANPD_DETAIL_PASS derivation<Value> trace(const circuit<Value>& tables, cost_ty
   }
   result.total.value = value.value();
   return result;
-}
-
-/// The most valuable derivation that uses only the atoms for which `allowed(node)` holds. There
-/// must be one.
-template <class Value, class Allowed>
-derivation<Value> best_derivation(const circuit<Value>& tables, Allowed allowed) {
-  constexpr Value impossible = std::numeric_limits<Value>::lowest();
-  std::vector<Value> values(tables.size());
-  for (const index_t node : index_range(1, count_of(tables.atoms))) {
-    if (!allowed(node)) values[node] = impossible;
-  }
-  const auto value_of = [&](const auto& way) {
-    if (values[way.left] == impossible || values[way.right] == impossible) return impossible;
-    return values[way.left] + values[way.right] + way.gain;
-  };
-  const auto best_term = [&](index_t node) {
-    const auto ways = tables.terms_of(node);
-    return &*std::max_element(ways.begin(), ways.end(), [&](const auto& a, const auto& b) {
-      return value_of(a) < value_of(b);
-    });
-  };
-  for (const index_t node : tables.inner_nodes()) values[node] = value_of(*best_term(node));
-  return trace(tables, 0, [&](index_t node, cost_type) { return descent<Value>{best_term(node)}; });
 }
 
 }  // namespace scanpd::detail

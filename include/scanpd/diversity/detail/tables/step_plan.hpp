@@ -49,7 +49,10 @@ inline step_size size_of(const join_step& step, double left, double right) {
   for (int i = 0; i < shared; ++i)
     pairs *= method == join_method::halving && i >= few_shared_bits ? 1.5 : 2;
   step_size size = step_size::of_candidates(std::min(left * right, pairs), step.bits);
-  if (method == join_method::pendant) size.terms += 2, ++size.nodes;
+  if (method == join_method::pendant) {
+    size.terms += 2;
+    ++size.nodes;
+  }
   if (method == join_method::halving) {  // Merged halves of the right table are nodes too.
     const double merged = std::min(left * right * (shared - few_shared_bits), pairs);
     size.terms += merged;
@@ -58,8 +61,8 @@ inline step_size size_of(const join_step& step, double left, double right) {
   return size;
 }
 
-/// The first two are for a vertex with one parent that is new to the bag, as nearly all are. No two
-/// states can then meet, so none becomes a node.
+/// The first two methods are for a vertex whose only parent is new to the bag, as nearly all are.
+/// No two states can then get the same subset, so the step needs no new node.
 enum class visit_method { hand_on, offer_taxon, general };
 
 /// A taxon is `plain` if it is open, and skipping it needs no atom.

@@ -48,8 +48,8 @@ constexpr mask_t squeeze(mask_t mask, mask_t bit) {
 /// Walks a tree-extension, or one for each component, bottom-up, and tells a stack of tables what
 /// to do.
 ///
-/// `Tables` has `open()`, `join(step)`, `visit(step)` and `fits()`, which may speak only of the
-/// last step. Bags are sorted, and bit i of a mask stands for member i.
+/// `Tables` has `open()`, `join(step)`, `visit(step)` and `fits()`, which is asked after each step.
+/// Bags are sorted, and bit i of a mask stands for member i.
 template <class Tables>
 class extension_walk {
  public:
@@ -93,7 +93,8 @@ class extension_walk {
 
   [[nodiscard]] bool is_even_pair() const {
     const table& left = stack_.end()[-2];
-    return left.joins == stack_.back().joins && members_.size() - left.first_member <= 4;
+    constexpr std::size_t narrow = 4;  // Members of both bags. Wider tables are not worth holding.
+    return left.joins == stack_.back().joins && members_.size() - left.first_member <= narrow;
   }
 
   /// Replaces the members from `first` on by their union with those from `middle` on.
@@ -104,15 +105,20 @@ class extension_walk {
       return {.bits = 1};
     }
     join_step step;
-    std::array<index_t, 63> united;
+    std::array<index_t, 63> united;  // A mask has room for this many.
     for (std::size_t left = first, right = middle; left < middle || right < members_.size();) {
-      if (step.bits == united.size()) return fits_ = false, step;
+      if (step.bits == united.size()) {
+        fits_ = false;
+        return step;
+      }
       const index_t in_left = left < middle ? members_[left] : none;
       const index_t in_right = right < members_.size() ? members_[right] : none;
       const mask_t bit = mask_t{1} << step.bits;
       united[step.bits++] = std::min(in_left, in_right);
-      in_left <= in_right ? ++left : step.left_lacks |= bit;
-      in_right <= in_left ? ++right : step.right_lacks |= bit;
+      if (in_left <= in_right) ++left;
+      if (in_right <= in_left) ++right;
+      if (in_left > in_right) step.left_lacks |= bit;
+      if (in_right > in_left) step.right_lacks |= bit;
     }
     members_.resize(first);
     for (const index_t i : indices(step.bits)) members_.push_back(united[i]);

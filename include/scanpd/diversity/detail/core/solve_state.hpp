@@ -1,0 +1,254 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/problem.hpp>
+#include <scanpd/detail/watchdog.hpp>
+#include <scanpd/diversity/selection.hpp>
+
+namespace scanpd::detail {
+
+/// A set of taxa or sites. It holds the required ones too.
+template <class Value>
+struct solution {
+  std::vector<index_t> items{};
+  Value diversity = -1;  ///< Negative if there is no set.
+  cost_type cost = 0;
+  selection_method method = selection_method::tables;
+  /// The diversity was worked out from the set itself, and not carried along by a search.
+  bool is_scored = false;
+
+  [[nodiscard]] bool exists() const { return diversity >= 0; }
+};
+
+/// What is proved of all affordable sets.
+template <class Value>
+struct proved_bound {
+  Value diversity = 0;  ///< None is more diverse.
+  cost_type cost = 0;   ///< None that is as diverse costs less.
+};
+
+/// All that is known about one budget: the best set so far, and the least upper bound.
+///
+/// Solvers `offer` sets and `tighten` the bound as they go, and prune by the `cutoff`. So whenever
+/// a limit interrupts them, the state still holds a valid answer.
+template <class Value>
+class solve_state {
+ public:
+  /// Leads from a reduced problem back to the problem that it was made from.
+  struct way_back {
+    solve_state* whole = nullptr;
+    Value constant = 0;   ///< The whole has this much more diversity.
+    cost_type spent = 0;  ///< And this much more cost.
+    std::function<std::vector<index_t>(std::span<const index_t>)> postsolve{};
+  };
+
+  rounding<Value> sums;  ///< Its depth covers every solver that has contributed.
+  selection_method method = selection_method::tables;  ///< Of the solver that is running.
+  obstacle reason = obstacle::heuristic;               ///< Why there is no proof, if there is none.
+  std::exception_ptr error;                            ///< Of the last limit that was met.
+
+  /// If it is set, it only matters whether a set can reach this diversity.
+  std::optional<Value> target;
+
+  /// With a way `back`, every set and bound is passed on at once. The reduced problem must hold,
+  /// with its true diversity, each set of the whole that reaches the cutoff.
+  explicit solve_state(const problem<Value>& input, way_back back = {})
+      : sums(input.sums),
+        bound_{input.total_length},
+        least_cost_(input.cost_of(input.with_status(choice::required))),
+        back_(std::move(back)) {}
+
+  /// If it reaches the cutoff, the set has at least the diversity that is stated.
+  [[nodiscard]] const solution<Value>& best() const { return best_; }
+
+  [[nodiscard]] bool has_set() const { return best_.exists() || estimate_.exists(); }
+
+  /// Sets that are less diverse than this are of no interest. Equals of the best set still are.
+  [[nodiscard]] double cutoff() const {
+    return std::max(cutoff_, static_cast<double>(most_ - sums.margin(most_)));
+  }
+
+  void raise_cutoff(double least) { cutoff_ = std::max(cutoff_, least); }
+
+  void allow_for_depth(std::size_t depth) { sums.depth = std::max(sums.depth, depth); }
+
+  /// Whether a set is more diverse than the best, or its equal and cheaper.
+  [[nodiscard]] bool is_improved_by(Value diversity, cost_type cost) const {
+    return sums.exceeds(diversity, most_) || (cost < best_.cost && sums.reaches(diversity, most_));
+  }
+
+  void offer(solution<Value> found) {
+    if (!is_improved_by(found.diversity, found.cost)) return;
+    most_ = std::max(most_, found.diversity);
+    best_ = std::move(found);
+    if (back_.whole == nullptr) return;
+    if (static_cast<double>(best_.diversity) >= cutoff_) {
+      back_.whole->offer(in_whole(best_));
+    } else {
+      back_.whole->offer_estimate(in_whole(best_));
+    }
+  }
+
+  /// The same for the running solver. `list()` names the items, and is called only if they are
+  /// kept. Returns whether they are.
+  template <class List>
+  bool offer(Value diversity, cost_type cost, List list) {
+    if (!is_improved_by(diversity, cost)) return false;
+    offer({list(), diversity, cost, method});
+    return true;
+  }
+
+  /// Keeps a set whose diversity may be overrated. Nothing is pruned or proved by it, but it is
+  /// scored if the solve ends without a proof.
+  void offer_estimate(solution<Value> found) {
+    if (found.diversity <= estimate_.diversity) return;
+    estimate_ = std::move(found);
+    if (back_.whole != nullptr) back_.whole->offer_estimate(in_whole(estimate_));
+  }
+
+  solution<Value> take_estimate() { return std::exchange(estimate_, {}); }
+
+  /// Puts a set in place of the best one, as after scoring it.
+  void replace_best(solution<Value> found) {
+    best_ = std::move(found);
+    most_ = best_.diversity;
+  }
+
+  /// Takes a bound that holds for the sets which reach the cutoff.
+  void tighten(proved_bound<Value> proved) {
+    const bool ties = sums.reaches(bound_.diversity, proved.diversity);
+    if (sums.exceeds(bound_.diversity, proved.diversity) || (ties && proved.cost > bound_.cost))
+      bound_ = proved;
+    if (back_.whole == nullptr) return;
+    back_.whole->tighten_to(static_cast<double>(back_.constant) +
+                            static_cast<double>(bound().diversity));
+  }
+
+  /// The same for a bound that was added up in doubles, and may be an addition's rounding too low.
+  void tighten_to(double bound) {
+    tighten({sums.to_sum(sums.at_depth(0).widen(bound, std::abs(bound)), bound_.diversity)});
+  }
+
+  /// For a search that has dropped only sets which do not improve on the best, and has a bound on
+  /// the sets that it has yet to see.
+  void tighten_to_unseen(Value unseen) { tighten({std::max(unseen, most_ + sums.margin(most_))}); }
+
+  /// For a search that has seen every set which reaches the cutoff and improves on the best.
+  void finish_search() {
+    if (!is_above_cutoff()) return tighten_to_unseen(0);
+    bound_ = {best_.diversity, best_.cost};
+  }
+
+  /// Makes the optimum of a reduced problem that of the whole.
+  void prove_in_whole() const {
+    solve_state& whole = *back_.whole;
+    const bool has_it = whole.best_.diversity == back_.constant + best_.diversity &&
+                        whole.best_.cost == back_.spent + best_.cost;
+    if (!has_it) whole.replace_best(in_whole(best_));
+    whole.best_.method = whole.method;
+    whole.allow_for_depth(sums.depth);
+    whole.finish_search();
+  }
+
+  /// It holds for all sets, also those below the cutoff.
+  [[nodiscard]] proved_bound<Value> bound() const {
+    if (cutoff_ < 0) return bound_;
+    const Value below = sums.to_sum(cutoff_, std::numeric_limits<Value>::max());
+    return below > bound_.diversity ? proved_bound<Value>{below} : bound_;
+  }
+
+  /// Whether no set is more diverse than the best.
+  [[nodiscard]] bool has_proved_diversity() const {
+    return is_above_cutoff() && sums.reaches(best_.diversity, bound_.diversity);
+  }
+
+  /// Whether it is also the cheapest of its equals.
+  [[nodiscard]] bool is_optimal() const {
+    return has_proved_diversity() && best_.cost <= std::max(bound_.cost, least_cost_);
+  }
+
+  /// Whether more work could not change the answer that was asked for.
+  [[nodiscard]] bool is_settled() const {
+    return is_optimal() || (target && best_.diversity >= *target);
+  }
+
+  /// Keeps the set and the bound, but no longer calls the set optimal.
+  void withdraw_proof() {
+    bound_.cost = -1;
+    least_cost_ = -1;
+  }
+
+  void note(const limit_met& met) {
+    reason = met.reason == obstacle::none ? obstacle::heuristic : met.reason;
+    error = met.error;
+  }
+
+  /// What is left of `budget` for sets with a diversity of at most `bound`: all of it if they may
+  /// be more diverse than the best, less than that costs if they can only tie, and otherwise -1.
+  [[nodiscard]] cost_type budget_for(Value bound, cost_type budget) const {
+    if (bound < 0 || sums.widen(static_cast<double>(bound), static_cast<double>(bound)) < cutoff_)
+      return -1;
+    if (sums.exceeds(bound, most_)) return budget;
+    return sums.reaches(bound, most_) ? std::min(budget, best_.cost - 1) : -1;
+  }
+
+  /// The gap that holds every improving set, if `bound` is the Lagrangian bound for `budget` at
+  /// `price`. It is negative if there is no such set.
+  ///
+  /// An improving set is either more diverse than the best, or an equal that is cheaper. The equal
+  /// leaves a part of the budget unspent, and the bound counts the price of that part on top.
+  [[nodiscard]] double gap(double bound, double price, cost_type budget) const {
+    const double unspent = budget < best_.cost ? 0 : static_cast<double>(budget - best_.cost) + 1;
+    const auto least_step = static_cast<double>(sums.exact ? 1 : sums.margin(most_));
+    const double to_beat = std::max(cutoff_, static_cast<double>(most_) + least_step);
+    const double to_tie = cutoff() + price * unspent;
+    const double least = best_.exists() ? std::min(to_beat, to_tie) : cutoff_;
+    return bound - least + sums.noise(std::abs(bound) + price * static_cast<double>(budget));
+  }
+
+  /// Throws the error of the last limit if there is no set.
+  [[nodiscard]] selection<index_t, Value> result() const {
+    if (!best_.exists()) std::rethrow_exception(error);
+    return {.taxa = best_.items,
+            .diversity = best_.diversity,
+            .cost = best_.cost,
+            .optimal = is_optimal(),
+            .upper_bound = has_proved_diversity() ? best_.diversity
+                                                  : std::max(bound().diversity, best_.diversity),
+            .method = best_.method,
+            .reason = is_optimal() ? obstacle::none : reason};
+  }
+
+ private:
+  /// Whether the best set and all its equals reach the cutoff, whatever rounding did.
+  [[nodiscard]] bool is_above_cutoff() const {
+    const auto diversity = static_cast<double>(best_.diversity);
+    return best_.exists() && diversity - 2 * sums.noise(diversity) >= cutoff_;
+  }
+
+  [[nodiscard]] solution<Value> in_whole(const solution<Value>& found) const {
+    back_.whole->allow_for_depth(sums.depth);
+    return {back_.postsolve(found.items), back_.constant + found.diversity,
+            back_.spent + found.cost, back_.whole->method};
+  }
+
+  solution<Value> best_;
+  solution<Value> estimate_;
+  Value most_ = -1;  ///< Of all sets that were offered, so that a chain of ties cannot drift down.
+  proved_bound<Value> bound_;
+  double cutoff_ = -std::numeric_limits<double>::infinity();
+  cost_type least_cost_;
+  way_back back_;
+};
+
+}  // namespace scanpd::detail

@@ -1,0 +1,111 @@
+#pragma once
+
+// All that the public calls use of the engine. It knows no graph type, and is compiled once for
+// each type of sums: in the caller's file, or with SCANPD_SEPARATE_COMPILATION in the files of
+// src/.
+//
+// To read the engine, start at `solve` in search/policy.hpp.
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include <scanpd/detail/problem.hpp>
+#include <scanpd/diversity/detail/calls/results.hpp>
+#include <scanpd/diversity/detail/front/call_context.hpp>
+
+namespace scanpd::detail {
+
+// The calls.
+
+template <class Value>
+selection<index_t, Value> maximize(const problem<Value>& input, cost_type budget, context& call);
+template <class Value>
+selection<index_t, Value> maximize_greedily(const problem<Value>& input, cost_type budget,
+                                            context& call);
+template <class Value>
+selection<index_t, Value> cheapest_to_reach(const problem<Value>& input, Value target,
+                                            context& call);
+template <class Value>
+explained_answer<Value> explain(const problem<Value>& input, cost_type budget, context& call);
+template <class Value>
+traced_curve<Value> trace_curve(const problem<Value>& input, std::size_t samples, context& call);
+template <class Value>
+Value score(const problem<Value>& input, std::span<const index_t> items, context& call);
+template <class Value>
+std::vector<double> chances_to_count(const problem<Value>& input, std::span<const index_t> taxa,
+                                     context& call);
+template <class Value>
+std::vector<Value> marginals_of(const problem<Value>& input, std::span<const index_t> items,
+                                const std::vector<index_t>& chosen, context& call);
+
+// The methods of the measures.
+
+template <class Value>
+std::vector<index_t> longest_switching(const problem<Value>& input, context& call);
+template <class Value>
+std::vector<index_t> shortest_switching(const problem<Value>& input, context& call);
+template <class Value>
+std::vector<Value> chances_to_reach(const problem<Value>& input, std::span<const index_t> taxa,
+                                    context& call);
+template <class Value, class Rules>
+std::optional<circuit<Value>> lay_out_signatures(const problem<Value>& input,
+                                                 const rooted_tree& tree, context& call,
+                                                 const circuit_extras& extras, double most_terms);
+template <class Value>
+void solve_all_paths(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
+                     context& call);
+template <class Value>
+void solve_max_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
+                    context& call);
+template <class Value>
+void solve_min_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
+                    context& call);
+template <class Value>
+void solve_average_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
+                        context& call);
+template <class Value>
+void solve_sites(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
+                 context& call);
+
+/// What a call asks of a measure.
+enum class purpose { scoring, choosing_taxa, choosing_sites };
+
+/// The methods that a call needs. Those that its types cannot reach are never instantiated. If the
+/// measure is a constant, an optimizing compiler also drops those of the enum's other values.
+template <purpose Purpose, class LengthMap, class Measure>
+SCANPD_DETAIL_FOLD auto methods_for([[maybe_unused]] const Measure& counted) {
+  using Value = sum_t<diversity_t<Measure, LengthMap>>;
+  constexpr bool chooses = Purpose != purpose::scoring;
+  constexpr bool chooses_taxa = Purpose == purpose::choosing_taxa;
+  measure_methods<Value> methods;
+  if constexpr (!plain_measure<Measure>) {
+    methods.chances_to_reach = &chances_to_reach<Value>;
+    if constexpr (chooses)
+      methods.lay_out_signatures = &lay_out_signatures<Value, average_tree_rules>;
+    if constexpr (chooses_taxa) methods.solve = &solve_average_tree<Value>;
+  } else if constexpr (has_risk<Measure>) {  // Of the enum, only all-paths takes risks.
+    if constexpr (chooses_taxa) methods.solve = &solve_all_paths<Value>;
+  } else if (traits_of(static_cast<measure>(counted)).is_coverage()) {
+    if constexpr (chooses_taxa) methods.solve = &solve_all_paths<Value>;
+  } else if (!traits_of(static_cast<measure>(counted)).takes_worst_switching) {
+    methods.best_switching = &longest_switching<Value>;
+    if constexpr (chooses_taxa) methods.solve = &solve_max_tree<Value>;
+  } else {
+    methods.best_switching = &shortest_switching<Value>;
+    if constexpr (chooses) methods.lay_out_signatures = &lay_out_signatures<Value, min_tree_rules>;
+    if constexpr (chooses_taxa) methods.solve = &solve_min_tree<Value>;
+  }
+  if constexpr (Purpose == purpose::choosing_sites) methods.solve = &solve_sites<Value>;
+  return methods;
+}
+
+}  // namespace scanpd::detail
+
+#ifndef SCANPD_SEPARATE_COMPILATION
+#include <scanpd/diversity/detail/calls/curve_tracer.hpp>
+#include <scanpd/diversity/detail/calls/explainer.hpp>
+#include <scanpd/diversity/detail/calls/marginals.hpp>
+#include <scanpd/diversity/detail/calls/target_search.hpp>
+#endif

@@ -1,0 +1,62 @@
+#pragma once
+
+#include <scanpd/detail/instance.hpp>
+#include <scanpd/diversity/detail/core/context.hpp>
+#include <scanpd/diversity/options.hpp>
+#include <scanpd/diversity/selection.hpp>
+#include <scanpd/scanwidth/detail/validation.hpp>
+
+namespace scanpd::detail {
+
+/// A `context` that owns the caller's tree-extension. Its clock starts before the graph is copied.
+class call_context : public context {
+ public:
+  template <class Vertex>
+  explicit call_context(const diversity_options<Vertex>& options)
+      : context{watchdog(options),        nullptr,        options.threads,
+                options.convolution,      options.solver, options.force_solver,
+                options.detail_parameters} {
+    if (forces_solver && !solver) throw invalid_request("force_solver needs a solver");
+  }
+
+  call_context(const call_context&) = delete;
+  call_context& operator=(const call_context&) = delete;
+  ~call_context() = default;
+
+  /// Readies the copy of the graph and the caller's tree-extension for the engine.
+  template <class Graph, class Instance>
+  void attach(const Graph& g, Instance& front, const diversity_options<vertex_t<Graph>>& options,
+              const measure_methods<typename Instance::value_type>& methods) {
+    if (convolution == convolution_method::transform && !front.input.sums.exact)
+      throw invalid_request("the transform needs lengths that are whole numbers");
+    if (forces_solver && front.input.traits().weighs_by_chance)
+      throw invalid_request("average-tree has no integer program, so no solver can be forced");
+    front.input.methods = methods;
+    front.input.count_in_units();
+    if (!options.extension) return;
+    if (!front.input.phantoms.empty()) {  // The tree lacks them, so it is only checked.
+      adopt_extension(g, copy_graph(g), *options.extension);
+      return;
+    }
+    tree_ = adopt_extension(g, front.copy, *options.extension);
+    extension = &tree_;
+  }
+
+ private:
+  rooted_tree tree_;
+};
+
+/// The engine's answer in the caller's vertices and lengths.
+template <class Vertex, class Length>
+selection<Vertex, Length> to_selection(const instance<Vertex, Length>& front,
+                                       const selection<index_t, sum_t<Length>>& found) {
+  return {front.copy.in_callers_order(found.taxa),
+          front.to_diversity(found.diversity),
+          found.cost,
+          found.optimal,
+          front.to_diversity(found.upper_bound),
+          found.method,
+          found.reason};
+}
+
+}  // namespace scanpd::detail

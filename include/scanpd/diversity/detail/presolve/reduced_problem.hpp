@@ -1,0 +1,221 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <scanpd/diversity/detail/core/solve_state.hpp>
+#include <scanpd/diversity/detail/presolve/contraction.hpp>
+
+namespace scanpd::detail {
+
+/// What presolve leaves to decide of a problem, as a problem of its own.
+///
+/// With the constant, it values no set less than the whole does, and it gives the true diversity of
+/// each set that reaches all settled vertices.
+template <class Value>
+class reduced_problem : public problem<Value> {
+ public:
+  std::vector<index_t> origin;       ///< Of each vertex in the whole.
+  std::vector<index_t> destination;  ///< Of each vertex of the whole: what it became, or `none`.
+  std::vector<index_t> taken;        ///< The taxa of the whole that are required or settled.
+  length_sum<Value> constant;        ///< The diversity of the settled vertices.
+  cost_type spent = 0;               ///< On the taxa that are taken.
+
+  reduced_problem(const problem<Value>& whole, const std::vector<fate>& fates)
+      : taken(whole.allowed()), traits_(whole.traits()) {
+    this->counted = whole.counted;
+    this->methods = whole.methods;
+    this->sums = whole.sums;
+    this->unit = whole.unit;
+    // The loop has no branch, since a processor could not predict one.
+    std::size_t count = 0;
+    for (const index_t v : taken) {
+      taken[count] = v;
+      count += fates[v] == fate::settled ? 1U : 0U;
+    }
+    taken.resize(count);
+    spent = whole.cost_of(taken);
+    contraction<Value> parts(whole, fates);
+    constant = parts.constant;
+    build(whole, fates, parts);
+  }
+
+  reduced_problem(const reduced_problem&) = delete;
+  reduced_problem& operator=(const reduced_problem&) = delete;
+  ~reduced_problem() = default;
+
+  /// This was made from `outer`. From now on, all but `destination` refers to the problem that
+  /// `outer` was made from.
+  void compose_with(const reduced_problem& outer) {
+    for (index_t& v : origin) v = outer.origin[v];
+    taken = outer.postsolve(taken);
+    constant += outer.constant.value();
+    spent += outer.spent;
+  }
+
+  /// The set of the whole that some `taxa` stand for. The required leaves here are no taxa, but
+  /// settled reticulations.
+  [[nodiscard]] std::vector<index_t> postsolve(std::span<const index_t> taxa) const {
+    std::vector<index_t> all = taken;
+    for (const index_t v : taxa) {
+      if (this->status[v] == choice::open) all.push_back(origin[v]);
+    }
+    return all;
+  }
+
+  /// Offers a set to the state of the whole, and returns whether it was an improvement.
+  bool offer_in_whole(std::span<const index_t> taxa, Value diversity,
+                      solve_state<Value>& whole) const {
+    return whole.offer(constant.value() + diversity, spent + this->cost_of(taxa),
+                       [&] { return postsolve(taxa); });
+  }
+
+  /// A state for this problem that passes its sets and bounds on to that of the whole.
+  [[nodiscard]] solve_state<Value> state_for(solve_state<Value>& whole) const {
+    return solve_state<Value>(
+        *this, {&whole, constant.value(), spent, [this](auto taxa) { return postsolve(taxa); }});
+  }
+
+ private:
+  using link = typename contraction<Value>::link;
+
+  /// Merges two parallel links into one.
+  void merge(link& known, const link& other) const {
+    if (traits_.prefers(other.length, known.length)) known.length = other.length;
+    known.chance += other.chance;
+  }
+
+  SCANPD_DETAIL_PASS void build(const problem<Value>& whole, const std::vector<fate>& fates,
+                                contraction<Value>& parts) {
+    const index_t count = count_of(parts.kept);
+    const grouping links(parts.heads, count);
+    std::vector<index_t> id(count);
+    std::vector<index_t> last_edge(count, none);  // From each vertex, to find parallel edges.
+    std::vector<link> edges;
+    reserve(count);
+    for (index_t head = count; head-- > 0;) {
+      std::optional<link> to_settled;
+      edges.clear();
+      for (const index_t i : links[head]) {
+        link next = parts.links[i];
+        const index_t tail = next.tail == none ? none : parts.home[next.tail];
+        next.tail = tail;
+        if (tail == none && to_settled) {
+          merge(*to_settled, next);
+        } else if (tail == none) {
+          to_settled = next;
+        } else if (const index_t at = last_edge[tail];
+                   at < edges.size() && edges[at].tail == tail) {
+          merge(edges[at], next);
+        } else if (tail != head) {
+          last_edge[tail] = count_of(edges);
+          edges.push_back(next);
+        }
+      }
+      for (link& edge : edges) edge.tail = id[edge.tail];
+      const index_t v = parts.kept[head];
+      id[head] =
+          add_vertex(v, edges, to_settled, parts.gain.empty() ? 0 : parts.gain[head].value());
+      this->status.back() = fates[v] == fate::settled ? choice::required : whole.status[v];
+      if (this->status.back() == choice::open) this->cost.back() = whole.cost[v];
+    }
+    destination = std::move(parts.home);
+    for (index_t& v : destination) v = v == none ? none : id[v];
+    this->total_length = total_.value();
+    own_graph_ = dag(std::move(builder_));
+    this->graph = &own_graph_;
+  }
+
+  void reserve(std::size_t count) {
+    builder_.first_in.reserve(count + 1);
+    builder_.tails.reserve(count);
+    origin.reserve(count);
+    this->length.reserve(count);
+    this->root_length.reserve(count);
+    this->cost.reserve(count);
+    this->status.reserve(count);
+  }
+
+  /// `to_settled` stands for the ways up that end at a settled vertex or a root. `gain` is the
+  /// vertex's own, unless one in-edge counts.
+  index_t add_vertex(index_t original, std::vector<link>& edges, std::optional<link> to_settled,
+                     Value gain) {
+    if (to_settled && traits_.keeps_one_in_edge) {
+      // A way through an open parent is at least as long as its edge, so it may make one of these
+      // two useless.
+      gain = to_settled->length;
+      const auto is_long = [&](const link& edge) { return edge.length >= gain; };
+      if (traits_.takes_worst_switching) std::erase_if(edges, is_long);
+      if (std::any_of(edges.begin(), edges.end(), is_long)) to_settled.reset();
+    }
+    if (edges.empty()) return finish_vertex(original, gain);
+    if (!traits_.keeps_one_in_edge) edges.front().length = gain;
+    if (to_settled && !traits_.is_coverage()) {
+      to_settled->tail = finish_vertex(original, 0);
+      edges.push_back(*to_settled);
+    }
+    for (const link& edge : edges) {
+      builder_.add_in_edge(edge.tail);
+      this->length.push_back(edge.length);
+      if (traits_.weighs_by_chance) this->chance.push_back(edges.size() == 1 ? 1 : edge.chance);
+      total_ += edge.length;
+    }
+    return finish_vertex(original, 0);
+  }
+
+  index_t finish_vertex(index_t original, Value above_root) {
+    origin.push_back(original);
+    this->root_length.push_back(above_root);
+    this->cost.push_back(0);
+    this->status.push_back(choice::excluded);
+    total_ += above_root;
+    return builder_.finish_vertex();
+  }
+
+  measure_traits traits_;
+  dag::builder builder_;
+  length_sum<Value> total_;
+  dag own_graph_;
+};
+
+template <class Value>
+std::unique_ptr<reduced_problem<Value>> presolve_once(const problem<Value>& whole,
+                                                      cost_type dearest, price_window window) {
+  return std::make_unique<reduced_problem<Value>>(
+      whole, path_rules<Value>(whole, dearest, window).fates());
+}
+
+/// About the bytes that presolve takes.
+inline double bytes_to_presolve(const dag& graph) {
+  return 48.0 * (graph.size() + graph.edge_count()) + 48;
+}
+
+template <class Value>
+bool has_room_to_presolve(const problem<Value>& input, const watchdog& limits) {
+  return limits.has_room(bytes_to_presolve(*input.graph));
+}
+
+/// Keeps the sets that are in the `window`, without the taxa that cost more than `dearest`.
+///
+/// Each rule feeds the others, so they are applied again while that removes a quarter of the rest.
+template <class Value>
+std::unique_ptr<reduced_problem<Value>> presolve(const problem<Value>& whole, cost_type dearest,
+                                                 price_window window) {
+  auto reduced = presolve_once(whole, dearest, window);
+  for (index_t before = whole.graph->size(); reduced->graph->size() < before - before / 4;) {
+    before = reduced->graph->size();
+    auto smaller = presolve_once<Value>(*reduced, dearest, window);
+    smaller->compose_with(*reduced);
+    for (index_t& v : reduced->destination) v = v == none ? none : smaller->destination[v];
+    smaller->destination = std::move(reduced->destination);
+    reduced = std::move(smaller);
+  }
+  return reduced;
+}
+
+}  // namespace scanpd::detail

@@ -1,0 +1,121 @@
+#pragma once
+
+// Sites are leaves below their taxa, so they need no solver of their own. This file sets up the
+// coverage search for those that overlap much, and for measures other than all-paths.
+
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <scanpd/diversity/detail/search/branch_and_bound.hpp>
+#include <scanpd/diversity/detail/search/scoring.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/coverage_search.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/matrix_subproblem.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/priced_taxa.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/primal_dual.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/subgradient.hpp>
+
+namespace scanpd::detail {
+
+/// The problem without the sites that are too dear or dominated.
+template <class Value>
+problem<Value> without_useless_sites(const problem<Value>& input, cost_type budget,
+                                     watchdog& limits) {
+  const coverage_matrix all = matrix_of_taxa(input, budget - cost_scale(input).fixed);
+  const std::vector<bool> dominated = all.dominated_items(limits);
+  problem<Value> sites = input;
+  for (const index_t site : input.with_status(choice::open)) sites.status[site] = choice::excluded;
+  for (const index_t i : indices(all.items())) {
+    if (!dominated[i]) sites.status[all.item_vertex[i]] = choice::open;
+  }
+  return sites;
+}
+
+/// Whether the taxa of the open sites lie in so many of them, on average.
+template <class Value>
+bool has_overlap(const problem<Value>& sites, double sites_per_taxon) {
+  const std::vector<index_t> open = sites.with_status(choice::open);
+  double presences = 0;
+  for (const index_t site : open) presences += sites.graph->in_degree(site);
+  return presences >= sites_per_taxon * static_cast<double>(taxa_held_by(sites, open).size());
+}
+
+/// Searches the sites from their `matrix`, which holds all but those that are `taken`.
+template <class Relaxation, class Value>
+void search_sites(const typename matrix_subproblem<Value, Relaxation>::whole& common,
+                  coverage_matrix matrix, std::vector<index_t> taken, cost_type budget,
+                  solve_state<Value>& state, context& call) {
+  using method = coverage_search<Value, matrix_subproblem<Value, Relaxation>>;
+  typename method::node root{
+      {common, std::move(matrix), std::move(taken)}, budget, state.bound().diversity};
+  state.method = selection_method::branch_and_bound;
+  if (state.target) {
+    // The cutoff is so far below the target that no equal of the target is lost.
+    const auto target = static_cast<double>(*state.target);
+    state.raise_cutoff(target - 4 * state.sums.noise(target));
+  }
+  method steps(state, call);
+  set_search<Value, method>(steps, std::move(root), state, call.limits).run(any_number);
+}
+
+/// Searches the sites under all-paths. Returns false if their matrix would be too large.
+template <class Value>
+bool search_covering_sites(const problem<Value>& sites, cost_type budget, solve_state<Value>& state,
+                           context& call) {
+  const auto reduced = presolve_once(sites, budget, {});
+  std::optional<leaves_below> leaves(std::in_place, *reduced->graph,
+                                     room_for_lists(*reduced->graph), call.limits);
+  if (!leaves->is_complete()) return false;
+  coverage_matrix matrix = matrix_of_network<Value>(*reduced, *leaves);
+  leaves.reset();
+  matrix.constant += static_cast<double>(reduced->constant.value());
+  for (index_t& v : matrix.item_vertex) v = reduced->origin[v];
+
+  const auto score_sites = [&](std::span<const index_t> chosen) {
+    return most_gain_above(*sites.of_taxa, taxa_held_by(sites, chosen));
+  };
+  const auto relax = [](coverage_matrix& left, const coverage_goal& goal, double price,
+                        auto /*taken*/,
+                        watchdog& limits) { return primal_dual(left, goal, price, limits); };
+  search_sites<primal_dual>({sites, score_sites, relax}, std::move(matrix), reduced->taken, budget,
+                            state, call);
+  return true;
+}
+
+/// Searches the sites under another measure, with a price on each taxon.
+template <class Value>
+void search_priced_sites(const problem<Value>& sites, cost_type budget, solve_state<Value>& state,
+                         context& call) {
+  call.limits.begin_stage("pricing the taxa");
+  call.limits.check();
+  const std::vector<index_t> required = sites.with_status(choice::required);
+  coverage_matrix matrix = matrix_of_taxa(sites, budget);
+  problem<Value> taxa = *sites.of_taxa;
+  taxa.fix(taxa_held_by(sites, required));
+  for (const index_t v : matrix.element_vertex) taxa.status[v] = choice::open;
+  context inner = call.for_subproblem();
+  const priced_taxa best_taxa = price_taxa(taxa, inner);
+  if (!best_taxa) {
+    state.reason = obstacle::width;
+    return;
+  }
+
+  const auto score_sites = [&](std::span<const index_t> chosen) {
+    inner.limits.spend(std::size_t{16} * first_site(sites));
+    return score(sites, chosen, inner);
+  };
+  // Taxa that the chosen sites hold are free, and those of no open site cannot be had.
+  const auto relax = [&](coverage_matrix& left, const coverage_goal& goal, double /*price*/,
+                         std::span<const index_t> taken, watchdog& limits) {
+    std::vector<double> prices(first_site(sites), -1);
+    for (const index_t v : taxa_held_by(sites, taken)) prices[v] = 0;
+    return subgradient(left, goal, best_taxa, std::move(prices), limits);
+  };
+  search_sites<subgradient>({sites, score_sites, relax}, std::move(matrix), required, budget, state,
+                            call);
+}
+
+}  // namespace scanpd::detail

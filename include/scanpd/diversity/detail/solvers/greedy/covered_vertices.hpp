@@ -1,0 +1,151 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include <scanpd/detail/problem.hpp>
+#include <scanpd/detail/watchdog.hpp>
+
+namespace scanpd::detail {
+
+/// The vertices above a growing set of taxa, and what each vertex would add to that under
+/// all-paths.
+template <class Value>
+class covered_vertices {
+ public:
+  explicit covered_vertices(const problem<Value>& input)
+      : input_(input), graph_(*input.graph), mark_(graph_.size()) {}
+
+  [[nodiscard]] bool covers(index_t v) const { return mark_[v] == covered; }
+  [[nodiscard]] std::size_t steps() const { return steps_; }
+
+  /// What covering `v` would add.
+  Value gain(index_t v) {
+    found_.clear();
+    ++search_;
+    const auto reach = [&](index_t u) {
+      if (mark_[u] >= search_) return;
+      mark_[u] = search_;
+      found_.push_back(u);
+    };
+    reach(v);
+    length_sum<Value> sum;
+    for (std::size_t next = 0; next < found_.size();) {
+      const index_t u = found_[next++];
+      sum += input_.in_length(u);
+      for (const index_t parent : graph_.parents(u)) reach(parent);
+    }
+    steps_ += found_.size();
+    return sum.value();
+  }
+
+  Value cover(index_t v) {
+    const Value sum = gain(v);
+    for (const index_t u : found_) mark_[u] = covered;
+    return sum;
+  }
+
+  /// At least the gain of every vertex, in linear time: what several parents share counts twice.
+  [[nodiscard]] std::vector<Value> gain_bounds() const {
+    std::vector<Value> gains(graph_.size());
+    for (const index_t v : graph_.vertices()) {
+      if (covers(v)) continue;
+      gains[v] = input_.in_length(v);
+      for (const index_t parent : graph_.parents(v))
+        gains[v] += std::min(gains[parent], input_.total_length - gains[v]);
+    }
+    return gains;
+  }
+
+  /// The gain of every vertex: that of its best parent, and what the others add to that.
+  std::vector<Value> all_gains(watchdog& limits) {
+    std::vector<length_sum<Value>> sums(graph_.size());
+    std::vector<Value> gains(graph_.size());
+    for (const index_t v : graph_.vertices()) {
+      if (covers(v)) continue;
+      const auto parents = graph_.parents(v);
+      const auto best = std::max_element(parents.begin(), parents.end(),
+                                         [&](index_t a, index_t b) { return gains[a] < gains[b]; });
+      if (best != parents.end()) sums[v] = sums[*best];
+      if (parents.size() > 1) sums[v] += gain_beyond(*best, parents, limits);
+      sums[v] += input_.in_length(v);
+      gains[v] = sums[v].value();
+    }
+    return gains;
+  }
+
+ private:
+  static constexpr std::size_t covered = std::numeric_limits<std::size_t>::max();
+
+  /// What `others` gain that `base` does not. It climbs from all of them at once, lowest vertex
+  /// first, and ends once all that is left lies above `base`. On a ladder that is at once.
+  Value gain_beyond(index_t base, std::span<const index_t> others, watchdog& limits) {
+    const std::size_t apart = ++search_;
+    const std::size_t shared = ++search_;
+    std::size_t apart_left = 0;
+    found_.clear();
+    const auto reach = [&](index_t u, std::size_t mark) {
+      if (mark_[u] >= mark) return;
+      if (mark_[u] == apart) {
+        --apart_left;
+      } else {
+        found_.push_back(u);
+        std::push_heap(found_.begin(), found_.end());
+        apart_left += mark == apart ? 1 : 0;
+      }
+      mark_[u] = mark;
+    };
+    reach(base, shared);
+    for (const index_t u : others) reach(u, apart);
+    length_sum<Value> sum;
+    while (apart_left > 0) {
+      std::pop_heap(found_.begin(), found_.end());
+      const index_t u = found_.back();
+      found_.pop_back();
+      if (mark_[u] == apart) {
+        sum += input_.in_length(u);
+        --apart_left;
+      }
+      for (const index_t parent : graph_.parents(u)) reach(parent, mark_[u]);
+      steps_ += 8;
+      limits.spend(8);
+    }
+    return sum.value();
+  }
+
+  const problem<Value>& input_;
+  const dag& graph_;
+  std::vector<std::size_t> mark_;  ///< The last search that met each vertex, or `covered`.
+  std::size_t search_ = 0;
+  std::size_t steps_ = 0;
+  std::vector<index_t> found_;
+};
+
+/// For each taxon, the all-paths diversity that it alone adds to the chosen others.
+template <class Value>
+std::vector<Value> all_paths_marginals(const problem<Value>& input, std::span<const index_t> chosen,
+                                       watchdog& limits) {
+  const dag& graph = *input.graph;
+  constexpr index_t several = none - 1;
+  std::vector<index_t> kept_by(graph.size(), none);
+  covered_vertices<Value> covered(input);
+  for (const index_t v : chosen) {
+    kept_by[v] = v;
+    covered.cover(v);
+  }
+  std::vector<Value> change = covered.all_gains(limits);
+  for (index_t v = graph.size(); v-- > 0;) {
+    if (kept_by[v] == none) continue;
+    if (kept_by[v] != several) change[kept_by[v]] += input.in_length(v);
+    for (const index_t parent : graph.parents(v)) {
+      kept_by[parent] =
+          kept_by[parent] == none || kept_by[parent] == kept_by[v] ? kept_by[v] : several;
+    }
+  }
+  return change;
+}
+
+}  // namespace scanpd::detail

@@ -1,0 +1,191 @@
+#pragma once
+
+// The tables for one budget: Theorem 4.1 of Holtgrefe and Schestag (arXiv:2605.23319), with nearly
+// all of its budget axis pruned by Lagrangian relaxation.
+//
+//     maximize  value(D)  over the derivations D of a circuit,  subject to  cost(D) <= budget.
+//
+// The price that gives the least bound U comes first. Then each node gets a Pareto list of the
+// (cost, value) points that a derivation within a gap g can use. If the best affordable point has a
+// value of at least U - g, every better or equal derivation is in the lists too, so that point is
+// the optimum. Otherwise the gap grows.
+//
+// Most lists have one point, and a pass is near linear in the circuit. At worst, as in subset-sum,
+// a join takes time quadratic in the budget.
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include <scanpd/diversity/detail/core/budget_solver.hpp>
+#include <scanpd/diversity/detail/core/gap_schedule.hpp>
+#include <scanpd/diversity/detail/tables/budget/fill.hpp>
+#include <scanpd/diversity/detail/tables/budget/neighbourhood.hpp>
+#include <scanpd/diversity/detail/tables/budget/pruned_tables.hpp>
+
+namespace scanpd::detail {
+
+template <class Value>
+class table_search final : public budget_solver<Value> {
+ public:
+  /// `budget` covers the required taxa.
+  table_search(const problem<Value>& input, const circuit<Value>& tables, cost_type budget,
+               solve_state<Value>& state, context& call)
+      : input_(input),
+        tables_(tables),
+        state_(state),
+        call_(call),
+        scale_(input),
+        budget_(budget),
+        relaxed_(tables, scale_.to_units(budget),
+                 find_price(tables, scale_.to_units(budget), call.limits)),
+        bound_(relaxed_.safe_bound()) {}
+
+  [[nodiscard]] double price() const override {
+    return relaxed_.price() / static_cast<double>(scale_.unit);
+  }
+
+  double lagrangian_value(double price) override {
+    // This takes no budget, since presolve compared sets that the budget may not cover.
+    const lagrangian<Value> relaxed(tables_, scale_.total,
+                                    price * static_cast<double>(scale_.unit));
+    return tables_.sums.widen(relaxed.value(tables_.top()),
+                              static_cast<double>(tables_.total_length));
+  }
+
+  /// It always runs to the end.
+  bool run(double /*steps*/ = 0) override {
+    solve(call_.tuning.long_list);
+    return true;
+  }
+
+ private:
+  static constexpr std::size_t any_length = std::numeric_limits<std::size_t>::max();
+
+  /// The optimum is usually far closer to the bound than the first set is.
+  static constexpr double first_gap_share = 1.0 / 65536;
+
+  /// A try is laborious if it lists more than one point for so many nodes. The gap then grows more
+  /// slowly, since an overshoot would cost more than another try.
+  static constexpr std::size_t nodes_per_point = 16;
+  static constexpr gap_schedule::growth slowly{1, 1.7};
+  static constexpr gap_schedule::growth quickly{1, 4};
+
+  void solve(std::size_t long_list) {
+    state_.allow_for_depth(tables_.sums.depth);
+    offer(first_affordable(tables_, relaxed_, call_.limits));
+    state_.tighten({upper_bound()});
+    // A transform that is forced must get its turn, even if the first set is optimal.
+    const bool is_proved = call_.convolution != convolution_method::transform && meets_bound();
+    if (!is_proved && !close_gap(long_list) && !search_neighbourhoods()) close_gap(any_length);
+    state_.finish_search();
+  }
+
+  [[nodiscard]] Value upper_bound() const {
+    return tables_.sums.to_sum(bound_, tables_.total_length);
+  }
+
+  /// Whether the bound alone shows that the best set is optimal, and the cheapest of its equals.
+  [[nodiscard]] bool meets_bound() const {
+    const point<Value> best{scale_.to_units(state_.best().cost), state_.best().diversity};
+    if (!tables_.sums.reaches(best.value, upper_bound())) return false;
+    // An equal that is one unit cheaper would have more than the best Lagrangian value.
+    const double shortfall = relaxed_.value(tables_.top()) - relaxed_.value_of(best);
+    return best.cost == 0 || relaxed_.price() > shortfall + 2 * relaxed_.noise();
+  }
+
+  void offer(const derivation<Value>& found) {
+    state_.offer(found.total.value, scale_.from_units(found.total.cost), [&] {
+      std::vector<index_t> taxa = input_.with_status(choice::required);
+      for (const index_t atom : found.atoms) taxa.push_back(tables_.atoms[atom].id);
+      return taxa;
+    });
+  }
+
+  /// Offers the set behind a point of the lists. Outside the gap, the point's terms may have been
+  /// pruned, so there it is no fault if the trace leads to a worse set.
+  void trace_back(const pruned_tables<Value>& pruned, point<Value> listed, bool is_within_gap) {
+    const derivation<Value> traced = pruned.derive(listed.cost);
+    if (traced.total.cost <= listed.cost &&
+        tables_.sums.reaches(traced.total.value, listed.value)) {
+      offer(traced);
+    } else if (is_within_gap) {
+      throw internal_error("the set that was traced back is not the one in the tables");
+    }
+  }
+
+  /// Grows the gap until it holds the optimum, or the bound falls below the cutoff. Returns false
+  /// if a list grows past `longest` first.
+  bool close_gap(std::size_t longest) {
+    call_.limits.begin_stage("closing the gap");
+    pruned_tables<Value> pruned(tables_, relaxed_, call_);
+    const double bound = relaxed_.bound();
+    const double noise = relaxed_.noise();
+    auto reached = static_cast<double>(state_.best().diversity);
+    gap_schedule gaps(first_gap_share * (bound - reached), 2 * noise);
+    while (static_cast<double>(upper_bound()) + noise >= state_.cutoff()) {
+      // Whole sums have nothing to find between two of them.
+      if (tables_.sums.exact) gaps.raise_to(bound - std::floor(bound - gaps.gap() + noise));
+      const double least = bound - gaps.gap() - noise;
+      const std::optional<std::size_t> points = pruned.run(gaps.gap() + 3 * noise, longest);
+      if (!points) return false;
+      const bool is_laborious = nodes_per_point * *points > tables_.size();
+      if (const auto found = pruned.best()) {
+        const auto value = static_cast<double>(found->value);
+        if (value >= least || (is_laborious && found->value > state_.best().diversity))
+          trace_back(pruned, *found, value >= least);
+        if (value >= least) return true;
+        reached = std::max(reached, value);
+      }
+      // The lists hold every derivation down to `least`, and none was found.
+      bound_ = std::min(bound_, least + noise / 2);
+      state_.tighten({upper_bound()});
+      call_.limits.spend(8 * *points);
+      gaps.grow(bound - reached, is_laborious ? slowly : quickly);
+    }
+    return true;
+  }
+
+  /// Long lists mean that many sets nearly tie, as in subset-sum. Deciding a few taxa anew then
+  /// spends the budget almost exactly, which gives a good set in case a limit comes. Returns
+  /// whether that set meets the bound.
+  bool search_neighbourhoods() {
+    // Twice 16 taxa make two lists of 65,536 points, whose pairs the last join searches at once.
+    constexpr std::size_t taxa_per_side = 16;
+    constexpr int most_failures = 4;
+    // Skip atoms make the tables a few times as large.
+    const double most_terms = 4.0 * static_cast<double>(tables_.terms.size()) + 1000;
+
+    context quiet = call_.for_subproblem();
+    auto marginals = marginal_tables<Value>::build(input_, quiet, most_terms, steps_to_maximize);
+    if (!marginals) return false;
+    neighbourhoods<Value> near(input_, *std::move(marginals), price());
+    context inner = call_.for_other_graph();
+    std::size_t count = taxa_per_side / 2;
+    for (int failures = 0; failures < most_failures; count = taxa_per_side) {
+      const auto few = near.around(state_.best().items, count, budget_);
+      const auto tables = tables_to_choose<Value>(*few, inner, any_number, {});
+      if (!tables) break;
+      solve_state<Value> found(*few);
+      table_search(*few, *tables, budget_ - few->spent, found, inner).solve(any_length);
+      if (!few->offer_in_whole(found.best().items, found.best().diversity, state_)) ++failures;
+      if (meets_bound()) return true;
+    }
+    return false;
+  }
+
+  const problem<Value>& input_;
+  const circuit<Value>& tables_;
+  solve_state<Value>& state_;
+  context& call_;
+  cost_scale scale_;
+  cost_type budget_;
+  lagrangian<Value> relaxed_;
+  double bound_;
+};
+
+}  // namespace scanpd::detail

@@ -1,0 +1,173 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <exception>
+#include <functional>
+#include <limits>
+#include <string>
+#include <vector>
+
+#include <scanpd/diversity/detail/core/gap_schedule.hpp>
+#include <scanpd/diversity/detail/presolve/price_guess.hpp>
+#include <scanpd/diversity/detail/presolve/reduced_context.hpp>
+#include <scanpd/diversity/detail/tables/build_circuit.hpp>
+#include <scanpd/diversity/detail/tables/curve/dense_curve.hpp>
+#include <scanpd/diversity/detail/tables/curve/sparse_curve.hpp>
+#include <scanpd/diversity/detail/tables/curve/stretch.hpp>
+
+namespace scanpd::detail {
+
+/// The curve in stretches, one for each window of prices, from the dearest down.
+///
+/// Few taxa are in doubt within a window, so its reduced problem is narrow and its rows are short.
+/// A window that is too wide for tables is halved, and the budgets of one that stays so are left
+/// out.
+template <class Value>
+class curve_by_prices {
+ public:
+  std::vector<stretch_of_curve<Value>> stretches;  ///< By rising budget. A limit leaves the first.
+
+  curve_by_prices(const problem<Value>& input, context& call)
+      : input_(input), call_(call), scale_(input) {}
+
+  void run() {
+    rank_prices();
+    const std::size_t count = prices_.size();
+    const std::size_t least = call_.tuning.taxa_per_window;
+    // Joining lists takes quadratic time and joining rows does not, so lists get many small
+    // windows.
+    const std::size_t stride = is_coarse(scale_.total, count) ? std::max(count / 8, 32 * least)
+                                                              : std::max(count / 512, least);
+    // At the highest prices presolve settles little, so the first windows are small.
+    for (std::size_t first = 0, size = 2 * least; first < count || first == 0; size *= 8) {
+      size = std::min(size, stride);
+      std::size_t last =
+          first + size + size / 2 >= count || presolves_little_ ? count : first + size;
+      while (last < count && prices_[last] * tie > prices_[last - 1]) ++last;
+      solve(first, last);
+      call_.limits.set_fraction(static_cast<double>(last) / static_cast<double>(count + 1));
+      first = std::max<std::size_t>(last, 1);
+    }
+  }
+
+  /// Throws the limit that `run` met, in terms of the curve. One from a transform names its own
+  /// cause.
+  [[noreturn]] void refuse(const limit_met& met) const {
+    if (met.reason != obstacle::memory_limit || call_.convolution == convolution_method::transform)
+      std::rethrow_exception(met.error);
+    const std::string cause =
+        is_coarse(scale_.total, prices_.size())
+            ? "the whole curve does not fit in the memory limit"
+            : "the costs are too fine for the whole curve to fit in the memory limit";
+    throw limit_exceeded(obstacle::memory_limit,
+                         cause + "; ask for samples at evenly spaced budgets");
+  }
+
+ private:
+  static constexpr cost_type any_cost = std::numeric_limits<cost_type>::max();
+
+  /// A window ends this factor above a taxon's price, and prices within twice that stay together.
+  static constexpr double apart = 1.001;
+  static constexpr double tie = 1.002;
+
+  /// Tables may be this many times as large as narrow ones: a little where the window could be
+  /// halved instead, and much where its budgets would have to be solved one at a time.
+  static constexpr double allowance_if_halvable = 4;
+  static constexpr double last_allowance = 80;
+
+  /// Up to this mean cost, dense rows over the costs beat Pareto lists.
+  static constexpr cost_type coarse_cost = 64;
+
+  static bool is_coarse(cost_type total, std::size_t taxa) {
+    return total / coarse_cost <= static_cast<cost_type>(taxa);
+  }
+
+  void rank_prices() {
+    for (const knapsack_item& item : price_guess<Value>(input_, any_cost).items()) {
+      if (item.ratio > 0 && item.cost > 0) prices_.push_back(item.ratio);
+    }
+    std::sort(prices_.begin(), prices_.end(), std::greater<>());
+    const double mean_cost =
+        static_cast<double>(scale_.total * scale_.unit) / static_cast<double>(prices_.size() + 1);
+    if (!prices_.empty())
+      gap_ = mean_cost * prices_[std::min(prices_.size() - 1, call_.tuning.taxa_per_window)] / 2;
+  }
+
+  /// The price between the taxa before and from `rank`.
+  [[nodiscard]] double price_at(std::size_t rank) const {
+    return rank == prices_.size() ? 0 : rank == 0 ? price_window::highest : prices_[rank] * apart;
+  }
+
+  /// Solves the prices of the taxa from `first` up to `last`. It recurses only by halving them.
+  void solve(std::size_t first, std::size_t last) {
+    const price_window window{price_at(last), first == 0 ? price_window::highest : price_at(first)};
+    const std::size_t middle = (first + last) / 2;
+    const bool can_halve = last - first > call_.tuning.taxa_per_window &&
+                           price_at(middle) > tie * window.low &&
+                           window.high > tie * price_at(middle);
+    if (finish(window, can_halve ? allowance_if_halvable : last_allowance) || !can_halve) return;
+    solve(first, middle);
+    solve(middle, last);
+  }
+
+  /// Returns false if the tables would be over `allowance` times as large as narrow ones.
+  bool finish(price_window window, double allowance) {
+    // A proof needs a few times the noise of its own sums, which are deeper than the input's.
+    const double noise = 256 * input_.sums.noise(static_cast<double>(input_.total_length));
+    for (gap_schedule gaps(gap_ + noise, noise);;) {
+      window.gap = gaps.gap();
+      const auto reduced = presolve(input_, any_cost, window);
+      call_.limits.spend(16 * std::size_t{input_.graph->size()});
+      reduced_context inner(call_.for_subproblem(), *reduced);
+      const auto tables =
+          tables_to_choose<Value>(*reduced, inner, allowance * call_.narrow_terms(*reduced->graph),
+                                  budgeted_extras(*reduced, inner, window));
+      if (!tables) return false;
+      const std::vector<point<Value>> points = curve_of(*reduced, *tables, window, inner);
+      const stretch_proof<Value> proof(points, window, tables->sums, scale_.unit,
+                                       scale_.from_units(scale_.total));
+      if (proof.needed_gap() > window.gap) {
+        gaps.grow(apart * proof.needed_gap(), {1.5, price_window::endless});
+        continue;
+      }
+      // The next window has lower prices, and usually needs a smaller gap.
+      gap_ = std::max(1.2 * proof.needed_gap(), 0.6 * std::min(gap_, 4 * proof.needed_gap()));
+      presolves_little_ = points.back().cost - points.front().cost > scale_.total * scale_.unit / 2;
+      held_ += stretches.emplace_back(proof.stretch()).points.size() * sizeof(point<Value>);
+      call_.limits.check_memory(2 * held_);
+      return true;
+    }
+  }
+
+  /// In the whole's costs and values.
+  static std::vector<point<Value>> curve_of(const reduced_problem<Value>& reduced,
+                                            const circuit<Value>& tables, price_window window,
+                                            context& call) {
+    const cost_scale scale(reduced);
+    window.low *= static_cast<double>(scale.unit);
+    window.high = std::min(window.high * static_cast<double>(scale.unit), price_window::highest);
+    const bool has_few_values =
+        reduced.sums.exact &&
+        8 * static_cast<double>(reduced.total_length) < static_cast<double>(scale.total);
+    const bool dense =
+        is_coarse(scale.total, tables.atoms.size()) && !has_few_values && tables.joins.empty();
+    std::vector<point<Value>> points =
+        dense ? dense_curve(tables, window, call).run() : curve_by_lists(tables, window, call);
+    for (auto& [cost, value] : points) {
+      cost = reduced.spent + scale.from_units(cost);
+      value += reduced.constant.value();
+    }
+    return points;
+  }
+
+  const problem<Value>& input_;
+  context& call_;
+  cost_scale scale_;
+  std::vector<double> prices_;  ///< About the price at which each taxon is bought, highest first.
+  double gap_ = 0;
+  bool presolves_little_ = false;  ///< Then one window for all the reduced is the least work.
+  std::size_t held_ = 0;
+};
+
+}  // namespace scanpd::detail

@@ -1,0 +1,10 @@
+// The engine for `long double` lengths.
+
+#include "engine.hpp"
+
+namespace scanpd::detail {
+
+SCANPD_INSTANTIATE_ENGINE(long double);
+SCANPD_INSTANTIATE_AVERAGE_TREE(long double);
+
+}  // namespace scanpd::detail
