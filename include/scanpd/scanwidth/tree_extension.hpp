@@ -58,6 +58,17 @@ class tree_extension {
     return data_->copy.vertex(above);
   }
 
+  /// The vertices directly below `v`, as they follow each other in `order()`.
+  [[nodiscard]] std::vector<Vertex> children(const Vertex& v) const {
+    const detail::rooted_tree& tree = data_->tree;
+    const detail::index_t id = id_of(v);
+    const detail::index_t end = tree.rank[id] + tree.size[id];
+    std::vector<detail::index_t> below;
+    for (detail::index_t rank = tree.rank[id] + 1; rank < end; rank += tree.size[below.back()])
+      below.push_back(tree.preorder[rank]);
+    return descriptors(below);
+  }
+
   /// The edges that enter the subtree of `v`, as (tail, head). Time O(log n) for each.
   [[nodiscard]] std::vector<std::pair<Vertex, Vertex>> cut(const Vertex& v) const {
     const auto& copy = data_->copy;
