@@ -10,6 +10,7 @@
 
 #include <scanpd/convolution/detail/dispatch.hpp>
 #include <scanpd/convolution/detail/operands.hpp>
+#include <scanpd/convolution/detail/splits.hpp>
 #include <scanpd/convolution/detail/transform.hpp>
 #include <scanpd/convolution/options.hpp>
 
@@ -23,16 +24,14 @@ std::vector<T> convolve_subsets_directly(std::span<const T> f, std::span<const T
   std::vector<T> result(f.size(), minus_infinity<T>);
   for (std::size_t whole = 0; whole * budgets < result.size(); ++whole) {
     const auto out = std::span(result).subspan(whole * budgets, budgets);
-    for (std::size_t part = whole;; part = (part - 1) & whole) {
+    for_each_split(whole, whole, whole, [&](std::size_t part, std::size_t rest) {
       if (budgets == 1) {
-        scalar_lanes<T>::relax(out[0], f[part], g[whole ^ part]);
+        scalar_lanes<T>::relax(out[0], f[part], g[rest]);
       } else {
-        run_max_plus<T>({f.subspan(part * budgets, budgets),
-                         g.subspan((whole ^ part) * budgets, budgets), 0,
+        run_max_plus<T>({f.subspan(part * budgets, budgets), g.subspan(rest * budgets, budgets), 0,
                          summable_minus_infinity<T>, out, 0});
       }
-      if (part == 0) break;
-    }
+    });
   }
   restore_minus_infinity(result);
   return result;
