@@ -1,4 +1,4 @@
-foreach(example quick_start own_graph budget_curve)
+foreach(example quick_start own_graph budget_curve independent_sets)
   add_executable(example-${example} ${example}.cpp)
   target_link_libraries(example-${example} PRIVATE scanpd::scanpd)
   scanpd_own_target(example-${example} QUICK_TO_BUILD)

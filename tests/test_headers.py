@@ -20,8 +20,10 @@ MAY_INCLUDE = {
     "scanwidth": ["base"],
     "ilp": ["base", "scanwidth"],
     "diversity": ["base", "convolution", "scanwidth", "ilp"],
+    "dp": ["base", "convolution", "scanwidth", "diversity"],
     "io": ["base", "scanwidth", "diversity"],
-    "scanpd.hpp": ["base", "convolution", "scanwidth", "ilp", "diversity"],
+    "scanpd.hpp": ["base", "convolution", "scanwidth", "ilp", "diversity", "dp.hpp"],
+    "dp.hpp": ["scanwidth", "dp"],
     "io.hpp": ["io"],
 }
 
@@ -74,6 +76,11 @@ class Headers(InScratchFolder):
                 if name.startswith("scanpd/"):
                     self.assertIn(layer(name.removeprefix("scanpd/")), [own, *MAY_INCLUDE[own]], header)
                     self.assertNotEqual(name, "scanpd/ilp/cbc.hpp", header)
+
+    def test_the_papers_programs_share_no_code_with_the_engine(self):
+        reached = {header.relative_to(INCLUDE).as_posix() for header in reach_of(INCLUDE / "dp.hpp")}
+        self.assertEqual({name for name in reached if name.startswith("diversity/")},
+                         {"diversity/options.hpp", "diversity/selection.hpp"})
 
     def test_the_map_lists_the_folders_in_the_order_of_their_includes(self):
         order = folders_in_the_map()

@@ -13,6 +13,7 @@
 #include <scanpd/diversity/score.hpp>
 #include <scanpd/diversity/site.hpp>
 #include <scanpd/diversity/sites.hpp>
+#include <scanpd/dp.hpp>
 #include <scanpd/ilp/diversity_program.hpp>
 #include <scanpd/ilp/lp_format.hpp>
 #include <scanpd/ilp/scanwidth_program.hpp>
