@@ -1,4 +1,4 @@
-// How the time grows with taxa, width and budget, beside the paper's recurrences.
+// How the time grows with taxa, width and budget, beside the paper's programs.
 
 #include <array>
 #include <vector>
@@ -7,7 +7,6 @@
 
 #include "generator.hpp"
 #include "maximizing.hpp"
-#include "reference/recurrences.hpp"
 #include "timing.hpp"
 
 namespace bench {
@@ -59,10 +58,13 @@ void by_budget(benchmark::State& state) {
   time_maximize(state, dataset({.taxa = 10'000}), scanpd::all_paths, state.range(0));
 }
 
-void paper_recurrences(benchmark::State& state) {
+void paper_program(benchmark::State& state) {
   const dataset input({.taxa = size_argument(state)});
-  const reference::recurrences paper(input.g, scanpd::node_scanwidth(input.g));
-  repeat(state, [&] { return paper.by_spending(scanpd::all_paths, input.cost, input.budget()); });
+  const auto tree = scanpd::node_scanwidth(input.g);
+  const cost_type budget = input.budget();
+  repeat(state, [&] {
+    return scanpd::dp::budgeted_map_pd(input.g, tree, input.length(), input.cost.data(), budget);
+  });
 }
 
 void curve(benchmark::State& state) {
@@ -80,7 +82,7 @@ void score(benchmark::State& state, scanpd::measure counted) {
   repeat(state, [&] { return scanpd::diversity(input.g, counted, input.length(), taxa); });
 }
 
-BENCHMARK(paper_recurrences)->Arg(100)->Arg(1000)->Apply(in_milliseconds);
+BENCHMARK(paper_program)->Arg(100)->Arg(1000)->Arg(10'000)->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(by_taxa, lognormal, prices::lognormal)
     ->RangeMultiplier(10)
     ->Range(100, 1'000'000)

@@ -36,7 +36,6 @@ scanpd_add_suite(algorithms SOURCES
   diversity/maximize_test.cpp
   diversity/outlook_test.cpp
   diversity/ranks_test.cpp
-  diversity/recurrences_test.cpp
   diversity/risk_test.cpp
   diversity/rounding_test.cpp
   diversity/score_test.cpp
@@ -48,6 +47,10 @@ scanpd_add_suite(algorithms SOURCES
   diversity/threads_test.cpp
   diversity/traceback_test.cpp
   diversity/wide_test.cpp
+  dp/engine_test.cpp
+  dp/programs_test.cpp
+  dp/refusals_test.cpp
+  dp/traverse_test.cpp
   errors_test.cpp
   ilp/program_test.cpp
   scanwidth/reductions_test.cpp

@@ -54,6 +54,13 @@ void check_graph_type(const Graph& g, Number number) {
   CHECK(vertex_set{tree.width(), number(tree.order().front()), tree.bag(best.taxa.front()).size(),
                    tree_edges.size()} == vertex_set{2, 0, 1, 5});
 
+  const auto by_dp = scanpd::dp::budgeted_map_pd(g, tree, length, cost, 4);
+  CHECK((by_dp.taxa == best.taxa));
+  CHECK(std::vector{by_dp.diversity, scanpd::dp::min_tree_pd(g, tree, length, best.taxa),
+                    scanpd::dp::budgeted_max_tree_pd(g, tree, length, cost, 7).diversity} ==
+        values);
+  CHECK(tree.children(best.taxa.front()).empty());
+
   const auto average = scanpd::average_tree(boost::make_function_property_map<edge>(
       [&](const edge& e) { return number(source(e, g)) == 1 ? 0.75 : 0.25; }));
   const auto mean = scanpd::maximize_diversity(g, average, length, cost, 4);

@@ -16,6 +16,7 @@
 #include "support/selections.hpp"
 #include "sweep/files.hpp"
 #include "sweep/library.hpp"
+#include "sweep/paper_programs.hpp"
 
 namespace sweep {
 
@@ -48,6 +49,8 @@ class trial {
     try {
       for (const cost_type budget : budgets_) maximize(budget, {});
       trace_whole_curve({});
+      try_paper_programs(input_, judge_, budgets_, random_,
+                         [&](std::string command) { begin_call(std::move(command)); });
       // The other calls take several maximizations each, so every problem gets only some.
       switch (random_.below(4)) {
         case 0:
