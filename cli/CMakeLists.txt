@@ -16,7 +16,7 @@ set(front advice.cpp all_networks.cpp answer.cpp combinations.cpp main.cpp sampl
   writers/aligned.cpp writers/csv.cpp writers/json.cpp writers/json_plans.cpp writers/json_results.cpp
   writers/json_syntax.cpp writers/numbers.cpp writers/summary.cpp writers/table.cpp writers/text.cpp)
 add_executable(scanpd-cli ${engine} ${commands} ${readers} ${front}
-  arguments.cpp console.cpp heap.cpp commands/solver.cpp files/spool.cpp)
+  arguments.cpp console.cpp heap.cpp commands/dp.cpp commands/solver.cpp files/spool.cpp)
 if(UNIX)
   target_sources(scanpd-cli PRIVATE
     files/posix/destination.cpp files/posix/file_system.cpp files/posix/writing.cpp)

@@ -50,7 +50,14 @@ bool asks_for_whole_curve(const arguments& args) {
   return args.command == "curve" && args.points == 0 && !args.target;
 }
 
+std::string way_past_dp(obstacle reason) {
+  if (reason == obstacle::time_limit) return ". Raise --time-limit, or drop --method dp";
+  const bool lacks_memory = reason == obstacle::memory_limit || reason == obstacle::width;
+  return lacks_memory ? ". Raise --memory-limit, or drop --method dp" : "";
+}
+
 std::string way_past(obstacle reason, const arguments& args) {
+  if (args.method == "dp") return way_past_dp(reason);
   const bool has_simpler_measure = args.measure != "all-paths";
   const std::string simpler = has_simpler_measure ? ", or use --measure all-paths" : "";
   const std::string less_work = asks_for_whole_curve(args) ? ", or give --points N" : simpler;

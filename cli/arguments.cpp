@@ -26,7 +26,8 @@ void add_planning_commands(CLI::App& app, arguments& args) {
   CLI::Option* count =
       maximize.text("-k", args.count, "N", "At most N taxa or sites: a budget with every cost 1");
   maximize.measure();
-  maximize.choice("--method", args.method, {"exact", "greedy"}, "How to choose");
+  maximize.choice("--method", args.method, {"exact", "greedy", "dp"},
+                  "How to choose; dp is the paper's dynamic program alone");
   count->excludes(budget)->excludes(maximize.costs());
   maximize.risks();
   maximize.solving();
@@ -65,6 +66,7 @@ void add_scoring_commands(CLI::App& app, arguments& args) {
                  "tree.nwk --sites sites.csv --chosen north,south --risk redlist.csv"});
   score.given_set();
   score.measure();
+  score.choice("--method", args.method, {"exact", "dp"}, "dp is the paper's dynamic program alone");
   score.risks();
   score.solving();
   score.output(true);

@@ -26,12 +26,28 @@ void check_planning_options(const arguments& args) {
     throw usage_error("--svg draws at most " + std::to_string(most_bars) + " rows; lower --top");
 }
 
+void check_dp_options(const arguments& args) {
+  const auto refuse_if = [](bool is_asked, const std::string& what) {
+    if (is_asked) throw usage_error("the paper's programs " + what + "; drop --method dp");
+  };
+  refuse_if(args.has_risks(), "know no risks (--risk)");
+  refuse_if(args.has_sites(), "know no sites (--sites)");
+  refuse_if(args.averages(), "do not compute average-tree");
+  refuse_if(args.command == "maximize" && args.measure == "min-tree",
+            "score a set under min-tree, but do not choose one");
+  refuse_if(args.explain, "do not explain a plan (--explain)");
+  refuse_if(args.edges, "do not list the edges that count (--edges)");
+  refuse_if(args.solver == "cbc", "use no solver (--solver cbc)");
+  refuse_if(args.convolution == "transform", "join tables directly (--convolution transform)");
+}
+
 }  // namespace
 
 void check_combinations(const arguments& args) {
   if (args.command == "maximize" && !args.budget && !args.count && args.costs_file.empty()) {
     throw usage_error("maximize needs --budget or -k");
   }
+  if (args.method == "dp") check_dp_options(args);
   check_planning_options(args);
   if (args.kind == "edge" && (args.method == "ilp" || !args.lp_file.empty())) {
     throw usage_error("the integer program is for --kind node");

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "commands/commands.hpp"
+#include "commands/dp.hpp"
 #include "commands/extras.hpp"
 #include "commands/plans.hpp"
 #include "files/amounts.hpp"
@@ -59,7 +60,9 @@ report maximize(const dataset& input, const arguments& args) {
   const engine calls{input, args};
   report found;
   if (!args.lp_file.empty()) found.files.push_back(program_file(calls.program_within(units), args));
-  solution chosen = timed(found.seconds, [&] { return calls.best_within(units); });
+  solution chosen = timed(found.seconds, [&] {
+    return args.method == "dp" ? best_by_dp(input, args, units) : calls.best_within(units);
+  });
   plan_result& plan = report_plan(chosen, std::nullopt, input, args, found);
   plan.budget = budget;
   if (args.explain) plan.decisions = decisions_of(chosen, plan, input);

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "commands/commands.hpp"
+#include "commands/dp.hpp"
 #include "commands/extras.hpp"
 #include "writers/numbers.hpp"
 
@@ -35,9 +36,12 @@ report score(const dataset& input, const arguments& args) {
   report found;
   if (!args.lp_file.empty()) found.files.push_back(program_file(calls.program_of(taxa), args));
   if (!args.prune_file.empty()) found.files.push_back(pruned_file(taxa, input, args));
+  const auto solve = [&] {
+    return args.method == "dp" ? diversity_by_dp(input, args, taxa) : calls.diversity_of(taxa);
+  };
   score_result result{.measure = args.measure,
                       .counts = counts_of(taxa, input),
-                      .diversity = timed(found.seconds, [&] { return calls.diversity_of(taxa); }),
+                      .diversity = timed(found.seconds, solve),
                       .baseline = baseline_of(input, args),
                       .shows_chances = args.averages() || args.has_risks()};
   edge_chances edges;
