@@ -3,6 +3,7 @@ maximize_diversity <- function(network, budget, costs = NULL, measure = "all-pat
                                default_cost = NULL, explain = FALSE, method = "exact") {
   settings <- settings_from(measure, ...)
   goal <- goal_from(if (!missing(budget)) budget, target, explain, method)
+  if (identical(goal$method, "dp")) check_dp(settings$measure, risk, sites)
   loaded <- load_networks(network, settings)
   offer <- list(costs = costs, risk = risk, sites = sites, required = required,
                 excluded = excluded, default_cost = default_cost)
@@ -13,14 +14,22 @@ maximize_diversity <- function(network, budget, costs = NULL, measure = "all-pat
 goal_from <- function(budget, target, explain, method) {
   if (is.null(budget) == is.null(target)) fail("give either `budget` or `target`")
   explain <- true_or_false(explain, "explain")
-  method <- one_of(method, "method", c("exact", "greedy"))
+  method <- one_of(method, "method", c("exact", "greedy", "dp"))
   if (explain && method == "greedy") fail("a greedy set cannot be explained")
+  if (explain && method == "dp") fail("`method = \"dp\"` cannot explain a plan")
   if (is.null(target)) {
     budget <- amount_or_share(budget, "budget", finite = FALSE)
     return(list(budget = c(budget, as_decimals(budget$value)), explain = explain, method = method))
   }
-  if (explain || method == "greedy") fail("`explain` and `method` need a `budget`, not a `target`")
+  if (explain || method != "exact") fail("`explain` and `method` need a `budget`, not a `target`")
   list(target = amount_or_share(target, "target"))
+}
+
+check_dp <- function(measure, risk, sites) {
+  if (!measure %in% c("all-paths", "max-tree")) {
+    fail("`method = \"dp\"` maximizes all-paths and max-tree only")
+  }
+  if (!is.null(risk) || !is.null(sites)) fail("`method = \"dp\"` takes neither `risk` nor `sites`")
 }
 
 plan_for <- function(dataset, goal) {

@@ -36,7 +36,10 @@ maximize_diversity(network, budget, costs = NULL, measure = "all-paths",
 \item{default_cost}{The cost where \code{costs} has none, or \code{NA}. Otherwise that is an error.}
 \item{explain}{Whether to find, for each taxon or site, what the best plan loses by deciding it the
   other way.}
-\item{method}{\code{"exact"}, or \code{"greedy"} for comparison.}
+\item{method}{\code{"exact"}; \code{"greedy"} for comparison; or \code{"dp"} for the dynamic
+  programs of the paper below by themselves, as a second opinion. Those are for all-paths and
+  max-tree, without \code{risk}, \code{sites}, \code{target} or \code{explain}. They need a narrow
+  network and coarse costs, and at a limit they give an error and no set.}
 }
 \value{
 A list of class \code{scanpd_plan}, with \link[=plot.scanpd_plan]{print and plot methods}:

@@ -11,6 +11,7 @@
 #include <scanpd/diversity/greedy.hpp>
 #include <scanpd/diversity/maximize.hpp>
 #include <scanpd/diversity/sites.hpp>
+#include <scanpd/dp.hpp>
 
 #include "dataset.hpp"
 #include "words.hpp"
@@ -39,6 +40,18 @@ cpp11::sexp plan_of(const Selection& found, const price_list& prices, cost_type 
                  "method"_nm = name_of(found.method), "explanations"_nm = explanations});
 }
 
+/// By the paper's programs, so under all-paths or max-tree, and without risks or sites.
+inline scanpd::selection<std::size_t, double> best_by_dp(const priced_dataset& in,
+                                                         cost_type budget) {
+  auto options = in.options;
+  const auto tree = scanpd::detail::dp::find_extension(in.g, options);
+  const auto length = scanpd::edge_lengths(in.g);
+  const cost_type* const cost = in.prices.costs.data();
+  if (in.measure == "max-tree")
+    return scanpd::dp::budgeted_max_tree_pd(in.g, tree, length, cost, budget, options);
+  return scanpd::dp::budgeted_map_pd(in.g, tree, length, cost, budget, options);
+}
+
 inline cpp11::sexp best_within(const cpp11::list& request,
                                const scanpd::note_callback& /*on_note*/) {
   const priced_dataset in(request);
@@ -46,6 +59,7 @@ inline cpp11::sexp best_within(const cpp11::list& request,
   in.check_budget(budget);
   const auto length = scanpd::edge_lengths(in.g);
   const auto plan = [&](const auto& found) { return plan_of(found, in.prices, budget); };
+  if (field<std::string>(request, "method") == "dp") return plan(best_by_dp(in, budget));
   return in.with_offer([&](auto counted, const auto& offer) {
     if (field<bool>(request, "explain"))
       return plan(scanpd::explain_selection(in.g, counted, length, offer, budget, in.options));

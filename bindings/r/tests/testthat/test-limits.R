@@ -20,6 +20,22 @@ test_that("a greedy set is not taken for the best", {
   expect_equal(plan$method, "greedy")
 })
 
+test_that("the paper's programs agree with the engine, and refuse what they cannot do", {
+  by_dp <- function(...) maximize_diversity(hybrid, ..., method = "dp")
+  keys <- c("taxa", "cost", "diversity", "optimal")
+  for (measure in c("all-paths", "max-tree")) {
+    expect_equal(by_dp(4, prices, measure)[keys],
+                 maximize_diversity(hybrid, 4, prices, measure)[keys])
+  }
+  expect_equal(by_dp(4, prices, excluded = c("B", "C"))$taxa, "A")
+  expect_refusal(by_dp(1, measure = "min-tree"), "all-paths and max-tree only")
+  expect_refusal(by_dp(1, sites = community), "neither")
+  expect_refusal(by_dp(1, risk = c(A = 0.5, B = 0.5, C = 0.5)), "neither")
+  expect_refusal(by_dp(1, explain = TRUE), "cannot explain")
+  expect_refusal(by_dp(target = 1), "need a `budget`")
+  expect_error(by_dp(1, memory_limit = 0), "memory_limit", class = "scanpd_limit")
+})
+
 test_that("a limit that leaves no answer is an error of its own class", {
   expect_error(score_diversity(hybrid, measure = "min-tree", memory_limit = 0),
                "memory_limit", class = "scanpd_limit")
