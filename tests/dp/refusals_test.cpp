@@ -72,6 +72,11 @@ TEST_CASE("the programs tell fine costs from a wide tree-extension", "[dp][limit
     CHECK(obstacle_to_dp(counted, input, tree, options{.memory_limit = 0}) ==
           scanpd::obstacle::width);
 
+  // Rows of one entry would fit here, but the longer side of the tables is that of the subsets.
+  const dataset wide(complete_layers(14, 200), random, lengths::real, 1);
+  const auto wide_tree = scanpd::node_scanwidth(wide.g, {.time_limit = scanpd::time_span(0)});
+  CHECK(obstacle_to_dp(scanpd::all_paths, wide, wide_tree) == scanpd::obstacle::width);
+
   input.cost = draw_costs(input.g, random, 1);
   const double for_half = run_dp(scanpd::all_paths, input, tree);
   for (cost_type& cost : input.cost) cost *= 1'000'000'000'000;  // A common factor is no burden.

@@ -48,6 +48,7 @@ struct budget_census {
   double tables = 0;
   double rows = 0;
   double entries = 0;
+  double most_rows = 0;  ///< Of one table.
 
   table taxon(index_t x) { return count(1, axis.cost[x]); }
   table join(const bag_step& step, table left, table right) {
@@ -63,6 +64,7 @@ struct budget_census {
     const double subsets = std::exp2(bag_size);
     tables += 1;
     rows += subsets;
+    most_rows = std::max(most_rows, subsets);
     entries += subsets * (static_cast<double>(axis.last(total) - axis.first(total)) + 1);
     return total;
   }

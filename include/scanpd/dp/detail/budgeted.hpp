@@ -15,17 +15,20 @@
 
 namespace scanpd::detail::dp {
 
-/// Throws unless the tables fit. The width is to blame if even rows of one entry would not.
+/// Throws unless the tables fit. The budget axis is to blame if it is the longer side of the
+/// largest table, and rows of one entry would fit.
 template <class Tables>
 void check_room(const extended_network& network, const budget_census& census,
                 const watchdog& limits) {
   if (limits.has_room(Tables::bytes_for(census, census.entries))) return;
-  if (!limits.has_room(Tables::bytes_for(census, census.rows))) throw too_wide(network.width());
   const cost_type steps = std::min(census.axis.budget, census.axis.complement());
+  if (static_cast<double>(steps) < census.most_rows ||
+      !limits.has_room(Tables::bytes_for(census, census.rows)))
+    throw too_wide(network.width());
   throw limit_exceeded(obstacle::memory_limit,
-                       "the costs are too fine: the tables for a budget axis of " +
-                           std::to_string(steps) + " steps, at width " +
-                           std::to_string(network.width()) + ", do not fit in the memory limit");
+                       "the budget axis is too long: the tables for " + std::to_string(steps) +
+                           " steps of cost, at width " + std::to_string(network.width()) +
+                           ", do not fit in the memory limit");
 }
 
 /// The length above the taxa, without the tables. If only one in-edge of a vertex counts, it is the
