@@ -28,14 +28,13 @@ void stage(benchmark::State& state, step timed) {
   const auto front = copy();
   const cost_type budget = input.budget();
   const auto guess = [&] {
-    return window_search(price_guess<double>(front.input, budget), 1, front.input.sums.noise(0))
-        .window();
+    return window_search(front.input, price_guess<double>(front.input, budget)).window();
   };
   const price_window window = guess();
   const auto reduced = presolve(front.input, budget, window);
   context call{watchdog()};
   const auto lay_out = [&] {
-    return tables_to_choose<double>(*reduced, call, any_number, {}).value();
+    return tables_to_choose<double>(reduced, call, any_number, {}).value();
   };
   const circuit<double> tables = lay_out();
   switch (timed) {
@@ -51,8 +50,8 @@ void stage(benchmark::State& state, step timed) {
       return repeat(state, lay_out);
     case step::close_gap:
       return repeat(state, [&] {
-        solve_state<double> found(*reduced);
-        table_search<double>(*reduced, tables, budget - reduced->spent, found, call).run();
+        solve_state<double> found(reduced, budget - reduced.spent, call);
+        table_search<double>(found, tables).run(0);
         return found.best().cost;
       });
   }

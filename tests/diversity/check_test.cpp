@@ -15,10 +15,10 @@ namespace {
 scanpd::selection<scanpd::detail::index_t, double> checked(
     engine& solver, scanpd::detail::solution<double> claimed,
     scanpd::detail::proved_bound<double> bound, cost_type budget) {
-  scanpd::detail::solve_state<double> state(solver.front.input);
+  scanpd::detail::solve_state<double> state(solver.front.input, budget, solver.call);
   state.offer(std::move(claimed));
   state.tighten(bound);
-  check_best(solver.front.input, budget, state, solver.call);
+  check_best(state);
   return state.result();
 }
 

@@ -75,7 +75,7 @@ std::size_t check_presolve(const dataset& input, Measure counted, dice& random) 
   const auto reduced =
       scanpd::detail::presolve(problem, std::numeric_limits<cost_type>::max(),
                                {price / spread / unit, price * spread / unit, gap / unit});
-  const std::map<vertex_set, double> kept = sets_in(*reduced, counted, whole);
+  const std::map<vertex_set, double> kept = sets_in(reduced, counted, whole);
 
   std::map<vertex_set, double> all;
   const auto lagrangian_value = [&](const auto& set) {

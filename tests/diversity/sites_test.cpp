@@ -188,7 +188,8 @@ TEST_CASE("sites that keep everything tie, also where all-paths overrates them",
 }
 
 TEST_CASE("the gap to a free set is known for the largest budget", "[sites]") {
-  scanpd::detail::solve_state<double> best(scanpd::detail::problem<double>{});
+  const scanpd::detail::problem<double> nothing;
+  scanpd::detail::solve_state<double> best(nothing, 0, {scanpd::detail::watchdog()});
   best.offer({{}, 1, 0});
   // To tie, a set would have to save more than the budget. So it must reach 2.
   CHECK(close(best.gap(3, 0x1p-63, std::numeric_limits<cost_type>::max()), 1));

@@ -56,8 +56,8 @@ struct engine {
   }
 
   selection maximize_by_tables(cost_type budget) {
-    scanpd::detail::solve_state<double> state(front.input);
-    scanpd::detail::table_search<double>(front.input, tables(), budget, state, call).run();
+    scanpd::detail::solve_state<double> state(front.input, budget, call);
+    scanpd::detail::table_search<double>(state, tables()).run(0);
     return to_selection(front, state.result());
   }
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <numeric>
 #include <optional>
 #include <span>
@@ -32,9 +33,7 @@ class solve_state;
 /// these pointers, so a call compiles only those that it sets. See diversity/detail/engine.hpp.
 template <class Value>
 struct measure_methods {
-  using solver = void (*)(const problem<Value>&, cost_type budget, solve_state<Value>&, context&);
-
-  solver solve = nullptr;
+  void (*solve)(solve_state<Value>&) = nullptr;
   std::vector<index_t> (*best_switching)(const problem<Value>&, context&) = nullptr;
   std::vector<Value> (*chances_to_reach)(const problem<Value>&, std::span<const index_t> taxa,
                                          context&) = nullptr;
@@ -47,6 +46,7 @@ struct measure_methods {
 template <class Value>
 struct problem {
   const dag* graph = nullptr;
+  std::shared_ptr<const dag> own_graph;  ///< It keeps `graph` alive, unless the front does.
   measure_kind counted = all_paths;
   measure_methods<Value> methods;
   std::vector<Value> length;    ///< For each edge.
@@ -93,12 +93,14 @@ struct problem {
     return found;
   }
 
+  [[nodiscard]] std::vector<index_t> with_required(std::vector<index_t> taxa) const {
+    for (const index_t v : with_status(choice::required)) taxa.push_back(v);
+    return taxa;
+  }
+
   /// The taxa that are not excluded.
   [[nodiscard]] std::vector<index_t> allowed() const {
-    std::vector<index_t> found = with_status(choice::required);
-    const std::vector<index_t> open = with_status(choice::open);
-    found.insert(found.end(), open.begin(), open.end());
-    return found;
+    return with_required(with_status(choice::open));
   }
 
   [[nodiscard]] std::vector<index_t> by_rising_cost(std::vector<index_t> taxa) const {
@@ -184,6 +186,30 @@ struct problem {
     }
   }
 
+  void set_graph(dag::builder parts) {
+    own_graph = std::make_shared<const dag>(std::move(parts));
+    graph = own_graph.get();
+  }
+
+  /// The problem on the edges that pass `keep`, which stay in order. Vertices keep their numbers.
+  /// The measure must have no chances.
+  template <class Keep>
+  [[nodiscard]] problem with_edges(Keep keep) const {
+    problem part = *this;
+    dag::builder parts;
+    part.length.clear();
+    for (const index_t v : graph->vertices()) {
+      for (const index_t e : graph->in_edges(v)) {
+        if (!keep(e)) continue;
+        parts.add_in_edge(graph->tail(e));
+        part.length.push_back(length[e]);
+      }
+      parts.finish_vertex();
+    }
+    part.set_graph(std::move(parts));
+    return part;
+  }
+
   /// Leaves no choice: `taxa` and the phantoms are required, and all else is excluded.
   void fix(std::span<const index_t> taxa) {
     std::fill(status.begin(), status.end(), choice::excluded);
@@ -250,36 +276,5 @@ bool has_equal_costs(const problem<Value>& input) {
   }
   return true;
 }
-
-/// A problem on some of another's edges, whose measure has no chances. Vertices keep their numbers.
-template <class Value>
-class subproblem : public problem<Value> {
- public:
-  template <class Keep>
-  subproblem(const problem<Value>& whole, Keep keep) : problem<Value>(whole) {
-    dag::builder parts;
-    this->length.clear();
-    for (const index_t v : whole.graph->vertices()) {
-      for (const index_t e : whole.graph->in_edges(v)) {
-        if (!keep(e)) continue;
-        parts.add_in_edge(whole.graph->tail(e));
-        this->length.push_back(whole.length[e]);
-        origin_.push_back(e);
-      }
-      parts.finish_vertex();
-    }
-    own_graph_ = dag(std::move(parts));
-    this->graph = &own_graph_;
-  }
-  subproblem(const subproblem&) = delete;
-  subproblem& operator=(const subproblem&) = delete;
-  ~subproblem() = default;
-
-  [[nodiscard]] index_t original_edge(index_t e) const { return origin_[e]; }
-
- private:
-  dag own_graph_;
-  std::vector<index_t> origin_;
-};
 
 }  // namespace scanpd::detail

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include <scanpd/detail/problem.hpp>
-#include <scanpd/diversity/detail/calls/results.hpp>
+#include <scanpd/diversity/detail/core/results.hpp>
 #include <scanpd/diversity/detail/front/call_context.hpp>
 
 namespace scanpd::detail {
@@ -20,13 +20,11 @@ namespace scanpd::detail {
 // The calls.
 
 template <class Value>
-selection<index_t, Value> maximize(const problem<Value>& input, cost_type budget, context& call);
+answer<Value> maximize(const problem<Value>& input, cost_type budget, context& call);
 template <class Value>
-selection<index_t, Value> maximize_greedily(const problem<Value>& input, cost_type budget,
-                                            context& call);
+answer<Value> maximize_greedily(const problem<Value>& input, cost_type budget, context& call);
 template <class Value>
-selection<index_t, Value> cheapest_to_reach(const problem<Value>& input, Value target,
-                                            context& call);
+answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, context& call);
 template <class Value>
 explained_answer<Value> explain(const problem<Value>& input, cost_type budget, context& call);
 template <class Value>
@@ -54,20 +52,15 @@ std::optional<circuit<Value>> lay_out_signatures(const problem<Value>& input,
                                                  const rooted_tree& tree, context& call,
                                                  const circuit_extras& extras, double most_terms);
 template <class Value>
-void solve_all_paths(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                     context& call);
+void solve_all_paths(solve_state<Value>& state);
 template <class Value>
-void solve_max_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                    context& call);
+void solve_max_tree(solve_state<Value>& state);
 template <class Value>
-void solve_min_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                    context& call);
+void solve_min_tree(solve_state<Value>& state);
 template <class Value>
-void solve_average_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                        context& call);
+void solve_average_tree(solve_state<Value>& state);
 template <class Value>
-void solve_sites(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                 context& call);
+void solve_sites(solve_state<Value>& state);
 
 /// What a call asks of a measure.
 enum class purpose { scoring, choosing_taxa, choosing_sites };

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include <scanpd/diversity/detail/calls/greedy_cover.hpp>
-#include <scanpd/diversity/detail/calls/results.hpp>
+#include <scanpd/diversity/detail/core/results.hpp>
 #include <scanpd/diversity/detail/search/policy.hpp>
 #include <scanpd/diversity/detail/tables/curve/curve_by_prices.hpp>
 
@@ -53,9 +53,9 @@ class curve_tracer {
     for (const solution<Value>& one : kept_) {
       if (one.cost == cost && one.diversity >= value) return one.items;
     }
-    solve_state<Value> state(input_);
-    solve(input_, cost, state, call);
-    selection<index_t, Value> again = state.result();
+    solve_state<Value> state(input_, cost, call);
+    solve(state);
+    answer<Value> again = state.result();
     const std::size_t depth = std::max(depth_, state.sums.depth);
     if (!again.optimal && !input_.sums.at_depth(depth).reaches(again.diversity, value))
       throw limit_exceeded(again.reason, "the memory limit was reached");
@@ -153,10 +153,10 @@ class curve_tracer {
 
   /// Returns the cost of what it found, in units.
   cost_type solve_at(cost_type units, context& call, bool keeps_items) {
-    solve_state<Value> state(input_);
     // Without its first point there is no curve, so that one gets the whole grace.
-    solve(input_, scale_.from_units(units), state,
-          units == 0 ? call.for_subproblem() : call.for_one_of_many());
+    solve_state<Value> state(input_, scale_.from_units(units),
+                             units == 0 ? call.for_subproblem() : call.for_one_of_many());
+    solve(state);
     add_solved(state, keeps_items);
     return scale_.to_units(points.back().cost);
   }
@@ -193,22 +193,22 @@ class curve_tracer {
 
     // At first each budget gets only its share of the time, so that a hard one cannot starve the
     // others. Those that needed more go on with all that is left.
-    std::vector<std::pair<cost_type, solve_state<Value>>> cut_short;
+    std::vector<solve_state<Value>> cut_short;
     for (cost_type i = 1, end = has_sites ? steps + 1 : steps; i < end && !gives_up(0, call); ++i) {
       call.limits.set_fraction(static_cast<double>(i) / static_cast<double>(end));
       const cost_type budget = scale_.from_units(last / steps * i + last % steps * i / steps);
-      context share = call.for_one_of_many();
-      share.limits.share_time_among(static_cast<std::size_t>(end - i));
-      solve_state<Value> state(input_);
-      solve(input_, budget, state, share);
+      solve_state<Value> state(input_, budget, call.for_one_of_many());
+      state.call.limits.share_time_among(static_cast<std::size_t>(end - i));
+      solve(state);
       if (!state.is_optimal() && state.reason == obstacle::time_limit) {
-        cut_short.emplace_back(budget, std::move(state));
+        cut_short.push_back(std::move(state));
       } else {
         add_solved(state, true);
       }
     }
-    for (auto& [budget, state] : cut_short) {
-      if (!call.limits.expired()) solve(input_, budget, state, call.for_one_of_many());
+    for (solve_state<Value>& state : cut_short) {
+      state.call = call.for_one_of_many();
+      if (!call.limits.expired()) solve(state);
       if (state.best().exists()) {
         add_solved(state, true);
       } else {

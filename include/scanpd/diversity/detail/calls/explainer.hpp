@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include <scanpd/diversity/detail/calls/results.hpp>
 #include <scanpd/diversity/detail/core/gap_schedule.hpp>
+#include <scanpd/diversity/detail/core/results.hpp>
 #include <scanpd/diversity/detail/search/policy.hpp>
 #include <scanpd/diversity/detail/tables/budget/completions.hpp>
 
@@ -18,27 +18,25 @@ namespace scanpd::detail {
 template <class Value>
 class explainer {
  public:
-  explainer(const problem<Value>& input, cost_type budget, const solve_state<Value>& solved,
-            context& call)
-      : input_(input),
-        budget_(budget),
+  explainer(const solve_state<Value>& solved, context& call)
+      : input_(solved.input),
+        budget_(solved.budget),
         best_(solved.best()),
         call_(call),
-        others_(input.graph->size()),
-        is_chosen_(input.graph->size()),
+        others_(input_.graph->size()),
+        is_chosen_(input_.graph->size()),
         depth_(solved.sums.depth) {
     for (const index_t v : best_.items) is_chosen_[v] = true;
-    const cost_type spare = budget - cost_scale(input).fixed;
-    for (const index_t v : input.graph->vertices())
-      others_[v].is_proved = input.status[v] != choice::open || input.cost[v] > spare;
+    for (const index_t v : input_.graph->vertices())
+      others_[v].is_proved = input_.status[v] != choice::open || input_.cost[v] > solved.spare();
     if (!solved.is_optimal()) return;
-    for (const index_t v : input.with_status(choice::open)) {
+    for (const index_t v : input_.with_status(choice::open)) {
       // To add what the rest of the budget pays for loses nothing.
-      if (!is_chosen_[v] && input.cost[v] <= budget - best_.cost)
+      if (!is_chosen_[v] && input_.cost[v] <= budget_ - best_.cost)
         others_[v] = {best_.diversity, true};
     }
     call.limits.begin_stage("deciding each the other way");
-    if (input.of_taxa == nullptr && !call.forces_solver) run_within_limits([&] { use_tables(); });
+    if (input_.of_taxa == nullptr && !call.forces_solver) run_within_limits([&] { use_tables(); });
     solve_one_by_one();
   }
 
@@ -118,8 +116,8 @@ class explainer {
       call_.limits.set_fraction(static_cast<double>(i) / static_cast<double>(left.size()));
       const index_t v = left[i];
       other.status[v] = is_chosen_[v] ? choice::excluded : choice::required;
-      solve_state<Value> found(other);
-      solve(other, budget_, found, call_.for_one_of_many());
+      solve_state<Value> found(other, budget_, call_.for_one_of_many());
+      solve(found);
       other.status[v] = choice::open;
       if (!found.best().exists()) continue;
       others_[v] = {std::max(found.best().diversity, others_[v].diversity.value_or(0)),
@@ -139,10 +137,10 @@ class explainer {
 
 template <class Value>
 explained_answer<Value> explain(const problem<Value>& input, cost_type budget, context& call) {
-  solve_state<Value> state(input);
-  solve(input, budget, state, call);
+  solve_state<Value> state(input, budget, call);
+  solve(state);
   explained_answer<Value> result{state.result(), {}};
-  const explainer<Value> others(input, budget, state, call);
+  const explainer<Value> others(state, call);
   for (const index_t v : input.graph->vertices()) result.decisions.push_back(others.decision_on(v));
   return result;
 }

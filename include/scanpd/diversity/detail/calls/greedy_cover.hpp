@@ -46,8 +46,7 @@ solution<Value> greedy_cover(const problem<Value>& input, Value target, context 
   greedy_set<coverage_gains<Value>> set(input.cost, relaxed);
   solution<Value> found{.method = selection_method::greedy};
   const auto score_set = [&](const context& limits) {
-    found.items = input.with_status(choice::required);
-    found.items.insert(found.items.end(), set.items.begin(), set.items.end());
+    found.items = input.with_required(set.items);
     if (input.of_taxa != nullptr) drop_redundant_sites(input, found.items);
     found.cost = input.cost_of(found.items);
     check_feasible(found, input, any_cost);

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include <scanpd/diversity/detail/search/scoring.hpp>
-#include <scanpd/diversity/detail/solvers/greedy/covered_vertices.hpp>
+#include <scanpd/diversity/detail/solvers/greedy/coverage_gains.hpp>
 #include <scanpd/diversity/detail/tables/marginal_tables.hpp>
 
 namespace scanpd::detail {

@@ -2,7 +2,6 @@
 
 #include <memory>
 
-#include <scanpd/diversity/detail/core/context.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
 
 namespace scanpd::detail {
@@ -29,11 +28,11 @@ class budget_solver {
   virtual bool run(double steps) = 0;
 };
 
-/// Makes a solver that starts from a `price` near the right one. The arguments must outlive it.
 template <class Value>
-using make_solver = std::unique_ptr<budget_solver<Value>> (*)(const problem<Value>& input,
-                                                              cost_type budget, double price,
-                                                              solve_state<Value>& state,
-                                                              context& call);
+using solver_ptr = std::unique_ptr<budget_solver<Value>>;
+
+/// Makes a solver for a state, which starts from a price near the right one.
+template <class Value>
+using make_solver = solver_ptr<Value> (*)(solve_state<Value>&, double near_price);
 
 }  // namespace scanpd::detail

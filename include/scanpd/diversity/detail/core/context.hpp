@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 
 #include <scanpd/convolution/options.hpp>
@@ -15,7 +16,8 @@ namespace scanpd::detail {
 /// The limits and options of one call, without the caller's types.
 struct context {
   watchdog limits;
-  const rooted_tree* extension = nullptr;  ///< The caller's, if there is one for this graph.
+  std::shared_ptr<const rooted_tree>
+      extension{};  ///< The caller's, if there is one for this graph.
   unsigned threads = 1;
   convolution_method convolution = convolution_method::automatic;
   ilp_solver solver{};

@@ -12,7 +12,7 @@
 #include <vector>
 
 #include <scanpd/detail/problem.hpp>
-#include <scanpd/detail/watchdog.hpp>
+#include <scanpd/diversity/detail/core/context.hpp>
 #include <scanpd/diversity/selection.hpp>
 
 namespace scanpd::detail {
@@ -37,7 +37,8 @@ struct proved_bound {
   cost_type cost = 0;   ///< None that is as diverse costs less.
 };
 
-/// All that is known about one budget: the best set so far, and the least upper bound.
+/// One problem with one budget, and all that is known about it: the best set so far, and the least
+/// upper bound.
 ///
 /// Solvers `offer` sets and `tighten` the bound as they go, and prune by the `cutoff`. So whenever
 /// a limit interrupts them, the state still holds a valid answer.
@@ -49,8 +50,13 @@ class solve_state {
     solve_state* whole = nullptr;
     Value constant = 0;   ///< The whole has this much more diversity.
     cost_type spent = 0;  ///< And this much more cost.
+                          /// It is empty if the two number their vertices alike.
     std::function<std::vector<index_t>(std::span<const index_t>)> postsolve{};
   };
+
+  const problem<Value>& input;
+  cost_type budget;  ///< It covers the required items.
+  context call;
 
   rounding<Value> sums;  ///< Its depth covers every solver that has contributed.
   selection_method method = selection_method::tables;  ///< Of the solver that is running.
@@ -62,11 +68,17 @@ class solve_state {
 
   /// With a way `back`, every set and bound is passed on at once. The reduced problem must hold,
   /// with its true diversity, each set of the whole that reaches the cutoff.
-  explicit solve_state(const problem<Value>& input, way_back back = {})
-      : sums(input.sums),
+  solve_state(const problem<Value>& to_solve, cost_type within, context limits, way_back back = {})
+      : input(to_solve),
+        budget(within),
+        call(std::move(limits)),
+        sums(input.sums),
         bound_{input.total_length},
         least_cost_(input.cost_of(input.with_status(choice::required))),
         back_(std::move(back)) {}
+
+  /// What the required items leave of the budget.
+  [[nodiscard]] cost_type spare() const { return budget - least_cost_; }
 
   /// If it reaches the cutoff, the set has at least the diversity that is stated.
   [[nodiscard]] const solution<Value>& best() const { return best_; }
@@ -87,25 +99,25 @@ class solve_state {
     return sums.exceeds(diversity, most_) || (cost < best_.cost && sums.reaches(diversity, most_));
   }
 
-  void offer(solution<Value> found) {
-    if (!is_improved_by(found.diversity, found.cost)) return;
+  /// Returns whether the set is an improvement, and is kept.
+  bool offer(solution<Value> found) {
+    if (!is_improved_by(found.diversity, found.cost)) return false;
     most_ = std::max(most_, found.diversity);
     best_ = std::move(found);
-    if (back_.whole == nullptr) return;
+    if (back_.whole == nullptr) return true;
     if (static_cast<double>(best_.diversity) >= cutoff_) {
       back_.whole->offer(in_whole(best_));
     } else {
       back_.whole->offer_estimate(in_whole(best_));
     }
+    return true;
   }
 
   /// The same for the running solver. `list()` names the items, and is called only if they are
-  /// kept. Returns whether they are.
+  /// kept.
   template <class List>
   bool offer(Value diversity, cost_type cost, List list) {
-    if (!is_improved_by(diversity, cost)) return false;
-    offer({list(), diversity, cost, method});
-    return true;
+    return is_improved_by(diversity, cost) && offer({list(), diversity, cost, method});
   }
 
   /// Keeps a set whose diversity may be overrated. Nothing is pruned or proved by it, but it is
@@ -155,7 +167,7 @@ class solve_state {
     const bool has_it = whole.best_.diversity == back_.constant + best_.diversity &&
                         whole.best_.cost == back_.spent + best_.cost;
     if (!has_it) whole.replace_best(in_whole(best_));
-    whole.best_.method = whole.method;
+    whole.best_.method = in_whole_method(best_);
     whole.allow_for_depth(sums.depth);
     whole.finish_search();
   }
@@ -167,6 +179,11 @@ class solve_state {
     return below > bound_.diversity ? proved_bound<Value>{below} : bound_;
   }
 
+  /// The same for the caller: it equals the best diversity if only rounding sets them apart.
+  [[nodiscard]] Value upper_bound() const {
+    return has_proved_diversity() ? best_.diversity : std::max(bound().diversity, best_.diversity);
+  }
+
   /// Whether no set is more diverse than the best.
   [[nodiscard]] bool has_proved_diversity() const {
     return is_above_cutoff() && sums.reaches(best_.diversity, bound_.diversity);
@@ -174,7 +191,8 @@ class solve_state {
 
   /// Whether it is also the cheapest of its equals.
   [[nodiscard]] bool is_optimal() const {
-    return has_proved_diversity() && best_.cost <= std::max(bound_.cost, least_cost_);
+    return has_proved_diversity() && best_.cost <= std::max(bound_.cost, least_cost_) &&
+           !is_unchecked_;
   }
 
   /// Whether more work could not change the answer that was asked for.
@@ -183,9 +201,15 @@ class solve_state {
   }
 
   /// Keeps the set and the bound, but no longer calls the set optimal.
-  void withdraw_proof() {
-    bound_.cost = -1;
-    least_cost_ = -1;
+  void withdraw_proof() { is_unchecked_ = true; }
+
+  /// Starts a solve. The call's reports of progress show this state from now on.
+  void begin() {
+    is_unchecked_ = false;
+    call.limits.report_values([this](progress& status) {
+      if (best_.exists()) status.best = static_cast<double>(input.to_diversity(best_.diversity));
+      status.bound = static_cast<double>(input.to_diversity(upper_bound()));
+    });
   }
 
   void note(const limit_met& met) {
@@ -193,40 +217,35 @@ class solve_state {
     error = met.error;
   }
 
-  /// What is left of `budget` for sets with a diversity of at most `bound`: all of it if they may
+  /// What is left of a budget for sets with a diversity of at most `bound`: all of it if they may
   /// be more diverse than the best, less than that costs if they can only tie, and otherwise -1.
-  [[nodiscard]] cost_type budget_for(Value bound, cost_type budget) const {
+  [[nodiscard]] cost_type budget_for(Value bound, cost_type within) const {
     if (bound < 0 || sums.widen(static_cast<double>(bound), static_cast<double>(bound)) < cutoff_)
       return -1;
-    if (sums.exceeds(bound, most_)) return budget;
-    return sums.reaches(bound, most_) ? std::min(budget, best_.cost - 1) : -1;
+    if (sums.exceeds(bound, most_)) return within;
+    return sums.reaches(bound, most_) ? std::min(within, best_.cost - 1) : -1;
   }
 
-  /// The gap that holds every improving set, if `bound` is the Lagrangian bound for `budget` at
+  /// The gap that holds every improving set, if `bound` is the Lagrangian bound for a budget at
   /// `price`. It is negative if there is no such set.
   ///
   /// An improving set is either more diverse than the best, or an equal that is cheaper. The equal
   /// leaves a part of the budget unspent, and the bound counts the price of that part on top.
-  [[nodiscard]] double gap(double bound, double price, cost_type budget) const {
-    const double unspent = budget < best_.cost ? 0 : static_cast<double>(budget - best_.cost) + 1;
+  [[nodiscard]] double gap(double bound, double price, cost_type within) const {
+    const double unspent = within < best_.cost ? 0 : static_cast<double>(within - best_.cost) + 1;
     const auto least_step = static_cast<double>(sums.exact ? 1 : sums.margin(most_));
     const double to_beat = std::max(cutoff_, static_cast<double>(most_) + least_step);
     const double to_tie = cutoff() + price * unspent;
     const double least = best_.exists() ? std::min(to_beat, to_tie) : cutoff_;
-    return bound - least + sums.noise(std::abs(bound) + price * static_cast<double>(budget));
+    return bound - least + sums.noise(std::abs(bound) + price * static_cast<double>(within));
   }
 
   /// Throws the error of the last limit if there is no set.
   [[nodiscard]] selection<index_t, Value> result() const {
     if (!best_.exists()) std::rethrow_exception(error);
-    return {.taxa = best_.items,
-            .diversity = best_.diversity,
-            .cost = best_.cost,
-            .optimal = is_optimal(),
-            .upper_bound = has_proved_diversity() ? best_.diversity
-                                                  : std::max(bound().diversity, best_.diversity),
-            .method = best_.method,
-            .reason = is_optimal() ? obstacle::none : reason};
+    const obstacle why = is_optimal() ? obstacle::none : reason;
+    return {best_.items,   best_.diversity, best_.cost, is_optimal(),
+            upper_bound(), best_.method,    why};
   }
 
  private:
@@ -238,8 +257,13 @@ class solve_state {
 
   [[nodiscard]] solution<Value> in_whole(const solution<Value>& found) const {
     back_.whole->allow_for_depth(sums.depth);
-    return {back_.postsolve(found.items), back_.constant + found.diversity,
-            back_.spent + found.cost, back_.whole->method};
+    return {back_.postsolve ? back_.postsolve(found.items) : found.items,
+            back_.constant + found.diversity, back_.spent + found.cost, in_whole_method(found)};
+  }
+
+  /// A reduced problem is only a step of the solver that is running on the whole.
+  [[nodiscard]] selection_method in_whole_method(const solution<Value>& found) const {
+    return back_.postsolve ? back_.whole->method : found.method;
   }
 
   solution<Value> best_;
@@ -249,6 +273,7 @@ class solve_state {
   double cutoff_ = -std::numeric_limits<double>::infinity();
   cost_type least_cost_;
   way_back back_;
+  bool is_unchecked_ = false;
 };
 
 }  // namespace scanpd::detail

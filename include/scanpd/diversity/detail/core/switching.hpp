@@ -43,31 +43,27 @@ inline std::vector<index_t> edges_above(const dag& graph, std::span<const index_
   return edges;
 }
 
-/// The switching with the longest, or the shortest, way up from each vertex. Vertices that already
-/// keep an edge in `kept` count as roots.
+/// The forest in which each vertex has its longest way up under max-tree, or its shortest under
+/// min-tree. The `given` edges stay, and their heads count as roots. All measures agree on a
+/// forest.
 template <class Value>
-switching extreme_switching(const problem<Value>& input, bool longest, switching kept) {
+problem<Value> forest_of_extremes(const problem<Value>& input, std::span<const index_t> given) {
   const dag& graph = *input.graph;
+  switching kept(graph.size(), none);
+  for (const index_t e : given) kept[graph.head(e)] = e;
   std::vector<Value> depth(graph.size());
   for (const index_t v : graph.vertices()) {
     if (kept[v] != none) continue;
     for (const index_t e : graph.in_edges(v)) {
       const Value through = depth[graph.tail(e)] + input.length[e];
-      if (kept[v] != none && (longest ? through <= depth[v] : through >= depth[v])) continue;
+      if (kept[v] != none && !input.traits().prefers(through, depth[v])) continue;
       kept[v] = e;
       depth[v] = through;
     }
   }
-  return kept;
+  problem<Value> forest = input.with_edges([&](index_t e) { return kept[graph.head(e)] == e; });
+  forest.counted = all_paths;
+  return forest;
 }
-
-/// The forest of a switching, on which all measures agree.
-template <class Value>
-struct switched_problem : subproblem<Value> {
-  switched_problem(const problem<Value>& whole, const switching& kept)
-      : subproblem<Value>(whole, [&](index_t e) { return kept[whole.graph->head(e)] == e; }) {
-    this->counted = all_paths;
-  }
-};
 
 }  // namespace scanpd::detail

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+
 #include <scanpd/detail/instance.hpp>
 #include <scanpd/diversity/detail/core/context.hpp>
 #include <scanpd/diversity/options.hpp>
@@ -8,7 +10,7 @@
 
 namespace scanpd::detail {
 
-/// A `context` that owns the caller's tree-extension. Its clock starts before the graph is copied.
+/// The `context` for a caller's options. Its clock starts before the graph is copied.
 class call_context : public context {
  public:
   template <class Vertex>
@@ -18,10 +20,6 @@ class call_context : public context {
                 options.detail_parameters} {
     if (forces_solver && !solver) throw invalid_request("force_solver needs a solver");
   }
-
-  call_context(const call_context&) = delete;
-  call_context& operator=(const call_context&) = delete;
-  ~call_context() = default;
 
   /// Readies the copy of the graph and the caller's tree-extension for the engine.
   template <class Graph, class Instance>
@@ -38,12 +36,8 @@ class call_context : public context {
       adopt_extension(g, copy_graph(g), *options.extension);
       return;
     }
-    tree_ = adopt_extension(g, front.copy, *options.extension);
-    extension = &tree_;
+    extension = std::make_shared<rooted_tree>(adopt_extension(g, front.copy, *options.extension));
   }
-
- private:
-  rooted_tree tree_;
 };
 
 /// The engine's answer in the caller's vertices and lengths.

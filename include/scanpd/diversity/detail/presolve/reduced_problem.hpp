@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <scanpd/diversity/detail/core/solve_state.hpp>
+#include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/detail/presolve/contraction.hpp>
 
 namespace scanpd::detail {
@@ -45,10 +46,6 @@ class reduced_problem : public problem<Value> {
     build(whole, fates, parts);
   }
 
-  reduced_problem(const reduced_problem&) = delete;
-  reduced_problem& operator=(const reduced_problem&) = delete;
-  ~reduced_problem() = default;
-
   /// This was made from `outer`. From now on, all but `destination` refers to the problem that
   /// `outer` was made from.
   void compose_with(const reduced_problem& outer) {
@@ -76,9 +73,22 @@ class reduced_problem : public problem<Value> {
   }
 
   /// A state for this problem that passes its sets and bounds on to that of the whole.
-  [[nodiscard]] solve_state<Value> state_for(solve_state<Value>& whole) const {
-    return solve_state<Value>(
-        *this, {&whole, constant.value(), spent, [this](auto taxa) { return postsolve(taxa); }});
+  [[nodiscard]] solve_state<Value> state_for(solve_state<Value>& whole, context call) const {
+    const auto back = [this](std::span<const index_t> taxa) { return postsolve(taxa); };
+    return {*this, whole.budget - spent, std::move(call), {&whole, constant.value(), spent, back}};
+  }
+
+  /// The whole's context for this problem. A caller's tree-extension is carried over, by its order.
+  [[nodiscard]] context context_for(context call) const {
+    if (call.extension == nullptr) return call;
+    std::vector<sort_key> keys;
+    for (const index_t v : this->graph->vertices())
+      keys.push_back({static_cast<double>(call.extension->rank[origin[v]]), 0, v});
+    sort_by_key(keys);
+    std::vector<index_t> order(keys.size());
+    for (const index_t i : indices(keys.size())) order[i] = keys[i].index;
+    call.extension = std::make_shared<rooted_tree>(canonical_parents(*this->graph, order));
+    return call;
   }
 
  private:
@@ -127,8 +137,7 @@ class reduced_problem : public problem<Value> {
     destination = std::move(parts.home);
     for (index_t& v : destination) v = v == none ? none : id[v];
     this->total_length = total_.value();
-    own_graph_ = dag(std::move(builder_));
-    this->graph = &own_graph_;
+    this->set_graph(std::move(builder_));
   }
 
   void reserve(std::size_t count) {
@@ -180,14 +189,12 @@ class reduced_problem : public problem<Value> {
   measure_traits traits_;
   dag::builder builder_;
   length_sum<Value> total_;
-  dag own_graph_;
 };
 
 template <class Value>
-std::unique_ptr<reduced_problem<Value>> presolve_once(const problem<Value>& whole,
-                                                      cost_type dearest, price_window window) {
-  return std::make_unique<reduced_problem<Value>>(
-      whole, path_rules<Value>(whole, dearest, window).fates());
+reduced_problem<Value> presolve_once(const problem<Value>& whole, cost_type dearest,
+                                     price_window window) {
+  return {whole, path_rules<Value>(whole, dearest, window).fates()};
 }
 
 /// About the bytes that presolve takes.
@@ -204,15 +211,15 @@ bool has_room_to_presolve(const problem<Value>& input, const watchdog& limits) {
 ///
 /// Each rule feeds the others, so they are applied again while that removes a quarter of the rest.
 template <class Value>
-std::unique_ptr<reduced_problem<Value>> presolve(const problem<Value>& whole, cost_type dearest,
-                                                 price_window window) {
+reduced_problem<Value> presolve(const problem<Value>& whole, cost_type dearest,
+                                price_window window) {
   auto reduced = presolve_once(whole, dearest, window);
-  for (index_t before = whole.graph->size(); reduced->graph->size() < before - before / 4;) {
-    before = reduced->graph->size();
-    auto smaller = presolve_once<Value>(*reduced, dearest, window);
-    smaller->compose_with(*reduced);
-    for (index_t& v : reduced->destination) v = v == none ? none : smaller->destination[v];
-    smaller->destination = std::move(reduced->destination);
+  for (index_t before = whole.graph->size(); reduced.graph->size() < before - before / 4;) {
+    before = reduced.graph->size();
+    auto smaller = presolve_once<Value>(reduced, dearest, window);
+    smaller.compose_with(reduced);
+    for (index_t& v : reduced.destination) v = v == none ? none : smaller.destination[v];
+    smaller.destination = std::move(reduced.destination);
     reduced = std::move(smaller);
   }
   return reduced;

@@ -15,16 +15,16 @@ namespace scanpd::detail {
 /// outside it. Then it closes on one price, and only the gap grows.
 class window_search {
  public:
-  /// The fewer taxa are bought, the less sure is the guess, and the wider are window and gap. The
-  /// first gap is scaled by `gap_share`, and no gap is below `noise`.
+  /// The fewer taxa are bought, the less sure is the guess, and the wider are window and gap.
   template <class Value>
-  window_search(const price_guess<Value>& guess, double gap_share, double noise)
+  window_search(const problem<Value>& input, const price_guess<Value>& guess)
       : spread_(1 + least_error + price_error / std::sqrt(guess.bought + 1)),
         low_(guess.price / spread_),
         high_(guess.price * spread_),
-        gaps_(gap_share * guess.price * guess.mean_cost *
-                  (least_error + gap_error / (guess.bought + 1)),
-              noise) {}
+        gaps_(guess.price * guess.mean_cost * (least_error + gap_error / (guess.bought + 1)) *
+                  (input.traits().has_signatures() && has_equal_costs(input) ? signature_gap_share
+                                                                             : 1),
+              noises_per_gap * input.sums.noise(static_cast<double>(input.total_length))) {}
 
   [[nodiscard]] price_window window() const { return {low_, high_, gaps_.gap()}; }
 
@@ -50,10 +50,12 @@ class window_search {
     high_ = price_window::highest;
   }
 
-  /// The gap at least doubles, and grows towards `enough` by a factor of `most_growth` at most.
-  void close_on(double price, double enough, double most_growth) {
-    low_ = high_ = price;
-    gaps_.grow(enough, {2, most_growth});
+  /// The gap at least doubles. It grows a little past `enough` at once if `is_cheap`, and otherwise
+  /// in steps, since the optimum is usually far nearer than the set that was found on the way.
+  void close_on(double price, double enough, bool is_cheap) {
+    low_ = price;
+    high_ = price;
+    gaps_.grow(1.01 * enough, {2, is_cheap ? price_window::endless : 4});
     is_closed_ = true;
   }
 
@@ -62,6 +64,12 @@ class window_search {
   static constexpr double least_error = 0.02;  ///< Of a guess, however many taxa are bought.
   static constexpr double price_error = 0.5;   ///< Relative, if one taxon is bought.
   static constexpr double gap_error = 4;       ///< In prices of a taxon, if one is bought.
+
+  /// With signatures a gap costs many states, and at equal costs it is seldom needed.
+  static constexpr double signature_gap_share = 1.0 / 16;
+
+  /// Rounding alone can set the bound and the optimum this far apart.
+  static constexpr double noises_per_gap = 64;
 
   static constexpr int most_moves = 4;  ///< After these, the window opens to all prices.
 

@@ -94,31 +94,37 @@ class branch_and_bound {
   std::vector<std::size_t> bytes_;  ///< Of each open node, when it was made.
 };
 
-/// A search for the best set, whose nodes have an `upper_bound`. It keeps the state's bound at the
-/// highest of those, so that a limit can come at any time.
+/// A search for the best set, as a solver. Its nodes have an `upper_bound`, and it keeps the
+/// state's bound at the highest of those, so that a limit can come at any time.
 template <class Value, search_method Method>
-class set_search {
+class set_search final : public budget_solver<Value> {
  public:
-  set_search(Method& method, typename Method::node root, solve_state<Value>& state,
-             const watchdog& limits)
-      : state_(state), limits_(limits), tree_(method, std::move(root), bytes_held_, limits) {}
+  Method method;
 
-  /// Works for about `steps`, and returns whether the search is over.
-  bool run(double steps) {
+  /// The `arguments` are for the method, after the state.
+  template <class... Arguments>
+  explicit set_search(solve_state<Value>& state, Arguments... arguments)
+      : method(state, std::move(arguments)...),
+        state_(state),
+        tree_(method, method.root(), bytes_held_, state.call.limits) {}
+
+  [[nodiscard]] double price() const override { return method.price(); }
+  double lagrangian_value(double price) override { return method.lagrangian_value(price); }
+
+  bool run(double steps) override {
     const search_status status = tree_.run(steps, [&](auto nodes) {
       Value highest = 0;
       for (const auto& one : nodes) highest = std::max(highest, one.upper_bound);
       state_.tighten_to_unseen(highest);
       return !state_.is_settled();
     });
-    if (status == search_status::out_of_memory) limits_.check_memory(bytes_held_);
+    if (status == search_status::out_of_memory) state_.call.limits.check_memory(bytes_held_);
     if (status == search_status::finished) state_.finish_search();
     return status == search_status::finished || state_.is_settled();
   }
 
  private:
   solve_state<Value>& state_;
-  const watchdog& limits_;
   std::size_t bytes_held_ = 0;
   branch_and_bound<Method> tree_;
 };

@@ -25,18 +25,18 @@ Value score_after_presolve(const problem<Value>& input, std::span<const index_t>
   if (!input.traits().keeps_one_in_edge) return score(input, taxa, call);
   problem<Value> fixed_set = input;
   fixed_set.fix(taxa);
-  const auto reduced = presolve(fixed_set, /*dearest=*/0, price_window{});
-  reduced_context inner(call, *reduced);
+  reduced_problem<Value> reduced = presolve(fixed_set, /*dearest=*/0, price_window{});
+  context inner = reduced.context_for(call);
   inner.solver = {};  // The integer programs leave out `root_length`, which a reduced problem uses.
   inner.forces_solver = false;
-  std::vector<index_t> reached = reduced->with_status(choice::required);
+  std::vector<index_t> reached = reduced.with_status(choice::required);
   const std::vector<index_t> edges =
-      edges_above(*reduced->graph, reached, input.methods.best_switching(*reduced, inner));
-  for (const index_t e : edges) reached.push_back(reduced->graph->tail(e));
-  length_sum<Value> sum = reduced->constant;
-  sum += reduced->length_of(edges);
+      edges_above(*reduced.graph, reached, input.methods.best_switching(reduced, inner));
+  for (const index_t e : edges) reached.push_back(reduced.graph->tail(e));
+  length_sum<Value> sum = reduced.constant;
+  sum += reduced.length_of(edges);
   // A root can be listed several times, so its length is cleared once it has counted.
-  for (const index_t v : reached) sum += std::exchange(reduced->root_length[v], 0);
+  for (const index_t v : reached) sum += std::exchange(reduced.root_length[v], 0);
   return sum.value();
 }
 
@@ -90,9 +90,10 @@ void check_feasible(const solution<Value>& found, const problem<Value>& input, c
 /// If the limits leave no room to score it, a set whose diversity is proved stays but is not called
 /// optimal. Any other may be underrated, and is dropped.
 template <class Value>
-void check_best(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                const context& call) {
-  check_feasible(state.best(), input, budget);
+void check_best(solve_state<Value>& state) {
+  const problem<Value>& input = state.input;
+  const context& call = state.call;
+  check_feasible(state.best(), input, state.budget);
   const std::size_t depth = state.sums.depth;
   const Value claimed = state.best().diversity;
   if (!state.best().is_scored && state.has_proved_diversity()) {
@@ -116,11 +117,10 @@ void check_best(const problem<Value>& input, cost_type budget, solve_state<Value
 
 /// Turns what the solvers left in the state into an answer that has passed the check.
 template <class Value>
-void conclude(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-              context& call) {
-  score_estimate(input, state, call);
-  if (state.best().exists()) check_best(input, budget, state, call);
-  if (!state.is_optimal()) state.reason = call.limits.reason(state.reason);
+void conclude(solve_state<Value>& state) {
+  score_estimate(state);
+  if (state.best().exists()) check_best(state);
+  if (!state.is_optimal()) state.reason = state.call.limits.reason(state.reason);
 }
 
 }  // namespace scanpd::detail

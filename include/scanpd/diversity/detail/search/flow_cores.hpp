@@ -11,7 +11,6 @@
 #include <cmath>
 #include <memory>
 #include <optional>
-#include <utility>
 
 #include <scanpd/diversity/detail/core/gap_schedule.hpp>
 #include <scanpd/diversity/detail/search/branch_and_bound.hpp>
@@ -20,57 +19,34 @@
 
 namespace scanpd::detail {
 
-/// The search on counts, as a solver.
-template <class Value>
-class count_solver final : public budget_solver<Value> {
- public:
-  count_search<Value> method;
-
-  count_solver(const problem<Value>& input, cost_type budget, double near_price,
-               solve_state<Value>& state, context& call)
-      : method(input, budget, near_price, state, call.limits),
-        search_(method, method.root(), state, call.limits) {}
-
-  [[nodiscard]] double price() const override { return method.price(); }
-  double lagrangian_value(double price) override { return method.lagrangian_value(price); }
-  bool run(double steps) override { return search_.run(steps); }
-
- private:
-  set_search<Value, count_search<Value>> search_;
-};
-
 template <class Value>
 class flow_solver final : public budget_solver<Value> {
+  using search = set_search<Value, count_search<Value>>;
+
  public:
-  flow_solver(const problem<Value>& input, cost_type budget, double near_price,
-              solve_state<Value>& state, context& call)
-      : input_(input),
-        state_(state),
-        call_(call),
-        budget_(budget),
-        whole_(input, budget, near_price, state, call) {}
+  flow_solver(solve_state<Value>& state, double near_price)
+      : state_(state), whole_(state, near_price) {}
 
   [[nodiscard]] double price() const override { return whole_.price(); }
   double lagrangian_value(double price) override { return whole_.lagrangian_value(price); }
 
   bool run(double steps) override {
     if (!gaps_) {
-      if (whole_.run(call_.tuning.flow_branching_effort * whole_.method.steps())) return true;
+      if (whole_.run(state_.call.tuning.flow_branching_effort * whole_.method.steps())) return true;
       losses_ = whole_.method.reduced_costs();
-      bound_ = losses_.best_value + price() * static_cast<double>(budget_);
-      bound_ = input_.sums.widen(bound_, bound_);
-      gaps_.emplace(first_gap_share * std::min(enough_gap(), bound_), input_.sums.noise(bound_));
+      bound_ = losses_.best_value + price() * static_cast<double>(state_.budget);
+      bound_ = state_.input.sums.widen(bound_, bound_);
+      gaps_.emplace(first_gap_share * enough_gap(), state_.input.sums.noise(bound_));
     }
-    if (!core_) open_core();
-    if (core_ && !core_->solver->run(steps)) return false;
-    core_.reset();
+    if (!core_solver_) open_core();
+    if (core_solver_ && !core_solver_->run(steps)) return false;
+    core_solver_.reset();
 
-    const double gap = gaps_->gap();
-    if (gap >= std::min(enough_gap(), bound_)) {
+    if (gaps_->gap() >= enough_gap()) {
       state_.finish_search();
       return true;
     }
-    state_.tighten_to(bound_ - gap);
+    state_.tighten_to(bound_ - gaps_->gap());
     gaps_->grow(enough_gap(), {1, 2});
     return false;
   }
@@ -82,56 +58,40 @@ class flow_solver final : public budget_solver<Value> {
   /// The tables may be this many times as large as narrow ones, since a core's search is slow.
   static constexpr double table_allowance = 4;
 
-  struct core {
-    std::unique_ptr<reduced_problem<Value>> reduced;
-    solve_state<Value> state;
-    context call;
-    std::optional<circuit<Value>> tables{};
-    std::unique_ptr<budget_solver<Value>> solver{};
-  };
-
   /// The gap that holds every set which reaches the cutoff.
-  [[nodiscard]] double enough_gap() const { return bound_ - state_.cutoff(); }
+  [[nodiscard]] double enough_gap() const { return bound_ - std::max(state_.cutoff(), 0.0); }
 
-  /// Leaves no core if the taxa that it would fix exceed the budget.
+  /// Leaves no solver if the taxa that the core would fix exceed the budget.
   void open_core() {
     // The fixing, the cutoff and the proof each leave the rounding of the next some room.
-    const double noise = input_.sums.noise(2 * bound_);
+    const double noise = state_.input.sums.noise(2 * bound_);
     const double gap = gaps_->gap() + 2 * noise;
-    subproblem<Value> narrowed(input_, [&](index_t e) { return losses_.with_edge[e] <= gap; });
-    for (const index_t v : input_.with_status(choice::open)) {
+    problem<Value> narrowed =
+        state_.input.with_edges([&](index_t e) { return losses_.with_edge[e] <= gap; });
+    for (const index_t v : narrowed.with_status(choice::open)) {
       const double loss = losses_.without_taxon[v];
       if (std::abs(loss) > gap) narrowed.status[v] = loss > 0 ? choice::required : choice::excluded;
     }
-    auto reduced = presolve<Value>(narrowed, budget_, {price(), price(), gap});
-    const cost_type left = budget_ - reduced->spent;
-    if (left < 0) return;
+    const reduced_problem<Value>& core =
+        core_.emplace(presolve(narrowed, state_.budget, {price(), price(), gap}));
+    if (core.spent > state_.budget) return;
 
-    solve_state<Value> found = reduced->state_for(state_);
-    found.raise_cutoff(bound_ - gaps_->gap() - noise -
-                       static_cast<double>(reduced->constant.value()));
-    core& made = core_.emplace(core{std::move(reduced), std::move(found), call_.for_other_graph()});
-    const problem<Value>& small = *made.reduced;
-    made.tables =
-        tables_to_choose(small, made.call, table_allowance * call_.narrow_terms(*small.graph), {});
-    if (made.tables) {
-      made.solver =
-          std::make_unique<table_search<Value>>(small, *made.tables, left, made.state, made.call);
-    } else {
-      made.solver =
-          std::make_unique<count_solver<Value>>(small, left, price(), made.state, made.call);
-    }
+    solve_state<Value>& found =
+        core_state_.emplace(core.state_for(state_, state_.call.for_other_graph()));
+    found.raise_cutoff(bound_ - gaps_->gap() - noise - static_cast<double>(core.constant.value()));
+    core_solver_ =
+        table_search<Value>::make(found, table_allowance * found.call.narrow_terms(*core.graph));
+    if (!core_solver_) core_solver_ = std::make_unique<search>(found, price());
   }
 
-  const problem<Value>& input_;
   solve_state<Value>& state_;
-  context& call_;
-  cost_type budget_;
-  count_solver<Value> whole_;
+  search whole_;
   typename count_search<Value>::losses losses_{};
   double bound_ = 0;  ///< The Lagrangian bound at the price.
   std::optional<gap_schedule> gaps_;
-  std::optional<core> core_;
+  std::optional<reduced_problem<Value>> core_;
+  std::optional<solve_state<Value>> core_state_;
+  std::unique_ptr<budget_solver<Value>> core_solver_;
 };
 
 }  // namespace scanpd::detail

@@ -1,20 +1,21 @@
 #pragma once
 
-// Which solver runs when, and why. docs/algorithms.md has this as a diagram.
+// Which solver runs when, and why. Start at `solve`, near the end; docs/algorithms.md has a
+// diagram.
 //
 // All solvers of one budget work on one `solve_state`. A solver that does not fit says so and
 // returns. One that meets a limit unwinds to `attempt`, and what it found stays in the state.
 
-#include <algorithm>
 #include <memory>
 #include <optional>
 
+#include <scanpd/diversity/detail/core/results.hpp>
 #include <scanpd/diversity/detail/search/check.hpp>
-#include <scanpd/diversity/detail/search/coverage_solver.hpp>
 #include <scanpd/diversity/detail/search/flow_cores.hpp>
 #include <scanpd/diversity/detail/search/local_search.hpp>
 #include <scanpd/diversity/detail/search/presolved_search.hpp>
 #include <scanpd/diversity/detail/search/site_search.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/network_subproblem.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/select_greedily.hpp>
 
 namespace scanpd::detail {
@@ -29,227 +30,204 @@ void attempt(solve_state<Value>& state, Solver solver) {
 /// A greedy set and a bound, in little memory and even after a limit. Under a measure other than
 /// all-paths, the set is chosen by a simpler measure and then scored.
 template <class Value>
-void select_without_tables(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                           context& call) {
-  const auto by_coverage = [&](const problem<Value>& simpler, solve_state<Value>& found) {
-    select_greedily<coverage_gains<Value>>(simpler, budget, found, call);
+void select_without_tables(solve_state<Value>& state) {
+  const problem<Value>& input = state.input;
+  if (input.measured().traits().is_coverage()) return select_greedily<coverage_gains<Value>>(state);
+  const auto select_in = [&](const problem<Value>& simpler) {
+    solve_state<Value> found(simpler, state.budget, state.call);
+    select_greedily<coverage_gains<Value>>(found);
+    return found;
   };
-  if (input.measured().traits().is_coverage()) return by_coverage(input, state);
-  solve_state<Value> relaxed(input);
-  by_coverage(as_coverage(input), relaxed);
-  if (const measure_traits traits = input.traits(); traits.keeps_one_in_edge) {
-    // The forest of one switching is a better guide than all-paths, but it gives no bound.
-    const switched_problem<Value> forest(input,
-                                         extreme_switching(input, !traits.takes_worst_switching,
-                                                           switching(input.graph->size(), none)));
-    solve_state<Value> guided(forest);
-    by_coverage(forest, guided);
-    relaxed.replace_best(guided.best());
-  }
-  offer_relaxed(relaxed, selection_method::greedy, input, state, call);
+  const problem<Value> all_paths_bound = as_coverage(input);
+  solve_state<Value> relaxed = select_in(all_paths_bound);
+  // The forest of one switching is a better guide than all-paths, but it gives no bound.
+  if (input.traits().keeps_one_in_edge)
+    relaxed.replace_best(select_in(forest_of_extremes(input, {})).best());
+  offer_relaxed(state, relaxed, selection_method::greedy);
 }
 
 /// The caller's solver, and a greedy set in case that gives no proof.
 template <class Value>
-void hand_to_solver(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                    context& call) {
-  attempt(state, [&] { solve_by_program(input, budget, state, call); });
+void hand_to_solver(solve_state<Value>& state) {
+  attempt(state, [&] { solve_by_program(state); });
   const obstacle reason = state.reason;
-  if (!state.has_proved_diversity()) select_without_tables(input, budget, state, call);
+  if (!state.has_proved_diversity()) select_without_tables(state);
   state.reason = reason;
 }
 
-template <class Value, class Solver>
-std::unique_ptr<budget_solver<Value>> make(const problem<Value>& input, cost_type budget,
-                                           double price, solve_state<Value>& state, context& call) {
-  return std::make_unique<Solver>(input, budget, price, state, call);
-}
-
 /// Presolve, and then tables or the `wide_solver`. If that ends without a proof, the guess that
-/// presolve started from may be better than what it found, and it has a bound too.
+/// presolve started from may be better than what it found, and it has a bound too. The state is
+/// left without a set only if memory was too short for any.
 template <class Value>
-void presolve_and_search(const problem<Value>& input, cost_type budget, double table_allowance,
-                         make_solver<Value> wide_solver, solve_state<Value>& state, context& call) {
-  attempt(state, [&] {
-    presolved_search<Value>(input, budget, table_allowance, wide_solver, state, call).run();
-  });
+void presolve_and_search(solve_state<Value>& state, double table_allowance,
+                         make_solver<Value> wide_solver) {
+  if (!has_room_to_presolve(state.input, state.call.limits)) {
+    state.reason = obstacle::width;
+    return;
+  }
+  attempt(state, [&] { presolved_search<Value>(state, table_allowance, wide_solver).run(); });
   if (state.is_optimal() || (state.reason == obstacle::memory_limit && !state.has_set())) return;
-  offer_guess(input, price_guess<Value>(input, budget - cost_scale(input).fixed), budget, state);
+  offer_guess(state, price_guess<Value>(state.input, state.spare()));
 }
 
 /// All-paths and max-tree are exact on any network: narrow reduced problems go to the tables, and
 /// wide ones to a search. Only if memory leaves those no set do the solver or greedy stand in.
-template <class Value, class WideSolver>
-void solve_exactly(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                   context& call) {
-  if (has_room_to_presolve(input, call.limits)) {
-    presolve_and_search(input, budget, 1, &make<Value, WideSolver>, state, call);
-  } else {
-    state.reason = obstacle::width;
-  }
+template <class Value>
+void solve_exactly(solve_state<Value>& state, make_solver<Value> wide_solver) {
+  presolve_and_search(state, 1, wide_solver);
   if (state.has_set()) return;
-  if (call.solver) return hand_to_solver(input, budget, state, call);
-  select_without_tables(input, budget, state, call);
+  if (state.call.solver) return hand_to_solver(state);
+  select_without_tables(state);
 }
 
 template <class Value>
-void solve_all_paths(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                     context& call) {
-  solve_exactly<Value, coverage_solver<Value>>(input, budget, state, call);
+void solve_all_paths(solve_state<Value>& state) {
+  solve_exactly<Value>(state, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
+    using method = coverage_search<Value, network_subproblem<Value>>;
+    return std::make_unique<set_search<Value, method>>(wide, network_subproblem<Value>(wide.input),
+                                                       price);
+  });
 }
 
 template <class Value>
-void solve_max_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                    context& call) {
-  solve_exactly<Value, flow_solver<Value>>(input, budget, state, call);
+void solve_max_tree(solve_state<Value>& state) {
+  solve_exactly<Value>(state, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
+    return std::make_unique<flow_solver<Value>>(wide, price);
+  });
 }
 
 /// Min-tree and average-tree are exact only as far as their tables fit. Tables of moderate size
 /// come first. Then a local search leaves a good set in case a limit comes, and often a proof,
 /// before the tables get all the room there is.
 template <class Value>
-void solve_by_signatures(const problem<Value>& input, cost_type budget,
-                         typename measure_methods<Value>::solver solve_relaxed,
-                         solve_state<Value>& state, context& call) {
-  const bool has_room = has_room_to_presolve(input, call.limits);
-  if (has_room)
-    presolve_and_search<Value>(input, budget, call.tuning.signature_allowance, nullptr, state,
-                               call);
-  if (!state.has_set()) select_without_tables(input, budget, state, call);
-  score_estimate(input, state, call);
-  if (state.is_optimal() || call.limits.expired()) return;
-  attempt(state, [&] { search_locally(input, budget, solve_relaxed, state, call); });
-  if (!has_room || call.limits.expired()) return;
+void solve_by_signatures(solve_state<Value>& state, void (*solve_relaxed)(solve_state<Value>&)) {
+  watchdog& limits = state.call.limits;
+  presolve_and_search<Value>(state, state.call.tuning.signature_allowance, nullptr);
+  if (!state.has_set()) select_without_tables(state);
+  score_estimate(state);
+  if (state.is_optimal() || limits.expired()) return;
+  attempt(state, [&] { search_locally(state, solve_relaxed); });
+  if (!has_room_to_presolve(state.input, limits) || limits.expired()) return;
   attempt(state, [&] {
-    presolved_search<Value>(input, budget, call.tuning.last_signature_allowance, nullptr, state,
-                            call)
-        .run();
+    presolved_search<Value>(state, state.call.tuning.last_signature_allowance, nullptr).run();
   });
 }
 
 template <class Value>
-void solve_min_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                    context& call) {
-  solve_by_signatures(input, budget, &bound_by_switchings<Value>, state, call);
-}
-
-/// All-paths on the expected lengths values no set less than average-tree does.
-template <class Value>
-void bound_by_all_paths(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                        context& call) {
-  const problem<Value> simpler = as_coverage(input);
-  solve_state<Value> relaxed(simpler);
-  context inner = call.for_subproblem();
-  solve_all_paths(simpler, budget, relaxed, inner);
-  conclude(simpler, budget, relaxed, inner);
-  state.tighten({least_deficit_bound(input, budget)});
-  offer_relaxed(relaxed, selection_method::local_search, input, state, call);
+void solve_min_tree(solve_state<Value>& state) {
+  solve_by_signatures(state, &bound_by_switchings<Value>);
 }
 
 template <class Value>
-void solve_average_tree(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                        context& call) {
+void solve_average_tree(solve_state<Value>& state) {
   // Without a reticulation, the front has already turned the measure into all-paths.
-  if (input.traits().is_coverage()) return solve_all_paths(input, budget, state, call);
-  solve_by_signatures(input, budget, &bound_by_all_paths<Value>, state, call);
+  if (state.input.traits().is_coverage()) return solve_all_paths(state);
+  // All-paths on the expected lengths values no set less than average-tree does.
+  solve_by_signatures<Value>(state, [](solve_state<Value>& mean) {
+    const problem<Value> simpler = as_coverage(mean.input);
+    solve_state<Value> relaxed(simpler, mean.budget, mean.call.for_subproblem());
+    solve_all_paths(relaxed);
+    conclude(relaxed);
+    mean.tighten({least_deficit_bound(mean.input, mean.spare())});
+    offer_relaxed(mean, relaxed, selection_method::local_search);
+  });
 }
 
 /// Sites under all-paths. Those that hardly overlap are like taxa, and presolve takes them apart.
 /// Otherwise nothing falls apart, and the coverage search starts at once.
 template <class Value>
-void cover_with_sites(const problem<Value>& sites, cost_type budget, solve_state<Value>& state,
-                      context& call) {
-  bool is_like_taxa = !has_overlap(sites, call.tuning.sites_per_taxon);
-  if (!is_like_taxa)
-    attempt(state, [&] { is_like_taxa = !search_covering_sites(sites, budget, state, call); });
+void cover_with_sites(solve_state<Value>& state, const problem<Value>& sites) {
+  bool is_like_taxa = !has_overlap(sites, state.call.tuning.sites_per_taxon);
+  if (!is_like_taxa) attempt(state, [&] { is_like_taxa = !search_covering_sites(state, sites); });
   if (is_like_taxa) {
-    context inner = call;
-    inner.extension = nullptr;
-    presolve_and_search(sites, budget, 1, &make<Value, coverage_solver<Value>>, state, inner);
+    solve_state<Value> found(sites, state.budget, state.call, {.whole = &state});
+    found.call.extension = nullptr;
+    found.call.solver = {};
+    solve_all_paths(found);
+    state.reason = found.reason;
+    if (found.is_optimal()) found.prove_in_whole();
   }
-  if (!state.has_set()) select_greedily<coverage_gains<Value>>(sites, budget, state, call);
 }
 
 /// All-paths comes first, since it is the measure or a bound on it. If its best sites fall short
 /// under the true measure, a second search puts a price on each taxon.
 template <class Value>
-void solve_sites(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                 context& call) {
-  call.limits.begin_stage("choosing sites");
+void solve_sites(solve_state<Value>& state) {
+  const problem<Value>& input = state.input;
+  state.call.limits.begin_stage("choosing sites");
   constexpr double copies = 3;  // The problem, its reduced problem, and the search on that.
   std::optional<problem<Value>> sites;
-  if (call.limits.has_room(copies * bytes_to_presolve(*input.graph))) {
+  if (state.call.limits.has_room(copies * bytes_to_presolve(*input.graph))) {
     attempt(state, [&] {
-      context extra = call.with_grace();
-      sites = without_useless_sites(input, budget, extra.limits);
+      sites = without_useless_sites(input, state.spare(), state.call.with_grace().limits);
     });
   } else {
     state.reason = obstacle::memory_limit;
   }
-  if (!sites) return select_without_tables(input, budget, state, call);
-  if (input.of_taxa->traits().is_coverage()) return cover_with_sites(*sites, budget, state, call);
-
-  solve_state<Value> relaxed(input);
-  relaxed.target = state.target;
-  context inner = call.for_subproblem();
-  cover_with_sites(*sites, budget, relaxed, inner);
-  problem<Value> simpler = *sites;
-  simpler.of_taxa = nullptr;
-  conclude(simpler, budget, relaxed, inner);
-  state.reason = relaxed.reason;
-  offer_relaxed(relaxed, relaxed.best().method, input, state, call);
-  if (state.best().exists())
-    attempt(state, [&] { search_priced_sites(*sites, budget, state, call); });
+  if (sites && input.of_taxa->traits().is_coverage()) {
+    cover_with_sites(state, *sites);
+  } else if (sites) {
+    problem<Value> simpler = input;
+    simpler.of_taxa = nullptr;
+    solve_state<Value> relaxed(simpler, state.budget, state.call.for_subproblem());
+    relaxed.target = state.target;
+    cover_with_sites(relaxed, *sites);
+    conclude(relaxed);
+    state.reason = relaxed.reason;
+    if (relaxed.has_set()) {
+      offer_relaxed(state, relaxed, relaxed.best().method);
+      if (state.has_set()) attempt(state, [&] { search_priced_sites(state, *sites); });
+      return;
+    }
+  }
+  if (!state.has_set()) select_without_tables(state);
 }
 
 /// Works on one budget, which must cover the required items, and checks the answer. At a limit the
 /// state keeps what was found, and it may be passed again to go on from there.
 template <class Value>
-void solve(const problem<Value>& input, cost_type budget, solve_state<Value>& state, context call) {
-  const bool has_program = !input.measured().traits().has_signatures();
+void solve(solve_state<Value>& state) {
+  const context& call = state.call;
+  const bool has_program = !state.input.measured().traits().has_signatures();
   if (call.forces_solver && !has_program)
     throw invalid_request(
         "min-tree has an integer program for scoring only, so no solver can choose");
-  call.limits.report_values([&](progress& status) {
-    if (state.best().exists())
-      status.best = static_cast<double>(input.to_diversity(state.best().diversity));
-    status.bound = static_cast<double>(
-        input.to_diversity(std::max(state.bound().diversity, state.best().diversity)));
-  });
+  state.begin();
   // A memory limit of 0 leaves no room for any method but the solver, and so asks for it too.
   if (call.solver && has_program && (call.forces_solver || !call.limits.has_room(1))) {
-    hand_to_solver(input, budget, state, call);
+    hand_to_solver(state);
   } else {
-    input.methods.solve(input, budget, state, call);
+    state.input.methods.solve(state);  // It is the `solve_...` above for the measure, or for sites.
   }
-  conclude(input, budget, state, call);
+  conclude(state);
 }
 
 /// The answer for one budget. Throws `limit_exceeded` if the limits leave no set with a score.
 template <class Value>
-selection<index_t, Value> maximize(const problem<Value>& input, cost_type budget, context& call) {
-  solve_state<Value> state(input);
-  solve(input, budget, state, call);
+answer<Value> maximize(const problem<Value>& input, cost_type budget, context& call) {
+  solve_state<Value> state(input, budget, call);
+  solve(state);
   return state.result();
 }
 
 /// The greedy set, by the measure's own gains if a flow or tables for them fit.
 template <class Value>
-selection<index_t, Value> maximize_greedily(const problem<Value>& input, cost_type budget,
-                                            context& call) {
-  solve_state<Value> state(input);
-  if (input.traits().is_coverage()) {
-    select_without_tables(input, budget, state, call);
-  } else if (has_flow(input, call.limits)) {
-    select_greedily<flow_gains<Value>>(input, budget, state, call, call);
-  } else if (auto tables =
-                 marginal_tables<Value>::build(input, call, any_number, input.graph->size())) {
+answer<Value> maximize_greedily(const problem<Value>& input, cost_type budget, context& call) {
+  solve_state<Value> state(input, budget, call);
+  const bool by_flow = has_flow(input, call.limits);
+  const bool needs_tables = !by_flow && !input.traits().is_coverage();
+  auto tables = needs_tables
+                    ? marginal_tables<Value>::build(input, call, any_number, input.graph->size())
+                    : std::nullopt;
+  if (by_flow) {
+    select_greedily<flow_gains<Value>>(state, call);
+  } else if (tables) {
     state.allow_for_depth(tables->sums().depth);
-    select_greedily<table_gains<Value>>(input, budget, state, call, *tables);
+    select_greedily<table_gains<Value>>(state, *tables);
   } else {
-    select_without_tables(input, budget, state, call);
+    select_without_tables(state);
   }
-  conclude(input, budget, state, call);
+  conclude(state);
   return state.result();
 }
 

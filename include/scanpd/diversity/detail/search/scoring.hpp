@@ -33,10 +33,10 @@ switching best_switching(const problem<Value>& input, context& call, WithoutTabl
     return switching_in(*tables, graph);
   if (std::optional<switching> found = without_tables(input, call)) return *std::move(found);
 
-  const rooted_tree tree = extension_for(graph, call, steps_to_score).value();
-  if (const auto tables = lay_out_subsets(input, tree, call, extras, any_number))
+  const auto tree = extension_for(graph, call, steps_to_score);
+  if (const auto tables = lay_out_subsets(input, *tree, call, extras, any_number))
     return switching_in(*tables, graph);
-  const std::size_t width = width_of(graph, tree);
+  const std::size_t width = width_of(graph, *tree);
   if (!call.solver) throw too_wide(width);
   return switching_by_program(
       input, "at width " + std::to_string(width) + " the network is too wide for the tables, and ",
@@ -67,11 +67,15 @@ std::vector<index_t> edges_counted_for(const problem<Value>& input, std::span<co
   if (!input.traits().keeps_one_in_edge) return edges_above(graph, taxa);
   // The ancestors of a few taxa can be far narrower than the network.
   const std::vector<bool> above = ancestors_of(graph, taxa);
-  subproblem<Value> relevant(input, [&](index_t e) { return above[graph.head(e)]; });
+  problem<Value> relevant = input.with_edges([&](index_t e) { return above[graph.head(e)]; });
   relevant.fix(taxa);
   std::vector<index_t> edges =
       edges_above(*relevant.graph, taxa, input.methods.best_switching(relevant, call));
-  for (index_t& e : edges) e = relevant.original_edge(e);
+  // A vertex has kept all its in-edges or none, so an edge has the same place among them.
+  for (index_t& e : edges) {
+    const index_t v = relevant.graph->head(e);
+    e = graph.in_edges(v).front() + (e - relevant.graph->in_edges(v).front());
+  }
   return edges;
 }
 
@@ -123,11 +127,11 @@ std::optional<limit_met> score_with_grace(const problem<Value>& input, solution<
 
 /// Scores the state's estimate and offers it, unless it cannot improve on the best set.
 template <class Value>
-void score_estimate(const problem<Value>& input, solve_state<Value>& state, const context& call) {
+void score_estimate(solve_state<Value>& state) {
   solution<Value> found = state.take_estimate();
   if (!found.exists() || state.is_optimal() || !state.is_improved_by(found.diversity, found.cost))
     return;
-  if (const std::optional<limit_met> met = score_with_grace(input, found, call)) {
+  if (const std::optional<limit_met> met = score_with_grace(state.input, found, state.call)) {
     state.note(*met);
   } else {
     state.offer(std::move(found));

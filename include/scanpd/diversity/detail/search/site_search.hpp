@@ -22,9 +22,9 @@ namespace scanpd::detail {
 
 /// The problem without the sites that are too dear or dominated.
 template <class Value>
-problem<Value> without_useless_sites(const problem<Value>& input, cost_type budget,
-                                     watchdog& limits) {
-  const coverage_matrix all = matrix_of_taxa(input, budget - cost_scale(input).fixed);
+problem<Value> without_useless_sites(const problem<Value>& input, cost_type spare,
+                                     watchdog limits) {
+  const coverage_matrix all = matrix_of_taxa(input, spare);
   const std::vector<bool> dominated = all.dominated_items(limits);
   problem<Value> sites = input;
   for (const index_t site : input.with_status(choice::open)) sites.status[site] = choice::excluded;
@@ -43,36 +43,29 @@ bool has_overlap(const problem<Value>& sites, double sites_per_taxon) {
   return presences >= sites_per_taxon * static_cast<double>(taxa_held_by(sites, open).size());
 }
 
-/// Searches the sites from their `matrix`, which holds all but those that are `taken`.
 template <class Relaxation, class Value>
-void search_sites(const typename matrix_subproblem<Value, Relaxation>::whole& common,
-                  coverage_matrix matrix, std::vector<index_t> taken, cost_type budget,
-                  solve_state<Value>& state, context& call) {
-  using method = coverage_search<Value, matrix_subproblem<Value, Relaxation>>;
-  typename method::node root{
-      {common, std::move(matrix), std::move(taken)}, budget, state.bound().diversity};
+void search_sites(solve_state<Value>& state, matrix_subproblem<Value, Relaxation> root) {
+  set_search<Value, coverage_search<Value, decltype(root)>> search(state, std::move(root));
   state.method = selection_method::branch_and_bound;
   if (state.target) {
     // The cutoff is so far below the target that no equal of the target is lost.
     const auto target = static_cast<double>(*state.target);
     state.raise_cutoff(target - 4 * state.sums.noise(target));
   }
-  method steps(state, call);
-  set_search<Value, method>(steps, std::move(root), state, call.limits).run(any_number);
+  search.run(any_number);
 }
 
 /// Searches the sites under all-paths. Returns false if their matrix would be too large.
 template <class Value>
-bool search_covering_sites(const problem<Value>& sites, cost_type budget, solve_state<Value>& state,
-                           context& call) {
-  const auto reduced = presolve_once(sites, budget, {});
-  std::optional<leaves_below> leaves(std::in_place, *reduced->graph,
-                                     room_for_lists(*reduced->graph), call.limits);
+bool search_covering_sites(solve_state<Value>& state, const problem<Value>& sites) {
+  const auto reduced = presolve_once(sites, state.budget, {});
+  std::optional<leaves_below> leaves(std::in_place, *reduced.graph, room_for_lists(*reduced.graph),
+                                     state.call.limits);
   if (!leaves->is_complete()) return false;
-  coverage_matrix matrix = matrix_of_network<Value>(*reduced, *leaves);
+  coverage_matrix matrix = matrix_of_network<Value>(reduced, *leaves);
   leaves.reset();
-  matrix.constant += static_cast<double>(reduced->constant.value());
-  for (index_t& v : matrix.item_vertex) v = reduced->origin[v];
+  matrix.constant += static_cast<double>(reduced.constant.value());
+  for (index_t& v : matrix.item_vertex) v = reduced.origin[v];
 
   const auto score_sites = [&](std::span<const index_t> chosen) {
     return most_gain_above(*sites.of_taxa, taxa_held_by(sites, chosen));
@@ -80,23 +73,22 @@ bool search_covering_sites(const problem<Value>& sites, cost_type budget, solve_
   const auto relax = [](coverage_matrix& left, const coverage_goal& goal, double price,
                         auto /*taken*/,
                         watchdog& limits) { return primal_dual(left, goal, price, limits); };
-  search_sites<primal_dual>({sites, score_sites, relax}, std::move(matrix), reduced->taken, budget,
-                            state, call);
+  const typename matrix_subproblem<Value, primal_dual>::whole common{sites, score_sites, relax};
+  search_sites<primal_dual>(state, {common, std::move(matrix), reduced.taken});
   return true;
 }
 
 /// Searches the sites under another measure, with a price on each taxon.
 template <class Value>
-void search_priced_sites(const problem<Value>& sites, cost_type budget, solve_state<Value>& state,
-                         context& call) {
-  call.limits.begin_stage("pricing the taxa");
-  call.limits.check();
+void search_priced_sites(solve_state<Value>& state, const problem<Value>& sites) {
+  state.call.limits.begin_stage("pricing the taxa");
+  state.call.limits.check();
   const std::vector<index_t> required = sites.with_status(choice::required);
-  coverage_matrix matrix = matrix_of_taxa(sites, budget);
+  coverage_matrix matrix = matrix_of_taxa(sites, state.spare());
   problem<Value> taxa = *sites.of_taxa;
   taxa.fix(taxa_held_by(sites, required));
   for (const index_t v : matrix.element_vertex) taxa.status[v] = choice::open;
-  context inner = call.for_subproblem();
+  context inner = state.call.for_subproblem();
   const priced_taxa best_taxa = price_taxa(taxa, inner);
   if (!best_taxa) {
     state.reason = obstacle::width;
@@ -114,8 +106,8 @@ void search_priced_sites(const problem<Value>& sites, cost_type budget, solve_st
     for (const index_t v : taxa_held_by(sites, taken)) prices[v] = 0;
     return subgradient(left, goal, best_taxa, std::move(prices), limits);
   };
-  search_sites<subgradient>({sites, score_sites, relax}, std::move(matrix), required, budget, state,
-                            call);
+  const typename matrix_subproblem<Value, subgradient>::whole common{sites, score_sites, relax};
+  search_sites<subgradient>(state, {common, std::move(matrix), required});
 }
 
 }  // namespace scanpd::detail

@@ -2,7 +2,9 @@
 
 #include <cstddef>
 #include <limits>
+#include <memory>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include <scanpd/diversity/detail/core/context.hpp>
@@ -21,12 +23,13 @@ inline constexpr double steps_to_maximize = 40;
 inline constexpr double any_number = std::numeric_limits<double>::infinity();
 
 /// The caller's tree-extension, or else one that is searched for no longer than a narrower one
-/// could save. It is empty if tables with fewer than `most_terms` are out of reach.
-inline std::optional<rooted_tree> extension_for(const dag& graph, context& call,
-                                                double steps_per_state,
-                                                double most_terms = any_number) {
-  if (call.extension != nullptr) return *call.extension;
-  return extension_for_tables(graph, steps_per_state, call.limits, most_terms);
+/// could save. It is null if tables with fewer than `most_terms` are out of reach.
+inline std::shared_ptr<const rooted_tree> extension_for(const dag& graph, context& call,
+                                                        double steps_per_state,
+                                                        double most_terms = any_number) {
+  if (call.extension != nullptr) return call.extension;
+  auto tree = extension_for_tables(graph, steps_per_state, call.limits, most_terms);
+  return tree ? std::make_shared<rooted_tree>(*std::move(tree)) : nullptr;
 }
 
 inline std::size_t width_of(const dag& graph, const rooted_tree& tree) {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include <scanpd/diversity/detail/presolve/reduced_context.hpp>
+#include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
 #include <scanpd/diversity/detail/tables/build_circuit.hpp>
 
 namespace scanpd::detail {
@@ -68,11 +68,11 @@ std::vector<Value> chances_to_reach(const problem<Value>& whole, std::span<const
   input.fix(taxa);
   const std::vector<fate> fates = path_rules<Value>(input, 0, {}).fates();
   const reduced_problem<Value> reduced(input, fates);
-  reduced_context inner(call, reduced);
-  const rooted_tree tree = extension_for(*reduced.graph, inner, steps_to_score).value();
+  context inner = reduced.context_for(call);
+  const auto tree = extension_for(*reduced.graph, inner, steps_to_score);
   reach_tables<Value> tables(reduced, inner.limits);
-  if (!extension_walk(*reduced.graph, tables).run(tree))
-    throw too_wide(width_of(*reduced.graph, tree));
+  if (!extension_walk(*reduced.graph, tables).run(*tree))
+    throw too_wide(width_of(*reduced.graph, *tree));
 
   const dag& graph = *input.graph;
   std::vector<Value> reach(graph.size(), -1);

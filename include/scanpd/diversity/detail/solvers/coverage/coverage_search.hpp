@@ -43,22 +43,25 @@ class coverage_search {
     [[nodiscard]] std::size_t bytes() const { return sets.bytes(); }
   };
 
-  coverage_search(solve_state<Value>& state, context& call) : state_(state), call_(call) {}
-
-  [[nodiscard]] double steps() const { return steps_; }
-
-  /// Bounds the root roughly, to learn its price. The state is not used.
-  void find_price(node& root) {
-    matrix_ = &root.sets.matrix(call_.limits);
-    relax(root, {*matrix_, root.budget - root.sets.spent()});
+  /// Given a `near_price`, it first bounds the root roughly, to learn the best price.
+  coverage_search(solve_state<Value>& state, Subproblem sets, std::optional<double> near_price = {})
+      : state_(state),
+        call_(state.call),
+        root_{std::move(sets), state.budget, state.bound().diversity, near_price.value_or(0)} {
+    if (!near_price) return;
+    matrix_ = &root_.sets.matrix(call_.limits);
+    relax(root_, {*matrix_, root_.budget - root_.sets.spent()});
     for (int round = 0; round < rounds_for_price; ++round) {
       spend(relaxed_->run(0));
       if (relaxed_->room_to_fall() < price_accuracy * relaxed_->bound().value) break;
     }
-    root.price = price();
+    root_.price = price();
   }
 
-  /// These two are for after `find_price`, and before the search.
+  node root() { return std::move(root_); }
+  [[nodiscard]] double steps() const { return steps_; }
+
+  /// These two need a `near_price`, and are for before the search.
   [[nodiscard]] double price() const { return relaxed_->bound().price; }
   [[nodiscard]] double lagrangian_value(double price) const {
     const coverage_bound& bound = relaxed_->bound();
@@ -71,7 +74,7 @@ class coverage_search {
     next.budget = state_.budget_for(next.upper_bound, next.budget);
     if (next.budget < next.sets.spent()) return node_status::closed;
     spend(next.sets.steps_to_open());
-    if (next.sets.solve_directly(next.budget, state_, call_)) return node_status::closed;
+    if (next.sets.solve_directly(next.budget, state_)) return node_status::closed;
 
     matrix_ = &next.sets.matrix(call_.limits);
     status_.assign(matrix_->items(), choice::open);
@@ -246,6 +249,7 @@ class coverage_search {
 
   solve_state<Value>& state_;
   context& call_;
+  node root_;
   double steps_ = 0;
   double last_rounded_ = 0;
 

@@ -11,7 +11,7 @@
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_matrix.hpp>
-#include <scanpd/diversity/detail/solvers/greedy/covered_vertices.hpp>
+#include <scanpd/diversity/detail/solvers/greedy/coverage_gains.hpp>
 
 namespace scanpd::detail {
 
@@ -121,7 +121,7 @@ coverage_matrix matrix_of_taxa(const problem<Value>& sites, cost_type dearest) {
   }
   sort_by_key(rarest_first);
 
-  const std::vector<Value> most_gain = covered_vertices<Value>(sites).gain_bounds();
+  const std::vector<Value> most_gain = coverage_gains<Value>(sites).gain_bounds();
   element_builder elements(matrix, rarest_first.size(), false);
   matrix.items_of.reserve(graph.edge_count());
   std::vector<index_t> items;

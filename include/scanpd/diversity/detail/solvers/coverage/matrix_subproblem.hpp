@@ -60,8 +60,7 @@ class matrix_subproblem {
   }
 
   /// Closes the node if no site is left to decide.
-  bool solve_directly(cost_type /*budget*/, solve_state<Value>& state,
-                      const context& /*call*/) const {
+  bool solve_directly(cost_type /*budget*/, solve_state<Value>& state) const {
     if (matrix_->items() == 0) offer({}, state);
     return matrix_->items() == 0;
   }

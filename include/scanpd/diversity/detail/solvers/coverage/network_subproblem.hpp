@@ -27,9 +27,9 @@ class network_subproblem {
   explicit network_subproblem(const problem<Value>& input)
       : reduced_(presolve_once(input, std::numeric_limits<cost_type>::max(), {})), is_wide_(true) {}
 
-  [[nodiscard]] cost_type spent() const { return reduced_->spent; }
+  [[nodiscard]] cost_type spent() const { return reduced_.spent; }
   [[nodiscard]] Value diversity_of_all() const {
-    return reduced_->constant.value() + reduced_->total_length;
+    return reduced_.constant.value() + reduced_.total_length;
   }
   [[nodiscard]] std::size_t steps_to_open() const {
     return std::size_t{100} * graph().size() + 1000;
@@ -37,16 +37,15 @@ class network_subproblem {
 
   [[nodiscard]] std::size_t bytes() const {
     return std::size_t{56} * graph().size() + std::size_t{24} * graph().edge_count() +
-           sizeof(index_t) * reduced_->taken.size();
+           sizeof(index_t) * reduced_.taken.size();
   }
 
   /// It is made when it is first needed, since many nodes are closed without it.
   coverage_matrix& matrix(watchdog& limits) {
     if (matrix_) return *matrix_;
     const leaves_below leaves(graph(), room_for_lists(graph()), limits);
-    matrix_ =
-        std::make_unique<coverage_matrix>(matrix_of_network<Value>(*reduced_, leaves, start_));
-    matrix_->constant += static_cast<double>(reduced_->constant.value());
+    matrix_ = std::make_unique<coverage_matrix>(matrix_of_network<Value>(reduced_, leaves, start_));
+    matrix_->constant += static_cast<double>(reduced_.constant.value());
     return *matrix_;
   }
 
@@ -56,37 +55,33 @@ class network_subproblem {
 
   /// Presolve overrates only sets that are outside its gap, and those improve on nothing.
   void offer(std::span<const index_t> items, solve_state<Value>& state) const {
-    reduced_->offer_in_whole(items, quick_score<Value>(*reduced_, items), state);
+    reduced_.offer_in_whole(items, quick_score<Value>(reduced_, items), state);
   }
 
   /// Hands the node over to the tables if it is narrow, and returns whether that closed it.
-  bool solve_directly(cost_type budget, solve_state<Value>& state, const context& call) const {
+  bool solve_directly(cost_type budget, solve_state<Value>& state) const {
     if (graph().size() == 0) {
       offer({}, state);
       return true;
     }
     if (is_wide_) return false;
-    context inner = call.for_other_graph();
-    const auto tables = tables_to_choose<Value>(*reduced_, inner, call.narrow_terms(graph()),
-                                                budgeted_extras(*reduced_, inner));
-    if (!tables) return false;
-    solve_state<Value> found(*reduced_);
-    found.raise_cutoff(state.cutoff() - static_cast<double>(reduced_->constant.value()) -
-                       reduced_->sums.noise(std::abs(state.cutoff())));
-    table_search<Value>(*reduced_, *tables, budget - spent(), found, inner).run();
+    solve_state<Value> found(reduced_, budget - spent(), state.call.for_other_graph());
+    found.raise_cutoff(state.cutoff() - static_cast<double>(reduced_.constant.value()) -
+                       reduced_.sums.noise(std::abs(state.cutoff())));
+    if (!table_search<Value>::solve(found, found.call.narrow_terms(graph()))) return false;
     state.allow_for_depth(found.sums.depth);
-    reduced_->offer_in_whole(found.best().items, found.best().diversity, state);
+    reduced_.offer_in_whole(found.best().items, found.best().diversity, state);
     return true;
   }
 
   /// The subproblem that the items' `status` leaves, with `left` to spend.
   [[nodiscard]] network_subproblem restricted(std::span<const choice> status, cost_type left,
                                               price_window window, watchdog& /*limits*/) const {
-    problem<Value> decided = *reduced_;
+    problem<Value> decided = reduced_;
     for (const index_t i : indices(status.size()))
       decided.status[matrix_->item_vertex[i]] = status[i];
     network_subproblem rest(presolve(decided, left, window));
-    const std::vector<index_t>& destination = rest.reduced_->destination;
+    const std::vector<index_t>& destination = rest.reduced_.destination;
     rest.start_.resize(rest.graph().size());
     for (const index_t i : indices(status.size())) {
       if (const index_t v = destination[matrix_->item_vertex[i]]; v != none)
@@ -97,17 +92,16 @@ class network_subproblem {
       const index_t v = destination[matrix_->element_vertex[e]];
       if (v != none && !rest.graph().is_leaf(v)) rest.start_[v] += matrix_->multiplier[e];
     }
-    rest.reduced_->compose_with(*reduced_);
+    rest.reduced_.compose_with(reduced_);
     return rest;
   }
 
  private:
-  explicit network_subproblem(std::unique_ptr<reduced_problem<Value>> reduced)
-      : reduced_(std::move(reduced)) {}
+  explicit network_subproblem(reduced_problem<Value> reduced) : reduced_(std::move(reduced)) {}
 
-  [[nodiscard]] const dag& graph() const { return *reduced_->graph; }
+  [[nodiscard]] const dag& graph() const { return *reduced_.graph; }
 
-  std::unique_ptr<reduced_problem<Value>> reduced_;
+  reduced_problem<Value> reduced_;
   std::vector<double> start_;  ///< The parent node's fractions and multipliers, by vertex.
   std::unique_ptr<coverage_matrix> matrix_;
   bool is_wide_ = false;

@@ -44,17 +44,16 @@ class count_search {
     [[nodiscard]] static std::size_t bytes() { return sizeof(node); }
   };
 
-  /// Finds the price for the `budget`, starting from one that is near it.
-  count_search(const problem<Value>& input, cost_type budget, double near_price,
-               solve_state<Value>& state, watchdog& limits)
-      : input_(input),
+  /// Finds the price for the budget, starting from one that is near it.
+  count_search(solve_state<Value>& state, double near_price)
+      : input_(state.input),
         state_(state),
-        limits_(limits),
-        groups_(by_cost(input)),
-        paths_(input, groups_, limits) {
+        limits_(state.call.limits),
+        groups_(by_cost(input_)),
+        paths_(input_, groups_, limits_) {
     int taxa = 0;
     for (const index_t g : indices(groups_.size())) {
-      ranges_.push_back({input.cost[groups_[g].front()], 0, static_cast<int>(groups_[g].size())});
+      ranges_.push_back({input_.cost[groups_[g].front()], 0, static_cast<int>(groups_[g].size())});
       taxa += ranges_.back().most;
       if (commonest_ == none || groups_[g].size() > groups_[commonest_].size()) commonest_ = g;
     }
@@ -63,9 +62,9 @@ class count_search {
     price_ = paths_.scale().from_price(near_price);
     begin_price_search();
     do {
-      evaluate(budget);
-    } while (move_price(budget));
-    root_ = {0, 0, ranges_[0], budget, price_, input.total_length};
+      evaluate(state.budget);
+    } while (move_price(state.budget));
+    root_ = {0, 0, ranges_[0], state.budget, price_, input_.total_length};
   }
 
   [[nodiscard]] node root() const { return root_; }

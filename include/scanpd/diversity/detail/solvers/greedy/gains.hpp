@@ -1,7 +1,7 @@
 #pragma once
 
 // The marginal gains of taxa under each measure, for `greedy_set`. Each starts from the required
-// taxa.
+// taxa. Those under all-paths are in coverage_gains.hpp.
 
 #include <cstddef>
 #include <limits>
@@ -9,34 +9,10 @@
 #include <vector>
 
 #include <scanpd/diversity/detail/solvers/flow/path_packing.hpp>
-#include <scanpd/diversity/detail/solvers/greedy/covered_vertices.hpp>
+#include <scanpd/diversity/detail/solvers/greedy/coverage_gains.hpp>
 #include <scanpd/diversity/detail/tables/marginal_tables.hpp>
 
 namespace scanpd::detail {
-
-/// Under all-paths, by climbing to the vertices that are not yet covered.
-template <class Value>
-class coverage_gains {
- public:
-  using value_type = Value;
-  static constexpr bool is_lazy = true;
-  static constexpr bool is_linear = true;
-
-  explicit coverage_gains(const problem<Value>& input) : covered_(input) {
-    for (const index_t v : input.with_status(choice::required)) add(v);
-  }
-
-  [[nodiscard]] Value diversity() const { return diversity_.value(); }
-  [[nodiscard]] std::size_t steps() const { return covered_.steps(); }
-  [[nodiscard]] std::vector<Value> gain_bounds() const { return covered_.gain_bounds(); }
-  std::vector<Value> all_gains(watchdog& limits) { return covered_.all_gains(limits); }
-  Value gain(index_t v) { return covered_.gain(v); }
-  void add(index_t v) { diversity_ += covered_.cover(v); }
-
- private:
-  covered_vertices<Value> covered_;
-  length_sum<Value> diversity_;
-};
 
 /// Under max-tree, by augmenting paths. A limit must not break off a change to the flow, so those
 /// run without limits.

@@ -10,11 +10,11 @@
 namespace scanpd::detail {
 
 /// Bounds the optimum of a measure with diminishing returns. No set adds more to a given one, whose
-/// diversity is `base`, than the best fractional knapsack of the `gains` of single taxa.
+/// diversity is `base`, than the best fractional knapsack of the `gains` of single taxa. `budget`
+/// is what the required taxa leave.
 template <class Value>
 Value knapsack_bound(const problem<Value>& input, Value base, std::span<const Value> gains,
                      cost_type budget) {
-  budget -= cost_scale(input).fixed;
   std::vector<index_t> taxa = input.with_status(choice::open);
   std::erase_if(taxa, [&](index_t v) { return input.cost[v] > budget || gains[v] == 0; });
   if (taxa.empty()) return base;

@@ -15,8 +15,8 @@ namespace scanpd::detail {
 
 /// Offers the greedy set for one rule, and the bounds that its gains give.
 template <class Gains, class Value>
-void offer_greedy_set(greedy_set<Gains> set, greedy_rule rule, const problem<Value>& input,
-                      cost_type budget, solve_state<Value>& state, watchdog& limits) {
+void offer_greedy_set(greedy_set<Gains> set, greedy_rule rule, solve_state<Value>& state) {
+  const problem<Value>& input = state.input;
   const Value first_diversity = set.gains.diversity();
   const std::vector<Value> first_gains = set.gains.gain_bounds();
   const auto first_bound = [&](cost_type within) {
@@ -24,14 +24,12 @@ void offer_greedy_set(greedy_set<Gains> set, greedy_rule rule, const problem<Val
   };
 
   const std::vector<index_t> open = input.with_status(choice::open);
-  std::vector<index_t> taxa = input.with_status(choice::required);
-  const cost_type fixed_cost = input.cost_of(taxa);
-  set.consider(open, rule, budget - fixed_cost);
-  const std::optional<limit_met> met = set.grow(limits, [] { return true; });
+  set.consider(open, rule, state.spare());
+  const std::optional<limit_met> met = set.grow(state.call.limits, [] { return true; });
   if (met) state.note(*met);
-  taxa.insert(taxa.end(), set.items.begin(), set.items.end());
+  std::vector<index_t> taxa = input.with_required(set.items);
   const Value diversity = set.gains.diversity();
-  const cost_type cost = fixed_cost + set.cost;
+  const cost_type cost = input.cost_of(taxa);
   // Scoring the set would repeat the same flow or tables.
   state.offer({std::move(taxa), diversity, cost, state.method, !input.traits().is_coverage()});
 
@@ -41,10 +39,10 @@ void offer_greedy_set(greedy_set<Gains> set, greedy_rule rule, const problem<Val
     std::vector<Value> gains =
         Gains::is_linear ? set.gains.gain_bounds() : set.gains.all_gains(no_limits);
     for (const index_t v : set.items) gains[v] = 0;
-    state.tighten(
-        {std::min(first_bound(budget), knapsack_bound<Value>(input, diversity, gains, budget))});
+    state.tighten({std::min(first_bound(state.spare()),
+                            knapsack_bound<Value>(input, diversity, gains, state.spare()))});
     if (state.has_proved_diversity() && set.cost > 0 &&
-        state.sums.exceeds(state.best().diversity, first_bound(cost - 1)))
+        state.sums.exceeds(state.best().diversity, first_bound(set.cost - 1)))
       state.tighten({state.best().diversity, cost});
   }
 
@@ -59,14 +57,12 @@ void offer_greedy_set(greedy_set<Gains> set, greedy_rule rule, const problem<Val
 
 /// Offers the greedy sets for both rules. `source` is what `Gains` needs beside the problem.
 template <class Gains, class Value, class... Source>
-void select_greedily(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                     context& call, Source&... source) {
-  call.limits.begin_stage("selecting greedily");
+void select_greedily(solve_state<Value>& state, Source&... source) {
+  state.call.limits.begin_stage("selecting greedily");
   state.method = selection_method::greedy;
   for (const greedy_rule rule : {greedy_rule::gain_per_cost, greedy_rule::gain}) {
-    offer_greedy_set(greedy_set<Gains>(input.cost, input, source...), rule, input, budget, state,
-                     call.limits);
-    if (has_equal_costs(input)) break;  // The rules then agree.
+    offer_greedy_set(greedy_set<Gains>(state.input.cost, state.input, source...), rule, state);
+    if (has_equal_costs(state.input)) break;  // The rules then agree.
   }
 }
 

@@ -31,15 +31,16 @@ switching switching_by_program(const problem<Value>& input, const std::string& w
 
 /// Solves one budget with the caller's solver, under all-paths or max-tree.
 template <class Value>
-void solve_by_program(const problem<Value>& input, cost_type budget, solve_state<Value>& state,
-                      context& call) {
+void solve_by_program(solve_state<Value>& state) {
+  context& call = state.call;
   call.limits.begin_stage("solving an integer program");
   state.method = selection_method::integer_program;
-  const program_search search(input);
+  const program_search search(state.input);
   const auto offer = [&](const program_solution<Value>& found) {
     state.offer(found.length, found.cost, [&] { return found.items; });
   };
-  obstacle reason = search.solve(budget, call, offer, [&](Value bound) { state.tighten({bound}); });
+  obstacle reason =
+      search.solve(state.budget, call, offer, [&](Value bound) { state.tighten({bound}); });
   if (reason != obstacle::none) {
     state.reason = reason;
     return;
@@ -47,7 +48,7 @@ void solve_by_program(const problem<Value>& input, cost_type budget, solve_state
 
   // The diversity is proved. Bisecting the budget finds the cheapest equal, and it starts at the
   // top because one unit less usually loses already.
-  const cost_scale scale(input);
+  const cost_scale scale(state.input);
   cost_type too_little = -1;
   for (cost_type trial = scale.to_units(state.best().cost) - 1;
        search.may_miss_cheaper_equals() && trial > too_little;

@@ -4,7 +4,6 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -26,8 +25,8 @@ class neighbourhoods {
       : input_(input), tables_(std::move(tables)), price_(price) {}
 
   /// Opens `count` of the set's `taxa`, and as many of the others.
-  std::unique_ptr<reduced_problem<Value>> around(std::span<const index_t> taxa, std::size_t count,
-                                                 cost_type budget) {
+  reduced_problem<Value> around(std::span<const index_t> taxa, std::size_t count,
+                                cost_type budget) {
     std::vector<bool> is_chosen(input_.graph->size());
     for (const index_t v : taxa) is_chosen[v] = true;
     tables_.evaluate(is_chosen);

@@ -17,6 +17,7 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -32,18 +33,29 @@ namespace scanpd::detail {
 template <class Value>
 class table_search final : public budget_solver<Value> {
  public:
-  /// `budget` covers the required taxa.
-  table_search(const problem<Value>& input, const circuit<Value>& tables, cost_type budget,
-               solve_state<Value>& state, context& call)
-      : input_(input),
-        tables_(tables),
-        state_(state),
-        call_(call),
-        scale_(input),
-        budget_(budget),
-        relaxed_(tables, scale_.to_units(budget),
-                 find_price(tables, scale_.to_units(budget), call.limits)),
+  table_search(solve_state<Value>& state, circuit<Value> tables)
+      : state_(state),
+        call_(state.call),
+        tables_(std::move(tables)),
+        scale_(state.input),
+        relaxed_(tables_, scale_.to_units(state.budget),
+                 find_price(tables_, scale_.to_units(state.budget), call_.limits)),
         bound_(relaxed_.safe_bound()) {}
+
+  /// It is null if the tables would have `most_terms`, or not fit. They may lack the sets that are
+  /// outside the `window`.
+  static std::unique_ptr<table_search> make(solve_state<Value>& state, double most_terms,
+                                            price_window window = {}) {
+    auto tables = tables_to_choose(state.input, state.call, most_terms,
+                                   budgeted_extras(state.input, state.call, window));
+    return tables ? std::make_unique<table_search>(state, *std::move(tables)) : nullptr;
+  }
+
+  /// Solves the state if such tables fit, and returns whether they do.
+  static bool solve(solve_state<Value>& state, double most_terms) {
+    const auto search = make(state, most_terms);
+    return search && search->run(0);
+  }
 
   [[nodiscard]] double price() const override {
     return relaxed_.price() / static_cast<double>(scale_.unit);
@@ -58,8 +70,15 @@ class table_search final : public budget_solver<Value> {
   }
 
   /// It always runs to the end.
-  bool run(double /*steps*/ = 0) override {
-    solve(call_.tuning.long_list);
+  bool run(double /*steps*/) override {
+    state_.allow_for_depth(tables_.sums.depth);
+    offer(first_affordable(tables_, relaxed_, call_.limits));
+    state_.tighten({upper_bound()});
+    // A transform that is forced must get its turn, even if the first set is optimal.
+    const bool is_proved = call_.convolution != convolution_method::transform && meets_bound();
+    if (!is_proved && !close_gap(call_.tuning.long_list) && !search_neighbourhoods())
+      close_gap(any_length);
+    state_.finish_search();
     return true;
   }
 
@@ -74,16 +93,6 @@ class table_search final : public budget_solver<Value> {
   static constexpr std::size_t nodes_per_point = 16;
   static constexpr gap_schedule::growth slowly{1, 1.7};
   static constexpr gap_schedule::growth quickly{1, 4};
-
-  void solve(std::size_t long_list) {
-    state_.allow_for_depth(tables_.sums.depth);
-    offer(first_affordable(tables_, relaxed_, call_.limits));
-    state_.tighten({upper_bound()});
-    // A transform that is forced must get its turn, even if the first set is optimal.
-    const bool is_proved = call_.convolution != convolution_method::transform && meets_bound();
-    if (!is_proved && !close_gap(long_list) && !search_neighbourhoods()) close_gap(any_length);
-    state_.finish_search();
-  }
 
   [[nodiscard]] Value upper_bound() const {
     return tables_.sums.to_sum(bound_, tables_.total_length);
@@ -100,7 +109,7 @@ class table_search final : public budget_solver<Value> {
 
   void offer(const derivation<Value>& found) {
     state_.offer(found.total.value, scale_.from_units(found.total.cost), [&] {
-      std::vector<index_t> taxa = input_.with_status(choice::required);
+      std::vector<index_t> taxa = state_.input.with_status(choice::required);
       for (const index_t atom : found.atoms) taxa.push_back(tables_.atoms[atom].id);
       return taxa;
     });
@@ -161,29 +170,27 @@ class table_search final : public budget_solver<Value> {
     const double most_terms = 4.0 * static_cast<double>(tables_.terms.size()) + 1000;
 
     context quiet = call_.for_subproblem();
-    auto marginals = marginal_tables<Value>::build(input_, quiet, most_terms, steps_to_maximize);
+    auto marginals =
+        marginal_tables<Value>::build(state_.input, quiet, most_terms, steps_to_maximize);
     if (!marginals) return false;
-    neighbourhoods<Value> near(input_, *std::move(marginals), price());
+    neighbourhoods<Value> near(state_.input, *std::move(marginals), price());
     context inner = call_.for_other_graph();
+    inner.tuning.long_list = any_length;
     std::size_t count = taxa_per_side / 2;
     for (int failures = 0; failures < most_failures; count = taxa_per_side) {
-      const auto few = near.around(state_.best().items, count, budget_);
-      const auto tables = tables_to_choose<Value>(*few, inner, any_number, {});
-      if (!tables) break;
-      solve_state<Value> found(*few);
-      table_search(*few, *tables, budget_ - few->spent, found, inner).solve(any_length);
-      if (!few->offer_in_whole(found.best().items, found.best().diversity, state_)) ++failures;
+      const reduced_problem<Value> few = near.around(state_.best().items, count, state_.budget);
+      solve_state<Value> found(few, state_.budget - few.spent, inner);
+      if (!solve(found, any_number)) break;
+      if (!few.offer_in_whole(found.best().items, found.best().diversity, state_)) ++failures;
       if (meets_bound()) return true;
     }
     return false;
   }
 
-  const problem<Value>& input_;
-  const circuit<Value>& tables_;
   solve_state<Value>& state_;
   context& call_;
+  circuit<Value> tables_;
   cost_scale scale_;
-  cost_type budget_;
   lagrangian<Value> relaxed_;
   double bound_;
 };

@@ -10,7 +10,7 @@
 
 #include <scanpd/diversity/detail/core/gap_schedule.hpp>
 #include <scanpd/diversity/detail/presolve/price_guess.hpp>
-#include <scanpd/diversity/detail/presolve/reduced_context.hpp>
+#include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
 #include <scanpd/diversity/detail/tables/build_circuit.hpp>
 #include <scanpd/diversity/detail/tables/curve/dense_curve.hpp>
 #include <scanpd/diversity/detail/tables/curve/sparse_curve.hpp>
@@ -119,12 +119,12 @@ class curve_by_prices {
       window.gap = gaps.gap();
       const auto reduced = presolve(input_, any_cost, window);
       call_.limits.spend(16 * std::size_t{input_.graph->size()});
-      reduced_context inner(call_.for_subproblem(), *reduced);
+      context inner = reduced.context_for(call_.for_subproblem());
       const auto tables =
-          tables_to_choose<Value>(*reduced, inner, allowance * call_.narrow_terms(*reduced->graph),
-                                  budgeted_extras(*reduced, inner, window));
+          tables_to_choose<Value>(reduced, inner, allowance * call_.narrow_terms(*reduced.graph),
+                                  budgeted_extras(reduced, inner, window));
       if (!tables) return false;
-      const std::vector<point<Value>> points = curve_of(*reduced, *tables, window, inner);
+      const std::vector<point<Value>> points = curve_of(reduced, *tables, window, inner);
       const stretch_proof<Value> proof(points, window, tables->sums, scale_.unit,
                                        scale_.from_units(scale_.total));
       if (proof.needed_gap() > window.gap) {

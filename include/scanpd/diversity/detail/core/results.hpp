@@ -1,6 +1,6 @@
 #pragma once
 
-// What the calls that take several solves return, in the compact DAG's numbers.
+// What the engine returns, in the compact DAG's numbers.
 
 #include <functional>
 #include <optional>
@@ -13,6 +13,9 @@
 namespace scanpd::detail {
 
 template <class Value>
+using answer = selection<index_t, Value>;
+
+template <class Value>
 struct decision {
   bool is_chosen = false;
   std::optional<Value> loss{};  ///< Of the best plan found that decides it the other way.
@@ -21,7 +24,7 @@ struct decision {
 
 template <class Value>
 struct explained_answer {
-  selection<index_t, Value> best;
+  answer<Value> best;
   std::vector<decision<Value>> decisions;  ///< For each vertex.
 };
 

@@ -14,15 +14,22 @@ namespace scanpd::detail {
 /// The vertices above a growing set of taxa, and what each vertex would add to that under
 /// all-paths.
 template <class Value>
-class covered_vertices {
+class coverage_gains {
  public:
-  explicit covered_vertices(const problem<Value>& input)
-      : input_(input), graph_(*input.graph), mark_(graph_.size()) {}
+  using value_type = Value;
+  static constexpr bool is_lazy = true;
+  static constexpr bool is_linear = true;
 
-  [[nodiscard]] bool covers(index_t v) const { return mark_[v] == covered; }
+  /// The set starts with the required taxa.
+  explicit coverage_gains(const problem<Value>& input)
+      : input_(input), graph_(*input.graph), mark_(graph_.size()) {
+    for (const index_t v : input.with_status(choice::required)) add(v);
+  }
+
+  [[nodiscard]] Value diversity() const { return diversity_.value(); }
   [[nodiscard]] std::size_t steps() const { return steps_; }
 
-  /// What covering `v` would add.
+  /// What adding `v` would gain.
   Value gain(index_t v) {
     found_.clear();
     ++search_;
@@ -42,17 +49,16 @@ class covered_vertices {
     return sum.value();
   }
 
-  Value cover(index_t v) {
-    const Value sum = gain(v);
+  void add(index_t v) {
+    diversity_ += gain(v);
     for (const index_t u : found_) mark_[u] = covered;
-    return sum;
   }
 
   /// At least the gain of every vertex, in linear time: what several parents share counts twice.
   [[nodiscard]] std::vector<Value> gain_bounds() const {
     std::vector<Value> gains(graph_.size());
     for (const index_t v : graph_.vertices()) {
-      if (covers(v)) continue;
+      if (mark_[v] == covered) continue;
       gains[v] = input_.in_length(v);
       for (const index_t parent : graph_.parents(v))
         gains[v] += std::min(gains[parent], input_.total_length - gains[v]);
@@ -65,7 +71,7 @@ class covered_vertices {
     std::vector<length_sum<Value>> sums(graph_.size());
     std::vector<Value> gains(graph_.size());
     for (const index_t v : graph_.vertices()) {
-      if (covers(v)) continue;
+      if (mark_[v] == covered) continue;
       const auto parents = graph_.parents(v);
       const auto best = std::max_element(parents.begin(), parents.end(),
                                          [&](index_t a, index_t b) { return gains[a] < gains[b]; });
@@ -119,6 +125,7 @@ class covered_vertices {
   const problem<Value>& input_;
   const dag& graph_;
   std::vector<std::size_t> mark_;  ///< The last search that met each vertex, or `covered`.
+  length_sum<Value> diversity_;
   std::size_t search_ = 0;
   std::size_t steps_ = 0;
   std::vector<index_t> found_;
@@ -131,10 +138,10 @@ std::vector<Value> all_paths_marginals(const problem<Value>& input, std::span<co
   const dag& graph = *input.graph;
   constexpr index_t several = none - 1;
   std::vector<index_t> kept_by(graph.size(), none);
-  covered_vertices<Value> covered(input);
+  coverage_gains<Value> covered(input);
   for (const index_t v : chosen) {
     kept_by[v] = v;
-    covered.cover(v);
+    covered.add(v);
   }
   std::vector<Value> change = covered.all_gains(limits);
   for (index_t v = graph.size(); v-- > 0;) {
