@@ -188,15 +188,17 @@ TEST_CASE("with phantoms, shrinking keeps the optimum and local search bounds it
 
 TEST_CASE("progress tells expected diversities", "[risk]") {
   const risky_tree input;
-  std::vector<scanpd::progress> reports;
-  const options chosen{.on_progress = [&](const scanpd::progress& now) { reports.push_back(now); }};
-
-  (void)scanpd::maximize_diversity(input.g, input.expected(), scanpd::edge_lengths(input.g),
-                                   input.cost.data(), 1, tuned(chosen, {.few_vertices = 0}));
-  // The empty set has 5.75, and the best taxon adds 2.
-  REQUIRE(!reports.empty());
-  CHECK((reports.front().best == 7.75 && reports.front().bound >= 7.75 &&
-         reports.front().bound <= 10.0));
+  scanpd::progress last;
+  const options chosen{.on_progress = [&](const scanpd::progress& now) { last = now; }};
+  scanpd::detail::call_context call(chosen);
+  scanpd::detail::instance<std::size_t, double> front(input.g, input.expected(),
+                                                      scanpd::edge_lengths(input.g));
+  call.attach(input.g, front, chosen, {});
+  scanpd::detail::solve_state<double> state(front.input, 1, call);
+  state.begin();
+  state.offer({.diversity = 0});
+  state.call.limits.begin_stage("reporting");
+  CHECK((last.best == 5.75 && last.bound == 10.0));
 }
 
 TEST_CASE("extreme risks neither underflow into harm nor cancel", "[risk]") {

@@ -133,9 +133,12 @@ TEST_CASE("so are their curves, targets, marginals, greedy sets and explanations
     CHECK((greedy.cost <= budget && close(greedy.diversity, score(greedy.taxa))));
     CHECK(greedy.upper_bound >= diversity * (1 - 1e-12));
     CHECK((!greedy.optimal || (greedy.cost == cost && close(greedy.diversity, diversity))));
+    // Marginals are for the given sites alone, whether or not those include the required ones.
+    vertex_set given = greedy.sites;
+    if (!given.empty() && random.below(2) == 0) given.erase(given.begin());
     for (const auto& [site, in_set, change] :
-         scanpd::marginal_diversity(input.g, counted, input.length(), sites, greedy.sites)) {
-      vertex_set others = greedy.sites;
+         scanpd::marginal_diversity(input.g, counted, input.length(), sites, given)) {
+      vertex_set others = given;
       CHECK(in_set == (std::erase(others, site) == 1));
       const double without = score(scanpd::taxa_of(sites, others));
       others.push_back(site);

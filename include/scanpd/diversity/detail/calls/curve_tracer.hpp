@@ -53,21 +53,43 @@ class curve_tracer {
     for (const solution<Value>& one : kept_) {
       if (one.cost == cost && one.diversity >= value) return one.items;
     }
-    solve_state<Value> state(input_, cost, call);
+    // Results repeat, so the budget that led to a point leads to it again, within the same limits.
+    cost_type budget = cost;
+    for (const auto& [its_cost, its_budget] : solved_budgets_) {
+      if (its_cost == cost) budget = its_budget;
+    }
+    solve_state<Value> state(input_, budget, call);
     solve(state);
-    answer<Value> again = state.result();
     const std::size_t depth = std::max(depth_, state.sums.depth);
-    if (!again.optimal && !input_.sums.at_depth(depth).reaches(again.diversity, value))
-      throw limit_exceeded(again.reason, "the memory limit was reached");
+    const solution<Value>& again = state.best();
+    if (!state.is_optimal() && !input_.sums.at_depth(depth).reaches(again.diversity, value))
+      return items_in_window({cost, value}, call);
     check_at_least(again.diversity, value, input_, depth, "no set is worth a point of the curve");
     if (reason == obstacle::none)
       check_at_least(value, again.diversity, input_, depth, "a set lies above the curve");
-    return std::move(again.taxa);
+    return again.items;
   }
 
  private:
   /// Each pair stands for the budgets from the first to the second, in units.
   using budgets = std::vector<std::pair<cost_type, cost_type>>;
+
+  /// A solve picks its own windows, and their tables may not fit in a tight memory limit. Those of
+  /// the window that proved the point did.
+  std::vector<index_t> items_in_window(point<Value> wanted, context& call) const {
+    for (const stretch_of_curve<Value>& stretch : stretches_) {
+      if (wanted.cost < stretch.first || wanted.cost > stretch.last) continue;
+      const auto reduced = presolve(input_, std::numeric_limits<cost_type>::max(), stretch.window);
+      solve_state<Value> found(reduced, wanted.cost - reduced.spent, reduced.context_for(call));
+      const auto search = table_search<Value>::make(found, any_number, stretch.window);
+      if (!search || !search->run(0)) continue;
+      std::vector<index_t> items = reduced.postsolve(found.best().items);
+      check_diversity<Value>(wanted.value, items, input_, depth_, call);
+      return items;
+    }
+    throw limit_exceeded(call.limits.reason(obstacle::memory_limit),
+                         "the memory limit was reached");
+  }
 
   void keep_rising_points() {
     if (!std::is_sorted(points.begin(), points.end(), point<Value>::comes_first))
@@ -105,7 +127,8 @@ class curve_tracer {
     if (met && !call.limits.expired()) curve.refuse(*met);
     budgets unknown;
     cost_type next = 0;
-    for (stretch_of_curve<Value>& one : curve.stretches) {
+    stretches_ = std::move(curve.stretches);
+    for (stretch_of_curve<Value>& one : stretches_) {
       if (next < scale_.to_units(one.first))
         unknown.emplace_back(next, scale_.to_units(one.first) - 1);
       for (const point<Value>& found : std::exchange(one.points, {})) {
@@ -148,6 +171,7 @@ class curve_tracer {
     const selection_method method = state.best().method;
     const bool repeats = state.is_optimal() && (method == selection_method::tables ||
                                                 method == selection_method::branch_and_bound);
+    if (repeats) solved_budgets_.emplace_back(state.best().cost, state.budget);
     add_point(state.best(), keeps_items || !repeats);
   }
 
@@ -246,7 +270,9 @@ class curve_tracer {
 
   const problem<Value>& input_;
   cost_scale scale_;
+  std::vector<stretch_of_curve<Value>> stretches_;  ///< Their points have moved to `points`.
   std::vector<solution<Value>> kept_;
+  std::vector<std::pair<cost_type, cost_type>> solved_budgets_;  ///< Each after its optimum's cost.
   std::size_t depth_ = 0;
   std::size_t solved_ = 0;
   std::size_t held_ = 0;  ///< The bytes of the sets that are kept.

@@ -16,8 +16,8 @@ namespace scanpd::detail {
 /// The limits and options of one call, without the caller's types.
 struct context {
   watchdog limits;
-  std::shared_ptr<const rooted_tree>
-      extension{};  ///< The caller's, if there is one for this graph.
+  /// The caller's tree-extension, if there is one for this graph.
+  std::shared_ptr<const rooted_tree> extension{};
   unsigned threads = 1;
   convolution_method convolution = convolution_method::automatic;
   ilp_solver solver{};

@@ -50,7 +50,8 @@ class solve_state {
     solve_state* whole = nullptr;
     Value constant = 0;   ///< The whole has this much more diversity.
     cost_type spent = 0;  ///< And this much more cost.
-                          /// It is empty if the two number their vertices alike.
+
+    /// It is empty if the two number their vertices alike.
     std::function<std::vector<index_t>(std::span<const index_t>)> postsolve{};
   };
 

@@ -1,7 +1,6 @@
 #pragma once
 
-// Which solver runs when, and why. Start at `solve`, near the end; docs/algorithms.md has a
-// diagram.
+// Which solver runs when, and why. Start at `solve`, near the end. docs/algorithms.md draws it.
 //
 // All solvers of one budget work on one `solve_state`. A solver that does not fit says so and
 // returns. One that meets a limit unwinds to `attempt`, and what it found stays in the state.

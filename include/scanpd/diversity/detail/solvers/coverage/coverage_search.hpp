@@ -225,8 +225,8 @@ class coverage_search {
 
   /// An item that the relaxation is unsure of, and that covers much.
   [[nodiscard]] index_t most_fractional() const {
-    constexpr double whole =
-        1.001;  // An item that is fully taken still beats one that is not taken.
+    // With this in place of 1, an item that is fully taken still beats one that is not taken.
+    constexpr double whole = 1.001;
     std::pair<double, index_t> best{-1, none};
     for (const index_t i : indices(matrix_->items())) {
       if (status_[i] != choice::open) continue;

@@ -86,8 +86,7 @@ class primal_dual {
  private:
   // These decide only the speed. They are fitted on wide networks and on real tables of sites.
   static constexpr int steps_per_round = 12;  ///< A bound takes about as long as two steps.
-  static constexpr double dual_share =
-      0.5;  ///< Scales the dual steps, and the primal ones inversely.
+  static constexpr double dual_share = 0.5;   ///< Scales dual steps, and primal ones inversely.
 
   /// A restart sets new step sizes but loses momentum. It comes after this share of all steps so
   /// far.

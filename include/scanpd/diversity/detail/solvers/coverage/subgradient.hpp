@@ -115,9 +115,9 @@ class subgradient {
   void choose_items(double weight) {
     constexpr double tolerance = 1e-12;  // Relative to an item's price, for being at the price.
     const auto side_of = [&](index_t i) {
-      const double near = tolerance * trial_.price * static_cast<double>(matrix_.cost[i]);
+      const double margin = tolerance * trial_.price * static_cast<double>(matrix_.cost[i]);
       const double reduced_cost = trial_.reduced_cost(matrix_, i);
-      return reduced_cost > near ? 1 : (reduced_cost > -near ? 0 : -1);
+      return reduced_cost > margin ? 1 : (reduced_cost > -margin ? 0 : -1);
     };
     auto left = static_cast<double>(goal_.budget);
     double tied = 0;

@@ -156,8 +156,8 @@ class count_search {
   /// them would spend the budget. The total comes first, since on a dense network it matters more
   /// than which taxa are chosen, and then the dearest group.
   std::vector<node> branch(node lower) {
-    if (over_.cost < 0 || under_.cost == lower.budget)
-      return {};            // The set offered meets the bound.
+    // With no set over the budget, or one that spends it all, the set offered meets the bound.
+    if (over_.cost < 0 || under_.cost == lower.budget) return {};
     if (under_.cost < 0) {  // Even the highest price was too low. Any split is correct.
       under_.cost = 0;
       under_.counts.clear();
@@ -266,12 +266,12 @@ class count_search {
     last_ = solve_flow(price_);
     is_new_ =
         over_.cost < 0 || under_.cost < 0 || (under_.cost < last_.cost && last_.cost < over_.cost);
-    side& near = last_.cost > budget ? over_ : under_;
-    static_cast<outcome&>(near) = last_;
-    near.counts.assign(ranges_.size(), 0);
+    side& its_side = last_.cost > budget ? over_ : under_;
+    static_cast<outcome&>(its_side) = last_;
+    its_side.counts.assign(ranges_.size(), 0);
     for (const index_t g : indices(groups_.size())) {
-      near.counts[g] = paths_.supplied(g);
-      near.counts.back() += near.counts[g];
+      its_side.counts[g] = paths_.supplied(g);
+      its_side.counts.back() += its_side.counts[g];
     }
   }
 

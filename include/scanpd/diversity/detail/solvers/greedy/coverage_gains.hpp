@@ -20,11 +20,13 @@ class coverage_gains {
   static constexpr bool is_lazy = true;
   static constexpr bool is_linear = true;
 
-  /// The set starts with the required taxa.
-  explicit coverage_gains(const problem<Value>& input)
+  coverage_gains(const problem<Value>& input, std::span<const index_t> start)
       : input_(input), graph_(*input.graph), mark_(graph_.size()) {
-    for (const index_t v : input.with_status(choice::required)) add(v);
+    for (const index_t v : start) add(v);
   }
+
+  explicit coverage_gains(const problem<Value>& input)
+      : coverage_gains(input, input.with_status(choice::required)) {}
 
   [[nodiscard]] Value diversity() const { return diversity_.value(); }
   [[nodiscard]] std::size_t steps() const { return steps_; }
@@ -138,12 +140,8 @@ std::vector<Value> all_paths_marginals(const problem<Value>& input, std::span<co
   const dag& graph = *input.graph;
   constexpr index_t several = none - 1;
   std::vector<index_t> kept_by(graph.size(), none);
-  coverage_gains<Value> covered(input);
-  for (const index_t v : chosen) {
-    kept_by[v] = v;
-    covered.add(v);
-  }
-  std::vector<Value> change = covered.all_gains(limits);
+  for (const index_t v : chosen) kept_by[v] = v;
+  std::vector<Value> change = coverage_gains<Value>(input, chosen).all_gains(limits);
   for (index_t v = graph.size(); v-- > 0;) {
     if (kept_by[v] == none) continue;
     if (kept_by[v] != several) change[kept_by[v]] += input.in_length(v);

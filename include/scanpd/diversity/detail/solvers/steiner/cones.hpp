@@ -58,7 +58,6 @@ struct terminal_cones {
           !limits.has_room(static_cast<double>(bytes_held + bytes_per_arc * arcs.size())))
         return std::nullopt;
       cones.push_back({node[terminal], node_count, first_arc, count_of(arcs)});
-
       limits.spend(16 * (arcs.size() - first_arc));
     }
     return made;

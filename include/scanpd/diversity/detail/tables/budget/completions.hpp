@@ -25,11 +25,7 @@ class completions {
 
  public:
   completions(const circuit<Value>& tables, const lagrangian<Value>& relaxed, context& call)
-      : tables_(tables),
-        relaxed_(relaxed),
-        sums_(call, tables.sums),
-
-        owner_(tables.terms.size()) {
+      : tables_(tables), relaxed_(relaxed), sums_(call, tables.sums), owner_(tables.terms.size()) {
     std::vector<index_t> sides;
     for (const index_t node : tables.inner_nodes()) {
       for (const term& way : tables.terms_of(node)) {

@@ -49,8 +49,8 @@ class concave_join {
 
  private:
   static constexpr offset block = 128;  ///< Of results that share a slope.
-  static constexpr offset near =
-      16;  ///< Entries on each side of a touching point, for a first value.
+  /// A first value takes this many entries on each side of a touching point.
+  static constexpr offset reach = 16;
 
   struct envelope {
     std::span<const Value> row;
@@ -118,8 +118,8 @@ class concave_join {
       const corner* const at = corner_at(place);
       return at != &path_.back() && at[1].a > at->a ? place - b_.corners[at->b] : a_.corners[at->a];
     };
-    const offset near_first = share_of_a(from) - near;
-    const offset near_last = share_of_a(to - 1) + near + 1;
+    const offset near_first = share_of_a(from) - reach;
+    const offset near_last = share_of_a(to - 1) + reach + 1;
     relax(from, to, near_first, near_last);
 
     const corner& middle = *corner_at((from + to) / 2);

@@ -173,12 +173,12 @@ class table_search final : public budget_solver<Value> {
     auto marginals =
         marginal_tables<Value>::build(state_.input, quiet, most_terms, steps_to_maximize);
     if (!marginals) return false;
-    neighbourhoods<Value> near(state_.input, *std::move(marginals), price());
+    neighbourhoods<Value> nearby(state_.input, *std::move(marginals), price());
     context inner = call_.for_other_graph();
     inner.tuning.long_list = any_length;
     std::size_t count = taxa_per_side / 2;
     for (int failures = 0; failures < most_failures; count = taxa_per_side) {
-      const reduced_problem<Value> few = near.around(state_.best().items, count, state_.budget);
+      const reduced_problem<Value> few = nearby.around(state_.best().items, count, state_.budget);
       solve_state<Value> found(few, state_.budget - few.spent, inner);
       if (!solve(found, any_number)) break;
       if (!few.offer_in_whole(found.best().items, found.best().diversity, state_)) ++failures;

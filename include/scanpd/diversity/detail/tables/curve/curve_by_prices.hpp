@@ -166,7 +166,8 @@ class curve_by_prices {
   cost_scale scale_;
   std::vector<double> prices_;  ///< About the price at which each taxon is bought, highest first.
   double gap_ = 0;
-  bool presolves_little_ = false;  ///< Then one window for all the reduced is the least work.
+  /// If the last window left most taxa in doubt, one window for all the rest is the least work.
+  bool presolves_little_ = false;
   std::size_t held_ = 0;
 };
 

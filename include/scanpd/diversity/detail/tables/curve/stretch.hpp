@@ -17,6 +17,7 @@ struct stretch_of_curve {
   cost_type first = 0;
   cost_type last = -1;
   std::size_t depth = 0;  ///< Of the sums.
+  price_window window{};  ///< Its reduced problem holds the sets of the points.
 };
 
 /// What the curve of a reduced problem proves about the curve of the whole.
@@ -66,7 +67,8 @@ class stretch_proof {
     return {{points_.begin() + hull_.front(), points_.begin() + end},
             points_[hull_.front()].cost,
             last,
-            sums_.depth};
+            sums_.depth,
+            window_};
   }
 
  private:
