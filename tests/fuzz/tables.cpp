@@ -4,6 +4,7 @@
 #include <functional>
 
 #include <scanpd/io/detail/edge_lists/edge_list.hpp>
+#include <scanpd/io/detail/text/encoding.hpp>
 #include <scanpd/io/read_costs.hpp>
 #include <scanpd/io/read_risks.hpp>
 #include <scanpd/io/read_sites.hpp>

@@ -1,3 +1,5 @@
+#include <scanpd/io/detail/taxon_tables/cost_reader.hpp>
+#include <scanpd/io/detail/taxon_tables/list_reader.hpp>
 #include <scanpd/io/read_costs.hpp>
 #include <scanpd/io/read_taxa.hpp>
 

@@ -1,6 +1,7 @@
 #include <sstream>
 #include <system_error>
 
+#include <scanpd/io/detail/newick/newick_scanner.hpp>
 #include <scanpd/io/newick_writer.hpp>
 #include <scanpd/io/read_file.hpp>
 

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/read_network.hpp>
 
 #include "support/catch.hpp"

@@ -3,20 +3,17 @@
 #include <string>
 #include <string_view>
 
-#include <scanpd/io/detail/text/cell.hpp>
-#include <scanpd/io/detail/text/escape.hpp>
+#include <scanpd/detail/linkage.hpp>
 
 namespace scanpd {
 
 /// A text as one CSV field, quoted where needed.
 ///
 /// If a spreadsheet would run it as a formula, it gets a `'` in front, which the readers know.
-inline std::string csv_field(std::string_view text) {
-  using namespace detail;
-  const bool formula = is_formula(text);
-  if (!formula && trim(text).size() == text.size() && text.find_first_of(",;\"'\t\n\r") == nowhere)
-    return std::string(text);
-  return enclosed(std::string(formula ? "'" : "").append(text), '"');
-}
+SCANPD_DETAIL_DECL std::string csv_field(std::string_view text);
 
 }  // namespace scanpd
+
+#ifndef SCANPD_SEPARATE_COMPILATION
+#include <scanpd/io/impl/csv.ipp>
+#endif

@@ -11,7 +11,7 @@
 #include <boost/range/iterator_range_core.hpp>
 
 #include <scanpd/detail/chances.hpp>
-#include <scanpd/io/detail/network/describe_hybrid.hpp>
+#include <scanpd/io/detail/front/describe_hybrid.hpp>
 #include <scanpd/io/network.hpp>
 #include <scanpd/io/parse_error.hpp>
 

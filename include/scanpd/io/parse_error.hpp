@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <string>
 
+#include <scanpd/detail/linkage.hpp>
+
 namespace scanpd {
 
 /// A fault in a text. `what()` begins with its place, if it has one.
@@ -24,8 +26,8 @@ class parse_error : public std::runtime_error {
     risk_column
   };
 
-  parse_error(const std::string& message, std::size_t line, std::size_t column,
-              cause_type cause = cause_type::malformed)
+  SCANPD_DETAIL_COLD parse_error(const std::string& message, std::size_t line, std::size_t column,
+                                 cause_type cause = cause_type::malformed)
       : std::runtime_error(line == 0 ? message
                                      : "line " + std::to_string(line) + ", column " +
                                            std::to_string(column) + ": " + message),

@@ -1,13 +1,11 @@
 #pragma once
 
-#include <algorithm>
-#include <cstddef>
 #include <optional>
 #include <span>
 #include <string>
 
-#include <scanpd/io/detail/drawing/plot_axis.hpp>
-#include <scanpd/io/detail/drawing/risk_badge.hpp>
+#include <scanpd/detail/linkage.hpp>
+#include <scanpd/errors.hpp>
 
 namespace scanpd {
 
@@ -23,65 +21,14 @@ struct ranks_svg_options {
   std::string axis{};  ///< What the values are.
 };
 
-namespace detail {
-
-/// Longer names are cut, so that one of them cannot push the bars out of sight.
-inline constexpr std::size_t longest_bar_name = 60;
-
-inline void draw_value_axis(svg_canvas& canvas, const plot_axis& x, double top, double bottom,
-                            const std::string& label) {
-  using svg = svg_canvas;
-  for (int i = 0; i <= x.ticks; ++i) {
-    const double at = x.pixel(i * x.step);
-    canvas.path('M' + svg::at(at, top) + 'V' + svg::number(bottom + 5), svg::faint, 0.5);
-    canvas.text(at, bottom + 17, format_number(i * x.step, 9), svg::muted,
-                R"(text-anchor="middle")");
-  }
-  canvas.text((x.start + x.end) / 2, bottom + 40, shortened(label, longest_bar_name), svg::ink,
-              R"(text-anchor="middle")");
-}
-
-}  // namespace detail
-
 /// A bar for each row, from the top down, with its risk beside its name.
 ///
 /// Throws `invalid_request` for no rows, a value outside [0, 1e300], or a risk outside [0, 1].
-inline std::string to_svg(std::span<const ranked_bar> bars, const ranks_svg_options& options = {}) {
-  using namespace detail;
-  using svg = svg_canvas;
-  constexpr double margin = 20;
-  constexpr double row_height = 20;
-  if (bars.empty()) throw invalid_request("there are no rows to draw");
-  double most = 0;
-  double names_end = margin;
-  bool has_risks = false;
-  for (const ranked_bar& bar : bars) {
-    if (!(0 <= bar.value && bar.value <= 1e300))
-      throw invalid_request("the value of " + quoted_excerpt(bar.name) + " is outside [0, 1e300]");
-    most = std::max(most, bar.value);
-    names_end = std::max(names_end, margin + text_width(shortened(bar.name, longest_bar_name)));
-    has_risks = has_risks || bar.risk.has_value();
-  }
-
-  const double start = names_end + 8 + (has_risks ? badge_width + 8 : 0);
-  const plot_axis x(start, start + 480, most, 0);
-  const double top = has_risks ? 68 : 44;
-  const double bottom = top + row_height * static_cast<double>(bars.size());
-  svg canvas;
-  canvas.title(options.title);
-  if (has_risks) draw_risk_legend(canvas, margin, 48);
-  draw_value_axis(canvas, x, top, bottom, options.axis);
-  double y = top + row_height / 2;
-  for (const ranked_bar& bar : bars) {
-    canvas.text(names_end, y, shortened(bar.name, longest_bar_name), svg::ink,
-                R"(text-anchor="end")");
-    if (bar.risk) draw_risk(canvas, names_end + 8, y, *bar.risk, bar.risk_label);
-    canvas.bar(start, y, x.pixel(bar.value) - start, 14, svg::kept);
-    canvas.text(x.pixel(bar.value) + 6, y, format_number(bar.value, 4), svg::muted);
-    y += row_height;
-  }
-  return canvas.finish(std::max(x.end + 80, 2 * margin + 1.2 * text_width(options.title)),
-                       bottom + 60);
-}
+SCANPD_DETAIL_DECL std::string to_svg(std::span<const ranked_bar> bars,
+                                      const ranks_svg_options& options = {});
 
 }  // namespace scanpd
+
+#ifndef SCANPD_SEPARATE_COMPILATION
+#include <scanpd/io/impl/ranks_svg.ipp>
+#endif

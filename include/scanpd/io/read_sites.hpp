@@ -1,17 +1,24 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 #include <string_view>
 #include <vector>
 
-#include <scanpd/io/detail/sites/site_costs.hpp>
-#include <scanpd/io/detail/sites/site_reader.hpp>
-#include <scanpd/io/detail/taxon_tables/list_reader.hpp>
-#include <scanpd/io/detail/text/encoding.hpp>
+#include <scanpd/detail/linkage.hpp>
+#include <scanpd/io/cost_table.hpp>
+#include <scanpd/io/detail/front/name_list.hpp>
+#include <scanpd/io/input_limits.hpp>
+#include <scanpd/io/network.hpp>
 #include <scanpd/io/site_table.hpp>
 
 namespace scanpd {
+
+namespace detail {
+
+SCANPD_DETAIL_DECL site_table sites_in(std::string_view bytes, const name_list& taxa,
+                                       const site_options& options);
+
+}  // namespace detail
 
 /// Which taxa of `g` occur at which sites: from rows of a site, a taxon and perhaps a count, or
 /// from a matrix either way round. A count of 0 is an absence.
@@ -20,33 +27,21 @@ namespace scanpd {
 /// whose layout cannot be told, and `limit_exceeded` past the input limits.
 template <any_network Graph = network>
 site_table read_sites(std::string_view bytes, const Graph& g, const site_options& options = {}) {
-  const std::string text = detail::decode(bytes, options.on_note);
-  return detail::with_places(
-      text, [&] { return detail::read_site_table(text, detail::taxa_of(g), options.on_note); });
+  return detail::sites_in(bytes, detail::taxa_of(g), options);
 }
 
 /// A cost for each site, by its position in `table`. It reads and throws as `read_costs` does.
-inline cost_table read_site_costs(std::string_view bytes, const site_table& table,
-                                  const cost_options& options = {}) {
-  if (options.default_cost && options.default_cost->digits < 0)
-    throw invalid_request("the default cost is negative");
-  const std::string text = detail::decode(bytes, options.on_note);
-  const detail::name_list sites = detail::sites_of(table);
-  return detail::with_places(text, [&] {
-    detail::cost_reader reader(text, sites, options);
-    cost_table costs = reader.read();
-    detail::report_locks(reader.rows(), options.on_note);
-    return costs;
-  });
-}
+SCANPD_DETAIL_DECL cost_table read_site_costs(std::string_view bytes, const site_table& table,
+                                              const cost_options& options = {});
 
 /// The positions in `table` of the sites that a text names. It reads and throws as `read_taxa`
 /// does.
-inline std::vector<std::size_t> read_site_list(std::string_view bytes, const site_table& table,
-                                               const note_callback& on_note = {}) {
-  const std::string text = detail::decode(bytes, on_note);
-  const detail::name_list sites = detail::sites_of(table);
-  return detail::with_places(text, [&] { return detail::list_reader(text, sites).read(on_note); });
-}
+SCANPD_DETAIL_DECL std::vector<std::size_t> read_site_list(std::string_view bytes,
+                                                           const site_table& table,
+                                                           const note_callback& on_note = {});
 
 }  // namespace scanpd
+
+#ifndef SCANPD_SEPARATE_COMPILATION
+#include <scanpd/io/impl/read_sites.ipp>
+#endif

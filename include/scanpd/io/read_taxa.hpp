@@ -1,15 +1,24 @@
 #pragma once
 
 #include <cstddef>
-#include <string>
 #include <string_view>
 #include <vector>
 
+#include <scanpd/detail/linkage.hpp>
 #include <scanpd/io/decimal.hpp>
-#include <scanpd/io/detail/taxon_tables/list_reader.hpp>
-#include <scanpd/io/detail/text/encoding.hpp>
+#include <scanpd/io/detail/front/name_list.hpp>
+#include <scanpd/io/input_limits.hpp>
+#include <scanpd/io/network.hpp>
+#include <scanpd/io/parse_error.hpp>
 
 namespace scanpd {
+
+namespace detail {
+
+SCANPD_DETAIL_DECL std::vector<std::size_t> names_in(std::string_view bytes, const name_list& known,
+                                                     const note_callback& on_note);
+
+}  // namespace detail
 
 /// The taxa of `g` that a text names: one to a line, several to a line, or a column of a table.
 ///
@@ -18,9 +27,7 @@ namespace scanpd {
 template <any_network Graph>
 std::vector<std::size_t> read_taxa(std::string_view bytes, const Graph& g,
                                    const note_callback& on_note = {}) {
-  const std::string text = detail::decode(bytes, on_note);
-  const detail::name_list taxa = detail::taxa_of(g);
-  return detail::with_places(text, [&] { return detail::list_reader(text, taxa).read(on_note); });
+  return detail::names_in(bytes, detail::taxa_of(g), on_note);
 }
 
 /// The same for whatever converts to a `network`.
@@ -30,3 +37,7 @@ inline std::vector<vertex_t<network>> read_taxa(std::string_view bytes, const ne
 }
 
 }  // namespace scanpd
+
+#ifndef SCANPD_SEPARATE_COMPILATION
+#include <scanpd/io/impl/read_taxa.ipp>
+#endif

@@ -10,7 +10,8 @@
 
 #include <boost/range/iterator_range_core.hpp>
 
-#include <scanpd/io/detail/network/finish_network.hpp>
+#include <scanpd/io/detail/front/graph_of.hpp>
+#include <scanpd/io/detail/text/text.hpp>
 #include <scanpd/io/inheritance.hpp>
 #include <scanpd/io/read_network.hpp>
 
@@ -42,10 +43,7 @@ inline scanpd::detail::raw_network raw_network_from(const cpp11::list& network) 
 
 /// For a network that has passed the checks already.
 inline graph graph_from(const cpp11::list& network) {
-  auto raw = raw_network_from(network);
-  auto g = scanpd::detail::graph_of<graph>(raw);
-  for (std::size_t v = 0; v < raw.vertices.size(); ++v) g[v].name = std::move(raw.vertices[v].name);
-  return g;
+  return scanpd::detail::graph_of<graph>(raw_network_from(network));
 }
 
 inline cpp11::sexp vectors_of(const graph& g) {

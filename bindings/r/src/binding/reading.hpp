@@ -8,6 +8,8 @@
 #include <string_view>
 #include <vector>
 
+#include <scanpd/io/detail/network/finish_network.hpp>
+#include <scanpd/io/detail/risks/written_risk.hpp>
 #include <scanpd/io/read_network.hpp>
 #include <scanpd/io/read_risks.hpp>
 
@@ -39,10 +41,11 @@ inline cpp11::sexp ready_for_measure(graph g, const cpp11::list& request,
 /// Puts a network of R's through the checks that one from a file gets.
 inline cpp11::sexp check_network(const cpp11::list& request, const note_callback& on_note) {
   const auto finish = [&] {
-    return scanpd::detail::finish_network<graph>(raw_network_from(request["network"]),
-                                                 network_options_from(request, on_note));
+    return scanpd::detail::finish_network(raw_network_from(request["network"]),
+                                          network_options_from(request, on_note));
   };
-  return ready_for_measure(scanpd::detail::with_places("", finish), request, on_note);
+  return ready_for_measure(scanpd::detail::graph_of<graph>(scanpd::detail::with_places("", finish)),
+                           request, on_note);
 }
 
 inline cpp11::sexp open_file(const cpp11::list& request, const note_callback& on_note) {

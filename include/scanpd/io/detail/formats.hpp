@@ -18,8 +18,10 @@
 
 namespace scanpd::detail {
 
-/// In the order in which they are asked. Newick passes over prose, so each format that holds Newick
-/// comes before it. The last takes what is left, or says that it is in no format.
+/// In the order in which they are asked. Quoted Newick comes first, because a quoted name may hold
+/// the words by which any other format is recognized. Other Newick passes over prose, so each
+/// format that holds Newick comes before it. The last takes what is left, or says that it is in no
+/// format.
 inline constexpr auto network_formats = std::to_array<network_format>({
     read_quoted_newick,
     read_phyloxml,

@@ -4,30 +4,31 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
 #include <scanpd/io/detail/admixture/words.hpp>
-#include <scanpd/io/detail/network/raw_network.hpp>
+#include <scanpd/io/detail/front/raw_network.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
+#include <scanpd/io/detail/text/text.hpp>
 
 namespace scanpd::detail {
 
 /// qpGraph's model, in either of its files: drift and admixture edges between vertices with ids,
-/// some of which carry the label of a population. The ids' text must outlive it.
+/// some of which carry the label of a population.
 class admixture_graph {
  public:
   index_t vertex(const placed_word& id) {
-    const auto [found, is_new] = vertex_of_.try_emplace(id.text, count_of(states_));
+    const auto [v, is_new] = ids_.insert(id.text);
     if (is_new) {
       raw_.vertices.push_back({std::string(id.text), id.offset});
       states_.emplace_back();
       check_item_count(states_.size(), "vertices");
     }
-    return found->second;
+    return v;
   }
 
-  [[nodiscard]] bool has(std::string_view id) const { return vertex_of_.contains(id); }
+  [[nodiscard]] bool has(std::string_view id) const { return ids_.contains(id); }
 
   void add_drift(index_t tail, index_t head, std::optional<double> length, std::size_t offset) {
     add({tail, head, length, offset});
@@ -40,8 +41,8 @@ class admixture_graph {
 
   void label(index_t v, std::string population, std::size_t offset) {
     if (states_[v].is_labelled && raw_.vertices[v].name != population) {
-      throw fault(offset, "one vertex has two labels, " + quoted_excerpt(raw_.vertices[v].name) +
-                              " and " + quoted_excerpt(population));
+      throw fault(offset, {"one vertex has two labels, ", excerpt(raw_.vertices[v].name), " and ",
+                           excerpt(population)});
     }
     states_[v].is_labelled = true;
     raw_.vertices[v] = {std::move(population), offset};
@@ -53,13 +54,13 @@ class admixture_graph {
     for (const index_t v : indices(states_.size())) {
       const raw_network::vertex& one = raw_.vertices[v];
       if (!states_[v].has_parent && !states_[v].has_child)
-        throw fault(one.offset, "the vertex " + quoted_excerpt(one.name) + " is on no edge");
+        throw fault(one.offset, {"the vertex ", excerpt(one.name), " is on no edge"});
       if (states_[v].is_labelled && states_[v].has_child) ancestors.push_back(v);
     }
     if (!ancestors.empty()) {
-      tell(on_note, counted(ancestors.size(), "population has children, and is no taxon",
-                            "populations have children, and are no taxa") +
-                        "; first " + quoted_excerpt(raw_.vertices[ancestors[0]].name));
+      tell(on_note, {counted(ancestors.size(), "population has children, and is no taxon",
+                             "populations have children, and are no taxa"),
+                     "; first ", excerpt(raw_.vertices[ancestors[0]].name)});
     }
     return std::move(raw_);
   }
@@ -79,7 +80,7 @@ class admixture_graph {
 
   raw_network raw_;
   std::vector<state> states_;
-  std::unordered_map<std::string_view, index_t> vertex_of_;
+  name_set ids_;
 };
 
 }  // namespace scanpd::detail

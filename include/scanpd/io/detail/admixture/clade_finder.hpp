@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <map>
 #include <string>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
-#include <scanpd/io/detail/network/raw_network.hpp>
+#include <scanpd/io/detail/front/raw_network.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
+#include <scanpd/io/detail/text/text.hpp>
 
 namespace scanpd::detail {
 
@@ -16,20 +16,18 @@ namespace scanpd::detail {
 /// their vertices in preorder, so the taxa of a clade are a run of ranks.
 class clade_finder {
  public:
-  explicit clade_finder(const raw_network& tree) {
-    std::vector<run> runs(tree.vertices.size(), {none, 0});
+  explicit clade_finder(const raw_network& tree) : runs_(tree.vertices.size(), {none, 0}) {
     index_t rank = 0;
     for (const index_t v : leaves_of(tree)) {
-      rank_of_.try_emplace(tree.vertices[v].name, rank);
-      runs[v] = {rank, rank};
+      rank_of_.insert(tree.vertices[v].name, rank);
+      runs_[v] = {rank, rank};
       ++rank;
     }
     for (std::size_t i = tree.edges.size(); i-- > 0;) {
-      run& above = runs[tree.edges[i].tail];
-      const run below = runs[tree.edges[i].head];
+      run& above = runs_[tree.edges[i].tail];
+      const run below = runs_[tree.edges[i].head];
       above = {std::min(above.first, below.first), std::max(above.second, below.second)};
     }
-    for (const index_t v : indices(runs.size())) vertex_of_[runs[v]] = v;
   }
 
   /// `offset` is where the subtree begins.
@@ -37,23 +35,29 @@ class clade_finder {
     std::vector<index_t> ranks;
     for (const index_t v : leaves_of(subtree)) {
       const raw_network::vertex& taxon = subtree.vertices[v];
-      const auto rank = rank_of_.find(taxon.name);
-      if (rank == rank_of_.end())
-        throw fault(taxon.offset, "the tree has no taxon " + quoted_excerpt(taxon.name));
-      ranks.push_back(rank->second);
+      const index_t* rank = rank_of_.find(taxon.name);
+      if (rank == nullptr)
+        throw fault(taxon.offset, {"the tree has no taxon ", excerpt(taxon.name)});
+      ranks.push_back(*rank);
     }
     std::sort(ranks.begin(), ranks.end());
     const auto is_gap = [](index_t a, index_t b) { return a + 1 != b; };
-    const auto found = vertex_of_.find({ranks.front(), ranks.back()});
-    if (found == vertex_of_.end() ||
+    const run wanted{ranks.front(), ranks.back()};
+    // Of vertices with the same taxa, this finds the lowest.
+    const auto after = std::upper_bound(runs_.begin(), runs_.end(), wanted, in_preorder);
+    if (after == runs_.begin() || after[-1] != wanted ||
         std::adjacent_find(ranks.begin(), ranks.end(), is_gap) != ranks.end()) {
       throw fault(offset, "no branch of the tree leads to just these taxa");
     }
-    return found->second;
+    return static_cast<index_t>(after - runs_.begin() - 1);
   }
 
  private:
   using run = std::pair<index_t, index_t>;  ///< The first and the last rank.
+
+  static bool in_preorder(const run& a, const run& b) {
+    return a.first != b.first ? a.first < b.first : a.second > b.second;
+  }
 
   static std::vector<index_t> leaves_of(const raw_network& tree) {
     std::vector<index_t> leaves;
@@ -63,8 +67,8 @@ class clade_finder {
     return leaves;
   }
 
-  std::unordered_map<std::string, index_t> rank_of_;
-  std::map<run, index_t> vertex_of_;
+  name_map<index_t> rank_of_;
+  std::vector<run> runs_;  ///< For each vertex.
 };
 
 }  // namespace scanpd::detail

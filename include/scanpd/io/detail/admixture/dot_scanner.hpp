@@ -16,7 +16,7 @@ class dot_scanner {
 
   [[nodiscard]] bool done() const { return at_.done(); }
 
-  bool take(std::string_view mark) {
+  SCANPD_DETAIL_SHARED bool take(std::string_view mark) {
     if (!at_.rest().starts_with(mark)) return false;
     at_.at += mark.size();
     skip_filler();
@@ -30,7 +30,10 @@ class dot_scanner {
     if (at_.take('"')) {
       while (!at_.done() && at_.peek() != '"') at_.at += at_.rest().starts_with("\\\"") ? 2U : 1U;
       text = at_.since(start + 1);
-      if (!at_.take('"')) return at_.at = start, std::nullopt;
+      if (!at_.take('"')) {
+        at_.at = start;
+        return std::nullopt;
+      }
     } else {
       if (!at_.rest().starts_with("->") && !at_.rest().starts_with("--")) at_.take('-');
       at_.take_while([](char c) {
@@ -44,14 +47,14 @@ class dot_scanner {
     return placed_word{text, start};
   }
 
-  placed_word expect_id(const std::string& what) {
+  placed_word expect_id(std::string_view what) {
     if (const std::optional<placed_word> id = take_id()) return *id;
     if (at_.peek() == '"') throw fault(at_.at, "this quote is never closed");
     refuse(what);
   }
 
-  [[noreturn]] void refuse(const std::string& expected) const {
-    throw fault(at_.at, "expected " + expected + " in DOT, but found " + at_.found());
+  [[noreturn]] void refuse(std::string_view expected) const {
+    throw fault(at_.at, {"expected ", expected, " in DOT, but found ", at_.found()});
   }
 
   static std::string unescaped(std::string_view id) {

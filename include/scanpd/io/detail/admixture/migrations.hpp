@@ -4,7 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include <scanpd/io/detail/network/raw_network.hpp>
+#include <scanpd/detail/number_text.hpp>
+#include <scanpd/io/detail/front/raw_network.hpp>
+#include <scanpd/io/detail/text/text.hpp>
 
 namespace scanpd::detail {
 

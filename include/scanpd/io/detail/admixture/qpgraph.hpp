@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cmath>
 #include <cstddef>
 #include <optional>
@@ -9,8 +8,10 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/admixture/admixture_graph.hpp>
 #include <scanpd/io/detail/network/format.hpp>
+#include <scanpd/io/detail/network/written_length.hpp>
 
 namespace scanpd::detail {
 
@@ -42,7 +43,7 @@ class qpgraph_reader {
     for (word_line line = take_words(at); !line.empty(); line = take_words(at)) {
       const std::string_view keyword = line[0].text;
       if (!is_keyword(keyword))
-        throw fault(line[0].offset, "qpGraph has no line that begins " + quoted_excerpt(keyword));
+        throw fault(line[0].offset, {"qpGraph has no line that begins ", excerpt(keyword)});
       expect(line.size() >= 2, line, "NAME");
       if (line.size() > 4 && line.back().text == "lock") line.pop_back();
       if (is_edge(keyword)) {
@@ -72,7 +73,7 @@ class qpgraph_reader {
   }
 
   static void expect(bool holds, const word_line& line, const std::string& fields) {
-    if (!holds) throw fault(line[0].offset, "expected " + std::string(line[0].text) + ' ' + fields);
+    if (!holds) throw fault(line[0].offset, {"expected ", line[0].text, " ", fields});
   }
 
   void read_edge(const word_line& line) {
@@ -121,9 +122,8 @@ class qpgraph_reader {
       return line[first || line.size() == 2 ? 1 : 2];
     };
     const auto fits = [&](bool first) {
-      return std::all_of(labels.begin(), labels.end(), [&](const word_line& line) {
-        return graph_.has(field(line, first).text);
-      });
+      return all_of(labels,
+                    [&](const word_line& line) { return graph_.has(field(line, first).text); });
     };
     bool vertex_first = vertex_comes_first_.value_or(false);
     if (!fits(vertex_first) && fits(!vertex_first)) vertex_first = !vertex_first;
@@ -132,7 +132,7 @@ class qpgraph_reader {
              vertex_first ? "VERTEX POPULATION" : "POPULATION VERTEX");
       const placed_word id = field(line, vertex_first);
       if (!graph_.has(id.text))
-        throw fault(id.offset, "the graph has no vertex " + quoted_excerpt(id.text) + " to label");
+        throw fault(id.offset, {"the graph has no vertex ", excerpt(id.text), " to label"});
       const placed_word population = field(line, !vertex_first);
       graph_.label(graph_.vertex(id), std::string(population.text), population.offset);
     }

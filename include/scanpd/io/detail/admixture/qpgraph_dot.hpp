@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/admixture/admixture_graph.hpp>
 #include <scanpd/io/detail/admixture/dot_scanner.hpp>
 #include <scanpd/io/detail/network/format.hpp>
@@ -53,8 +54,8 @@ class qpgraph_dot_reader {
     bool is_redirected = false;
   };
 
-  [[noreturn]] static void refuse_style(std::size_t offset, const std::string& reason) {
-    throw fault(offset, "DOT is read only as qpGraph and ADMIXTOOLS write it, but " + reason);
+  [[noreturn]] static void refuse_style(std::size_t offset, std::string_view reason) {
+    throw fault(offset, {"DOT is read only as qpGraph and ADMIXTOOLS write it, but ", reason});
   }
 
   void note_setting(std::string_view key, std::string_view value) {
@@ -112,9 +113,8 @@ class qpgraph_dot_reader {
     std::optional<double> value = parse_number(number);
     if ((!value && !label.empty() && !means_missing(number)) ||
         (value && given.is_dotted != is_percentage)) {
-      refuse_style(
-          given.label.offset,
-          quoted_excerpt(label) + (given.is_dotted ? " is no percentage" : " is no length"));
+      refuse_style(given.label.offset, concat({excerpt(label), given.is_dotted ? " is no percentage"
+                                                                               : " is no length"}));
     }
     if (value) *value = *value / (is_percentage ? 100 : 1000) + 0.0;
     const index_t tail = graph_.vertex(from);

@@ -4,14 +4,15 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
 #include <scanpd/io/detail/admixture/migrations.hpp>
 #include <scanpd/io/detail/admixture/words.hpp>
 #include <scanpd/io/detail/network/format.hpp>
+#include <scanpd/io/detail/network/written_length.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -31,8 +32,8 @@ class treemix_pair {
       const auto [id, offset] = line[0];
       if (!is_vertex(line))
         throw fault(offset, "expected a vertex of TreeMix: id name ROOT? MIG? TIP?");
-      if (!vertex_of_.try_emplace(id, count_of(roles_)).second)
-        throw fault(offset, "the vertex " + quoted_excerpt(id) + " is listed twice");
+      if (!ids_.insert(id).is_new)
+        throw fault(offset, {"the vertex ", excerpt(id), " is listed twice"});
       const bool is_tip = line[4].text == "TIP";
       roles_.push_back({id, line[2].text == "ROOT", is_tip});
       raw_.vertices.push_back(
@@ -90,9 +91,8 @@ class treemix_pair {
   }
 
   [[nodiscard]] index_t find(const placed_word& id) const {
-    const auto found = vertex_of_.find(id.text);
-    if (found != vertex_of_.end()) return found->second;
-    throw fault(id.offset, "the .vertices file has no vertex " + quoted_excerpt(id.text));
+    if (const index_t v = ids_.find(id.text); v != none) return v;
+    throw fault(id.offset, {"the .vertices file has no vertex ", excerpt(id.text)});
   }
 
   /// Shows up a file that is cut short, or two files from different runs.
@@ -100,27 +100,28 @@ class treemix_pair {
     const role& one = roles_[v];
     const bool parents_fit = one.parents == (one.is_root ? 0 : 1);
     if (parents_fit && one.is_tip != one.has_child) return;
-    const std::string problem = !parents_fit ? counted(one.parents, "parent") + " in the tree"
+    const std::string problem = !parents_fit
+                                    ? concat({counted(one.parents, "parent"), " in the tree"})
                                 : one.is_tip ? "a child, but is marked as a tip"
                                              : "no child, but is not marked as a tip";
     throw fault(raw_.vertices[v].offset,
-                "the .edges and .vertices files do not fit together: vertex " +
-                    quoted_excerpt(one.id) + " has " + problem);
+                {"the .edges and .vertices files do not fit together: vertex ", excerpt(one.id),
+                 " has ", problem});
   }
 
   raw_network raw_;
   std::vector<raw_network::edge> migrations_;
   std::vector<role> roles_;
-  std::unordered_map<std::string_view, index_t> vertex_of_;
+  name_set ids_;
 };
 
 /// Puts the file's name before the place of any error in `read`.
 template <class Read>
-auto in_companion(const std::string& extension, Read read) {
+auto in_companion(std::string_view extension, Read read) {
   try {
     return read();
   } catch (const parse_error& error) {
-    throw fault(nowhere, "in the " + extension + " file, " + error.what(), error.cause());
+    throw fault(nowhere, {"in the ", extension, " file, ", error.what()}, error.cause());
   }
 }
 
@@ -129,16 +130,16 @@ inline network_entries read_treemix_pair(const network_source& source) {
   const word_line first = take_words(head);
   const bool given_edges = treemix_pair::is_edge(first);
   if (!given_edges && !treemix_pair::is_vertex(first)) return {};
-  std::string extension = given_edges ? ".vertices" : ".edges";
+  const std::string_view extension = given_edges ? ".vertices" : ".edges";
   const auto bytes = source.companion ? source.companion(extension) : std::nullopt;
   if (!bytes) {
     throw fault(nowhere,
-                "this is half of a TreeMix graph: the file of the same name that ends in " +
-                    extension + " or " + extension + ".gz must lie beside it");
+                {"this is half of a TreeMix graph: the file of the same name that ends in ",
+                 extension, " or ", extension, ".gz must lie beside it"});
   }
   std::string decoded = in_companion(extension, [&] { return decode(*bytes, source.on_note); });
-  auto build = [given_edges, extension = std::move(extension), other = std::move(decoded)](
-                   std::string_view text, const note_callback&) {
+  auto build = [given_edges, extension, other = std::move(decoded)](std::string_view text,
+                                                                    const note_callback&) {
     treemix_pair pair;
     const auto read = [&](auto part, bool is_given) {
       if (is_given) return (pair.*part)(text);

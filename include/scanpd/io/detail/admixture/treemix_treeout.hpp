@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/admixture/clade_finder.hpp>
 #include <scanpd/io/detail/admixture/migrations.hpp>
 #include <scanpd/io/detail/admixture/words.hpp>
@@ -95,8 +96,7 @@ class treeout_reader {
                   "expected a migration of TreeMix: weight jackknife SE p source destination");
     }
     const auto odd = std::find_if_not(line.begin(), line.begin() + 4, is_statistic);
-    if (odd != line.begin() + 4)
-      throw fault(odd->offset, quoted_excerpt(odd->text) + " is not a number");
+    if (odd != line.begin() + 4) throw fault(odd->offset, {excerpt(odd->text), " is not a number"});
   }
 
   static placed_word take_tree_line(cursor& at) {
@@ -110,7 +110,7 @@ class treeout_reader {
     raw_network tree = merge_tags(newick_parser(at).parse(), {}, on_note);
     at.take(';');
     at.skip_filler();
-    if (!at.done()) throw fault(at.at, "expected the end of the tree, but found " + at.found());
+    if (!at.done()) throw fault(at.at, {"expected the end of the tree, but found ", at.found()});
     if (tree.edges.size() >= tree.vertices.size())
       throw fault(newick.offset, "a tree of TreeMix cannot have reticulations");
     return tree;

@@ -57,7 +57,7 @@ inline word_line take_words(cursor& text) {
 inline std::optional<double> parse_weight(const placed_word& word) {
   if (means_missing(word.text)) return std::nullopt;
   const std::optional<double> weight = parse_number(word.text);
-  if (!weight) throw fault(word.offset, quoted_excerpt(word.text) + " is not a weight");
+  if (!weight) throw fault(word.offset, {excerpt(word.text), " is not a weight"});
   return weight;
 }
 

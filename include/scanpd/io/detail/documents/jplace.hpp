@@ -6,6 +6,7 @@
 #include <string_view>
 #include <utility>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/documents/json_reader.hpp>
 #include <scanpd/io/detail/network/format.hpp>
 #include <scanpd/io/detail/newick/newick_tags.hpp>
@@ -64,7 +65,7 @@ inline raw_network read_jplace_tree(std::string_view text, std::size_t offset,
     at.skip_filler();
     at.take(';');
     at.skip_filler();
-    if (!at.done()) throw fault(at.at, "expected the end of the tree, but found " + at.found());
+    if (!at.done()) throw fault(at.at, {"expected the end of the tree, but found ", at.found()});
     raw = merge_tags(std::move(tree), {}, on_note);
   } catch (const fault& error) {
     throw fault(newick.offset_of(error.offset), error.what(), error.cause);

@@ -91,8 +91,8 @@ class json_reader {
   }
 
  private:
-  [[noreturn]] void refuse(const std::string& expected) const {
-    throw fault(at_.at, "expected " + expected + " in JSON, but found " + at_.found());
+  [[noreturn]] void refuse(std::string_view expected) const {
+    throw fault(at_.at, {"expected ", expected, " in JSON, but found ", at_.found()});
   }
 
   /// Programs print likelihoods that are not finite as C or Python does, though JSON has none.

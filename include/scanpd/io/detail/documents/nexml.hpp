@@ -4,21 +4,22 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
 #include <scanpd/io/detail/documents/xml_document.hpp>
+#include <scanpd/io/detail/network/written_length.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
 /// From the id of each `otu` to its label, which may be empty.
-using otu_labels = std::unordered_map<std::string, std::string>;
+using otu_labels = name_map<std::string>;
 
 inline xml_reader::value required_attribute(const xml_reader& xml, std::string_view key) {
   std::optional<xml_reader::value> found = xml.attribute(key);
   if (found) return *std::move(found);
-  throw fault(xml.offset(), "this " + std::string(xml.name()) + " has no " + quoted_excerpt(key));
+  throw fault(xml.offset(), {"this ", xml.name(), " has no ", excerpt(key)});
 }
 
 /// Reads the `tree` or `network` element that was just opened.
@@ -35,7 +36,10 @@ class nexml_graph_reader {
       if (xml_.name() == "node") read_node();
       if (is_edge) read_edge();
       // As in Newick, the length above the root is checked and not kept.
-      if (xml_.name() == "rootedge") roots_.push_back(required_attribute(xml_, "target")), length();
+      if (xml_.name() == "rootedge") {
+        roots_.push_back(required_attribute(xml_, "target"));
+        length();
+      }
       xml_.skip_element(is_edge ? "" : "edge");
     }
     if (graph_.raw.vertices.empty()) graph_.objection.emplace(offset, "this tree has no node");
@@ -47,18 +51,19 @@ class nexml_graph_reader {
   /// A taxon is known by its `otu`, as the labels of nodes are often mere numbers.
   void read_node() {
     const xml_reader::value id = required_attribute(xml_, "id");
-    if (!vertex_of_.try_emplace(id.text, count_of(graph_.raw.vertices)).second)
-      throw fault(id.offset, "two nodes have the id " + quoted_excerpt(id.text));
+    if (!ids_.insert(id.text).is_new)
+      throw fault(id.offset, {"two nodes have the id ", excerpt(id.text)});
     std::string name = xml_.attribute_text("label");
     if (const auto otu = xml_.attribute("otu"); otu && !otu->text.empty()) {
-      const auto label = otus_.find(otu->text);
-      if (label == otus_.end()) {
+      const std::string* label = otus_.find(otu->text);
+      if (label == nullptr) {
         // RNeXML can write several blocks of trees, and the otus of only one.
-        const std::string problem = "no otu has the id " + quoted_excerpt(otu->text);
+        const std::string problem = concat({"no otu has the id ", excerpt(otu->text)});
         if (name.empty()) throw fault(otu->offset, problem);
-        if (graph_.note.empty()) graph_.note = problem + "; such nodes are named by their labels";
-      } else if (!label->second.empty()) {
-        name = label->second;
+        if (graph_.note.empty())
+          graph_.note = concat({problem, "; such nodes are named by their labels"});
+      } else if (!label->empty()) {
+        name = *label;
       }
       if (name.empty()) name = otu->text;
     }
@@ -82,9 +87,8 @@ class nexml_graph_reader {
   }
 
   [[nodiscard]] index_t find(const xml_reader::value& id) const {
-    const auto found = vertex_of_.find(id.text);
-    if (found != vertex_of_.end()) return found->second;
-    throw fault(id.offset, "no node of this tree has the id " + quoted_excerpt(id.text));
+    if (const index_t v = ids_.find(id.text); v != none) return v;
+    throw fault(id.offset, {"no node of this tree has the id ", excerpt(id.text)});
   }
 
   /// Only now, since an edge may stand before its nodes.
@@ -99,14 +103,14 @@ class nexml_graph_reader {
     for (const xml_reader::value& root : roots_) {
       if (!has_parent[find(root)]) continue;
       graph_.objection.emplace(
-          root.offset, quoted_excerpt(root.text) + " is marked as the root, but has a parent");
+          root.offset, concat({excerpt(root.text), " is marked as the root, but has a parent"}));
     }
   }
 
   xml_reader& xml_;
   const otu_labels& otus_;
   document_network graph_;
-  std::unordered_map<std::string, index_t> vertex_of_;
+  name_set ids_;
   std::vector<std::pair<xml_reader::value, xml_reader::value>> ends_;
   std::vector<xml_reader::value> roots_;
 };
@@ -116,8 +120,8 @@ inline void read_otus(xml_reader& xml, otu_labels& otus) {
     if (xml.name() != "otu") continue;
     const xml_reader::value id = required_attribute(xml, "id");
     const std::string label = xml.attribute_text("label");
-    if (otus.try_emplace(id.text, label).first->second != label)
-      throw fault(id.offset, "two otus have the id " + quoted_excerpt(id.text));
+    if (otus.insert(id.text, label) != label)
+      throw fault(id.offset, {"two otus have the id ", excerpt(id.text)});
     check_item_count(otus.size(), "taxa");
   }
 }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include <scanpd/io/detail/documents/xml_document.hpp>
+#include <scanpd/io/detail/network/written_length.hpp>
 
 namespace scanpd::detail {
 

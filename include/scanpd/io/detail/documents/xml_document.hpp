@@ -1,8 +1,6 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
-#include <initializer_list>
 #include <memory>
 #include <optional>
 #include <string>
@@ -38,8 +36,8 @@ inline std::optional<xml_reader> open_xml(std::string_view text, std::string_vie
 inline network_entries refuse_other_xml(const network_source& source) {
   if (!is_xml(source.text)) return {};
   const xml_reader xml(source.text);
-  throw fault(xml.offset(), "this is XML, but neither phyloXML nor NeXML: its root element is " +
-                                quoted_excerpt(xml.name()));
+  throw fault(xml.offset(), {"this is XML, but neither phyloXML nor NeXML: its root element is ",
+                             excerpt(xml.name())});
 }
 
 /// One network of a document. What speaks against it is said only if it is chosen.
@@ -51,13 +49,11 @@ struct document_network {
 };
 
 /// How many elements have one of these `names`, under any prefix. It does not parse the text.
-inline std::size_t count_elements(std::string_view text,
-                                  std::initializer_list<std::string_view> names) {
+inline std::size_t count_elements(std::string_view text, word_list names) {
   std::size_t count = 0;
   for (std::size_t at = text.find('<'); at != nowhere; at = text.find('<', at + 1)) {
     const std::string_view name = cursor(text, at + 1).take_while(is_xml_name_part);
-    if (std::find(names.begin(), names.end(), name.substr(name.find(':') + 1)) != names.end())
-      ++count;
+    if (is_one_of(name.substr(name.find(':') + 1), names)) ++count;
   }
   return count;
 }

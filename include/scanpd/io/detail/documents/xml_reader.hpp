@@ -24,12 +24,15 @@ class xml_reader {
   explicit xml_reader(std::string_view text) : at_(text) {
     do at_.take_while(is_space);
     while (skip_xml_remark(at_) || skip_doctype(at_));
-    if (at_.peek() != '<') throw fault(at_.at, "expected an XML element, but found " + at_.found());
+    if (at_.peek() != '<')
+      throw fault(at_.at, {"expected an XML element, but found ", at_.found()});
     open_element();
   }
 
   /// Of the element that was last opened, and without its prefix.
-  [[nodiscard]] std::string_view name() const { return name_.substr(name_.find(':') + 1); }
+  [[nodiscard]] SCANPD_DETAIL_SHARED std::string_view name() const {
+    return name_.substr(name_.find(':') + 1);
+  }
   [[nodiscard]] std::string_view prefix() const { return name_.substr(0, name_.find(':') + 1); }
   [[nodiscard]] std::size_t offset() const { return offset_; }
 
@@ -37,8 +40,7 @@ class xml_reader {
     std::optional<value> found;
     for (const auto& [own_key, one] : attributes_) {
       if (own_key != key) continue;
-      if (found)
-        throw fault(one.offset, "the attribute " + quoted_excerpt(key) + " is given twice");
+      if (found) throw fault(one.offset, {"the attribute ", excerpt(key), " is given twice"});
       found = value{xml_token(one.text), one.offset};
     }
     return found;
@@ -54,11 +56,11 @@ class xml_reader {
     text_.clear();
     if (std::exchange(is_empty_element_, false)) return close_element();
     read_text();
-    if (at_.done()) throw fault(open_.back().offset, tag(open_.back().name) + " is never closed");
+    if (at_.done()) throw fault(open_.back().offset, {tag(open_.back().name), " is never closed"});
     if (!at_.rest().starts_with("</")) return open_element();
     const std::size_t start = std::exchange(at_.at, at_.at + 2);
     if (at_.take_while(is_xml_name_part) != open_.back().name)
-      throw fault(start, "expected the end of " + tag(open_.back().name));
+      throw fault(start, {"expected the end of ", tag(open_.back().name)});
     expect('>');
     return close_element();
   }
@@ -66,7 +68,7 @@ class xml_reader {
   /// Closes the element that was just opened, which may hold nothing but text.
   value take_text() {
     const std::size_t start = at_.at;
-    if (next_child()) throw fault(offset_, "expected text, but found " + tag(name_));
+    if (next_child()) throw fault(offset_, {"expected text, but found ", tag(name_)});
     return {xml_token(text_), start};
   }
 
@@ -74,7 +76,7 @@ class xml_reader {
   /// refused.
   void skip_element(std::string_view structural = {}) {
     for (const std::size_t depth = open_.size(); open_.size() >= depth;) {
-      if (name() == structural) throw fault(offset_, tag(name_) + " does not belong here");
+      if (name() == structural) throw fault(offset_, {tag(name_), " does not belong here"});
       next_child();
     }
   }
@@ -85,17 +87,18 @@ class xml_reader {
     std::size_t offset;
   };
 
-  static std::string tag(std::string_view name) { return "the element " + quoted_excerpt(name); }
+  static std::string tag(std::string_view name) { return concat({"the element ", excerpt(name)}); }
 
   void expect(char mark) {
     at_.take_while(is_space);
     if (at_.take(mark)) return;
-    throw fault(at_.at, std::string("expected '") + mark + "' in XML, but found " + at_.found());
+    throw fault(at_.at,
+                {"expected '", std::string_view(&mark, 1), "' in XML, but found ", at_.found()});
   }
 
   std::string_view expect_name() {
     const std::string_view found = at_.take_while(is_xml_name_part);
-    if (found.empty()) throw fault(at_.at, "expected a name in XML, but found " + at_.found());
+    if (found.empty()) throw fault(at_.at, {"expected a name in XML, but found ", at_.found()});
     return found;
   }
 

@@ -26,8 +26,8 @@ inline std::uint32_t referenced_character(std::string_view name, std::size_t off
   if (name == "apos") return '\'';
   if (name == "quot") return '"';
   if (!name.starts_with('#')) {
-    throw fault(offset, "the entity " + quoted_excerpt(name) +
-                            " is not one of XML's own five, and no other is expanded");
+    throw fault(offset, {"the entity ", excerpt(name),
+                         " is not one of XML's own five, and no other is expanded"});
   }
   const bool is_hex = name.starts_with("#x");
   const char* const last = name.data() + name.size();
@@ -36,7 +36,7 @@ inline std::uint32_t referenced_character(std::string_view name, std::size_t off
       std::from_chars(name.data() + (is_hex ? 2 : 1), last, code, is_hex ? 16 : 10);
   if (error != std::errc{} || end != last || !is_scalar_value(code) ||
       (code < ' ' && !is_space(static_cast<char>(code)))) {
-    throw fault(offset, quoted_excerpt(name) + " is not the number of a character");
+    throw fault(offset, {excerpt(name), " is not the number of a character"});
   }
   return code;
 }
@@ -68,7 +68,7 @@ inline std::string xml_token(std::string_view text) {
 inline bool skip_enclosed(cursor& at, std::string_view open, std::string_view close) {
   if (!at.rest().starts_with(open)) return false;
   const std::size_t end = at.rest().find(close, open.size());
-  if (end == nowhere) throw fault(at.at, "this " + quoted_excerpt(open) + " is never closed");
+  if (end == nowhere) throw fault(at.at, {"this ", excerpt(open), " is never closed"});
   at.at += end + close.size();
   return true;
 }

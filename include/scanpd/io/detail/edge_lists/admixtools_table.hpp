@@ -11,7 +11,7 @@
 namespace scanpd::detail {
 
 inline bool is_admixtools_table(const edge_table& rows) {
-  const auto has = [&](std::string_view heading) {
+  const auto has = [&](const char* heading) {
     return column_headed(rows.header.cells, {heading}) != nowhere;
   };
   if (rows.columns().length != column_headed(rows.header.cells, {"weight"})) return false;
@@ -27,8 +27,8 @@ inline void infer_admixtures(raw_network& raw, const note_callback& on_note) {
     ++raw.implied_lengths;
   }
   if (raw.implied_lengths == 0) return;
-  tell(on_note, "read the weights of " + counted(raw.implied_lengths, "edge") +
-                    " into admixed vertices as proportions");
+  tell(on_note, {"read the weights of ", counted(raw.implied_lengths, "edge"),
+                 " into admixed vertices as proportions"});
 }
 
 inline raw_network read_admixtools_table(edge_table& rows, const note_callback& on_note) {

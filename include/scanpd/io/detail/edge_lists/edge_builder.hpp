@@ -35,8 +35,7 @@ class edge_builder {
   edge_builder& operator=(const edge_builder&) = delete;
 
   /// Shows `visit` each row, which `tidy` may change first.
-  template <class Tidy, class Visit>
-  void for_each_row(Tidy tidy, Visit visit) {
+  void for_each_row(row_editor tidy, row_visitor visit) {
     const auto prepare = [&](table_row& cells) {
       tidy(cells);
       known_.prefetch(text_at(cells, rows_.columns().parent));
@@ -45,8 +44,7 @@ class edge_builder {
     rows_.for_each_row(prepare, visit, on_note_);
   }
 
-  template <class Visit>
-  void for_each_row(Visit visit) {
+  void for_each_row(row_visitor visit) {
     for_each_row([](const table_row&) {}, visit);
   }
 
@@ -76,8 +74,7 @@ class edge_builder {
   }
 
   /// `rename` gets the network while its vertices have the numbers that `add` gave them.
-  template <class Rename>
-  raw_network finish(Rename rename) && {
+  SCANPD_DETAIL_SHARED raw_network finish(function_ref<void(raw_network&)> rename) && {
     check_root_rows(raw, roots_);
     const index_t no_parent = missing_parent();
     rename(raw);

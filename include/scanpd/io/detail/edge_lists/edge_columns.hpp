@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <initializer_list>
 #include <optional>
 #include <span>
 #include <string>
@@ -14,21 +13,20 @@
 namespace scanpd::detail {
 
 /// The column under the first of `words` that is a heading, or `nowhere`.
-inline std::size_t column_headed(const table_row& header,
-                                 std::initializer_list<std::string_view> words) {
+SCANPD_DETAIL_SHARED inline std::size_t column_headed(const table_row& header, word_list words) {
   for (const std::string_view word : words) {
     for (std::size_t i = 0; i < header.size(); ++i) {
       const std::string heading = to_lower(header[i].text);
-      if (heading == word || heading == std::string(word) + "_id") return i;
+      if (heading.starts_with(word) && is_one_of(heading.substr(word.size()), {"", "_id"}))
+        return i;
     }
   }
   return nowhere;
 }
 
-inline bool mentions(std::string_view heading, std::initializer_list<std::string_view> words) {
+inline bool mentions(std::string_view heading, word_list words) {
   const std::string lower = to_lower(heading);
-  return std::any_of(words.begin(), words.end(),
-                     [&](std::string_view word) { return contains(lower, word); });
+  return any_of(words, [&](std::string_view word) { return contains(lower, word); });
 }
 
 inline bool is_inheritance_heading(std::string_view text) {
@@ -69,7 +67,8 @@ struct edge_columns {
           column_headed(header, {"type"}) <= first + 1 ||
           !(is_default || under_index || found.length == first + 2))
         return std::nullopt;
-      found.parent = first, found.child = first + 1;
+      found.parent = first;
+      found.child = first + 1;
       if (is_default) found.length = first + 2;
     }
     if (found.length == nowhere) found.length = found.only_other(header, rows);
@@ -87,7 +86,7 @@ struct edge_columns {
   }
 
   static std::size_t length_in(const table_row& header) {
-    for (const std::string_view word : {"length", "weight"}) {
+    for (const char* word : {"length", "weight"}) {
       for (std::size_t i = 0; i < header.size(); ++i) {
         if (mentions(header[i].text, {word}) && !is_inheritance_heading(header[i].text)) return i;
       }

@@ -5,9 +5,9 @@
 #include <optional>
 #include <span>
 #include <string_view>
-#include <unordered_set>
 
 #include <scanpd/io/detail/edge_lists/edge_columns.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 #include <scanpd/io/detail/text/table.hpp>
 #include <scanpd/io/detail/text/written_amount.hpp>
 
@@ -34,12 +34,12 @@ inline bool has_row_names(const table_row& header, std::span<const table_row> ro
   if (2 * static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), is_longer)) <=
       rows.size())
     return false;
-  std::unordered_set<std::string_view> seen;
+  name_set seen;
   bool ends_in_words = false;
   for (const table_row& cells : rows) {
     const std::string_view name = cells[0].text;
     const bool is_number = is_whole_number(name.substr(0, name.find(':')));
-    if (!(is_number || (cells[0].is_quoted() && header.size() > 2)) || !seen.insert(name).second)
+    if (!(is_number || (cells[0].is_quoted() && header.size() > 2)) || !seen.insert(name).is_new)
       return false;
     const std::string_view last = cells.back().text;
     if (header.size() == 2 && is_amount(last) && !is_whole_number(last)) return false;
@@ -67,7 +67,7 @@ inline bool is_sentence(const edge_header& header, std::span<const table_row> ro
   const auto is_full = [&](const table_row& cells) { return cells.size() >= header.cells.size(); };
   const auto [left, right] = std::minmax(header.columns.parent, header.columns.child);
   return right > left + 1 && header.columns.length == nowhere && header.cells.size() > 3 &&
-         (rows.empty() || !std::all_of(rows.begin(), rows.end(), is_full));
+         (rows.empty() || !all_of(rows, is_full));
 }
 
 inline std::optional<edge_header> header_at(std::span<const table_row> sample, std::size_t row,

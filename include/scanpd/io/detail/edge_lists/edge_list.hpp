@@ -1,24 +1,23 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <string>
 #include <string_view>
-#include <unordered_set>
 #include <utility>
 
 #include <scanpd/io/detail/edge_lists/admixtools_table.hpp>
 #include <scanpd/io/detail/edge_lists/tidytree_table.hpp>
 #include <scanpd/io/detail/network/format.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
-inline fault no_known_format(std::size_t offset, const std::string& reason) {
+inline fault no_known_format(std::size_t offset, std::string_view reason) {
   return {offset,
-          "the text is in no known format (" + reason +
-              "). Networks are read from extended Newick, Nexus, edge tables, phyloXML, NeXML, "
-              "jplace, and the files of TreeMix, qpGraph, PhyloNet, BPP and RevBayes"};
+          {"the text is in no known format (", reason,
+           "). Networks are read from extended Newick, Nexus, edge tables, phyloXML, NeXML, "
+           "jplace, and the files of TreeMix, qpGraph, PhyloNet, BPP and RevBayes"}};
 }
 
 /// Other files with two words to a line would pass for edges. In them, no first word comes twice.
@@ -26,33 +25,32 @@ inline void refuse_lookalikes(std::span<const table_row> rows) {
   const std::size_t offset = rows[0][0].offset;
   if (rows[0][0].text.starts_with('>') && rows.size() > 1 && rows[1].size() == 1)
     throw no_known_format(offset, "it looks like sequences in FASTA");
-  std::unordered_set<std::string_view> firsts;
+  name_set firsts;
   const auto is_new_pair = [&](const table_row& cells) {
-    return cells.size() == 2 && firsts.insert(cells[0].text).second;
+    return cells.size() == 2 && firsts.insert(cells[0].text).is_new;
   };
   const auto leads_on = [&](const table_row& cells) { return firsts.contains(cells[1].text); };
-  if (rows.size() < 3 || !std::all_of(rows.begin(), rows.end(), is_new_pair) ||
-      std::any_of(rows.begin(), rows.end(), leads_on))
-    return;
+  if (rows.size() < 3 || !all_of(rows, is_new_pair) || any_of(rows, leads_on)) return;
   const auto has_value = [](const table_row& cells) {
     return !is_amount(cells[0].text) && is_amount(cells[1].text);
   };
-  if (std::all_of(rows.begin() + 1, rows.end(), has_value))
+  if (all_of(rows.subspan(1), has_value))
     throw no_known_format(offset, "it looks like a table with a number for each name");
-  if (rows[0][0].text == std::to_string(rows.size() - 1) && is_whole_number(rows[0][1].text) &&
+  if (rows[0][0].text == digits_of(rows.size() - 1) && is_whole_number(rows[0][1].text) &&
       !is_amount(rows[1][1].text))
     throw no_known_format(offset, "it looks like sequences in PHYLIP");
 }
 
 /// Whether a fault is more likely a slip in an edge list than a sign of another kind of text.
 inline bool is_mostly_edges(std::span<const table_row> rows) {
-  std::unordered_set<std::string_view> vertices;
+  name_set vertices;
   std::size_t edges = 0;
   bool has_lengths = false;
   for (const table_row& cells : rows) {
     if (edge_merit(cells) == 0) continue;
     ++edges;
-    vertices.insert({cells[0].text, cells[1].text});
+    vertices.insert(cells[0].text);
+    vertices.insert(cells[1].text);
     has_lengths = has_lengths || cells.size() == 3;
   }
   const bool edges_meet = vertices.size() < 2 * edges;

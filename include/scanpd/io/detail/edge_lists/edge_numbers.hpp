@@ -1,14 +1,16 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/decimal.hpp>
 #include <scanpd/io/detail/edge_lists/edge_table.hpp>
-#include <scanpd/io/detail/network/raw_network.hpp>
+#include <scanpd/io/detail/front/raw_network.hpp>
+#include <scanpd/io/detail/network/written_length.hpp>
+#include <scanpd/io/detail/text/text.hpp>
 
 namespace scanpd::detail {
 
@@ -64,15 +66,15 @@ inline decimal_mark mark_of_lengths(edge_table& rows, const note_callback& on_no
   });
   const bool by_point = seen.decimal_points || seen.grouping_commas;
   if (!with_comma.empty() && by_point && !seen.decimal_commas) {
-    tell(on_note, "commas in the lengths group thousands, first in " + quoted_excerpt(with_comma));
+    tell(on_note, {"commas in the lengths group thousands, first in ", excerpt(with_comma)});
     return decimal_mark::point;
   }
   if (!with_point.empty() && seen.decimal_commas && !by_point) {
-    tell(on_note, "points in the lengths group thousands, first in " + quoted_excerpt(with_point));
+    tell(on_note, {"points in the lengths group thousands, first in ", excerpt(with_point)});
     return decimal_mark::comma;
   }
   if (!with_comma.empty() && (by_point || !seen.decimal_commas))
-    tell(on_note, "read the comma in " + quoted_excerpt(with_comma) + " as a decimal comma");
+    tell(on_note, {"read the comma in ", excerpt(with_comma), " as a decimal comma"});
   return decimal_mark::automatic;
 }
 

@@ -5,12 +5,12 @@
 #include <optional>
 #include <span>
 #include <string_view>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
 #include <scanpd/io/detail/edge_lists/edge_header.hpp>
 #include <scanpd/io/detail/edge_lists/printed_frame.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -54,23 +54,23 @@ class edge_table {
   }
 
   /// As `table::for_each_row`, but `prepare` drops no row.
-  template <class Prepare, class Visit>
-  void for_each_row(Prepare prepare, Visit visit, const note_callback& on_note = {}) {
+  SCANPD_DETAIL_SHARED void for_each_row(row_editor prepare, row_visitor visit,
+                                         const note_callback& on_note = {}) {
     const std::size_t start = sample().empty() ? source.text().size() : sample()[0][0].offset;
     printed_frame print;
     const auto is_row = [&](table_row& cells) {
       if (!print.tidy(cells, source) || cells[0].offset < start || is_comment(cells)) return false;
       if (columns().count == 3) drop_remark(cells, std::max(columns().parent, columns().child) + 1);
-      return prepare(cells), true;
+      prepare(cells);
+      return true;
     };
     source.for_each_row(0, is_row, visit);
     print.finish(on_note);
     if (header.row > 0 && !sample_[header.row - 1][0].text.starts_with("sep="))
-      tell(on_note, "passed over " + counted(header.row, "line") + " above the header");
+      tell(on_note, {"passed over ", counted(header.row, "line"), " above the header"});
   }
 
-  template <class Visit>
-  void for_each_row(Visit visit) {
+  void for_each_row(row_visitor visit) {
     for_each_row([](const table_row&) {}, visit);
   }
 
@@ -88,7 +88,7 @@ class edge_table {
       return false;
     if (first.text.size() == 1 || cells.size() == 1) return true;
     if (!hybrids_) {
-      std::unordered_set<std::string_view> found;
+      name_set found;
       source.any_row(0, [&](const table_row& row) {
         if (text_at(row, 1).starts_with('#')) found.insert(row[1].text);
         return false;
@@ -100,7 +100,7 @@ class edge_table {
 
   std::vector<table_row> sample_;
   std::size_t first_row_ = 0;
-  std::optional<std::unordered_set<std::string_view>> hybrids_;
+  std::optional<name_set> hybrids_;
 };
 
 }  // namespace scanpd::detail

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -25,9 +24,14 @@ class printed_frame {
     if (is_one_of(cells[0].text, {"..", "...", "---"}) &&
         (cells.size() == 1 || cells[1].text == "..."))
       refuse(cells[0]);
-    if (lead == '<' && std::all_of(cells.begin(), cells.end(), is_type))
-      return is_tibble_ = true, false;
-    if (is_tibble_) mend_cells(cells, source), ++rows_;
+    if (lead == '<' && all_of(cells, is_type)) {
+      is_tibble_ = true;
+      return false;
+    }
+    if (is_tibble_) {
+      mend_cells(cells, source);
+      ++rows_;
+    }
     return true;
   }
 

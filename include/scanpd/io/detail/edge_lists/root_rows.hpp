@@ -6,7 +6,8 @@
 #include <string>
 #include <vector>
 
-#include <scanpd/io/detail/network/raw_network.hpp>
+#include <scanpd/io/detail/front/raw_network.hpp>
+#include <scanpd/io/detail/text/text.hpp>
 
 // Tables with a row for each vertex have one for the root, which is no edge.
 namespace scanpd::detail {
@@ -24,7 +25,10 @@ struct vertex_degrees {
 
   explicit vertex_degrees(const raw_network& raw)
       : in(raw.vertices.size()), out(raw.vertices.size()) {
-    for (const raw_network::edge& e : raw.edges) ++in[e.head], ++out[e.tail];
+    for (const raw_network::edge& e : raw.edges) {
+      ++in[e.head];
+      ++out[e.tail];
+    }
   }
 };
 
@@ -37,10 +41,11 @@ inline void check_root_rows(const raw_network& raw, std::span<const root_row> ro
   for (const auto& [v, offset, is_loop] : roots) {
     if (degrees.in[v] == 0 && (degrees.out[v] > 0 || raw.vertices.size() == 1) && !has_other_roots)
       continue;
-    const std::string name = quoted_excerpt(raw.vertices[v].name);
-    throw fault(offset, is_loop ? "the network has a cycle through " + name +
-                                      ", which is its own parent but not the root"
-                                : name + " has no parent in this row, but is not the root");
+    const std::string& name = raw.vertices[v].name;
+    if (!is_loop)
+      throw fault(offset, {excerpt(name), " has no parent in this row, but is not the root"});
+    throw fault(offset, {"the network has a cycle through ", excerpt(name),
+                         ", which is its own parent but not the root"});
   }
 }
 
@@ -52,13 +57,14 @@ inline void drop_missing_parent(raw_network& raw, index_t v, const note_callback
     return e.tail == v && (degrees.in[e.head] > 1 || degrees.out[e.head] == 0 ||
                            (degrees.out[v] > 1 && e.length > 0));
   };
-  if (degrees.in[v] > 0 || degrees.out[v] == 0 ||
-      std::any_of(raw.edges.begin(), raw.edges.end(), shows_a_vertex))
-    return;
-  tell(on_note, "read the parent " + quoted_excerpt(raw.vertices[v].name) + " as none");
+  if (degrees.in[v] > 0 || degrees.out[v] == 0 || any_of(raw.edges, shows_a_vertex)) return;
+  tell(on_note, {"read the parent ", excerpt(raw.vertices[v].name), " as none"});
   std::erase_if(raw.edges, [&](const raw_network::edge& e) { return e.tail == v; });
   raw.vertices.erase(raw.vertices.begin() + v);
-  for (raw_network::edge& e : raw.edges) e.tail -= e.tail > v ? 1 : 0, e.head -= e.head > v ? 1 : 0;
+  for (raw_network::edge& e : raw.edges) {
+    if (e.tail > v) --e.tail;
+    if (e.head > v) --e.head;
+  }
 }
 
 }  // namespace scanpd::detail

@@ -1,13 +1,14 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/edge_lists/edge_builder.hpp>
 
 // The tables of tidytree and ggtree: `node` is the child's number, and `label` its name.
@@ -35,7 +36,7 @@ inline void mend_printed_label(table_row& cells, std::size_t label, edge_table& 
     return is_amount(entry.text) || is_missing_cell(entry.text) ||
            is_one_of(entry.text, {"TRUE", "FALSE"});
   };
-  if (!std::all_of(end, cells.end(), is_value)) return;
+  if (!all_of(std::span(end, cells.end()), is_value)) return;
   std::string joined(first->text);
   for (auto word = first + 1; word != end; ++word) joined.append(" ").append(word->literal());
   first->text = rows.source.keep(std::move(joined));
@@ -68,8 +69,8 @@ inline raw_network read_tidytree_table(edge_table& rows, const note_callback& on
     refuse_spreadsheet_error(label);
     const std::string_view name = without_formula_guard(label.literal());
     if (!labels[v].first.empty() && labels[v].first != name) {
-      throw fault(label.offset, "node " + quoted_excerpt(builder.raw.vertices[v].name) +
-                                    " already has the label " + quoted_excerpt(labels[v].first));
+      throw fault(label.offset, {"node ", excerpt(builder.raw.vertices[v].name),
+                                 " already has the label ", excerpt(labels[v].first)});
     }
     labels[v] = {name, label.offset};
   });

@@ -77,7 +77,7 @@ class bpp_log {
     try {
       written = newick_parser(at).parse();
       if (!at.skip_filler() && !at.take(';') && !at.done())
-        throw fault(at.at, "expected ';', but found " + at.found());
+        throw fault(at.at, {"expected ';', but found ", at.found()});
     } catch (const fault&) {
       if (!entries_.passes_cut_off(source_, offset)) throw;
       at.at = text_.size();

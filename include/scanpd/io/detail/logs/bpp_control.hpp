@@ -4,11 +4,12 @@
 #include <cstddef>
 #include <string>
 #include <string_view>
-#include <unordered_set>
 #include <utility>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/logs/bpp_network.hpp>
 #include <scanpd/io/detail/logs/log_text.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -46,15 +47,15 @@ inline std::string without_bpp_comments(std::string_view original) {
 
 /// BPP requires this too. It catches a hybrid whose label is misspelt at one of its uses.
 inline void check_bpp_species(const written_tree& tree, std::string_view listed) {
-  std::unordered_set<std::string_view> species;
+  name_set species;
   for (cursor words(listed); !words.done(); words.take_while(is_space))
     species.insert(words.take_while([](char c) { return !is_space(c); }));
   for (const written_tree::tag& one : tree.tags) species.insert(tree.label(one.place));
   for (const index_t place : indices(tree.size())) {
     if (tree.has_children(place) || species.contains(tree.label(place))) continue;
     throw fault(tree.places.vertices[place].offset,
-                quoted_excerpt(tree.label(place)) +
-                    " is neither a species of 'species&tree' nor the label of a hybrid");
+                {excerpt(tree.label(place)),
+                 " is neither a species of 'species&tree' nor the label of a hybrid"});
   }
 }
 
@@ -68,15 +69,15 @@ inline network_entries read_bpp_control(const network_source& source, std::size_
   if (at.peek() != '(') throw fault(option, "no tree follows 'species&tree'");
   written_tree written = newick_parser(at).parse();
   if (!at.skip_filler() && !at.done() && at.peek() != ';')
-    throw fault(at.at, "expected ';', but found " + at.found());
+    throw fault(at.at, {"expected ';', but found ", at.found()});
   written_tree tree = bpp_network(std::move(written), text).convert();
   check_bpp_species(tree, listed);
 
   if (const std::size_t bands = find_line(text, "migration"); bands != nowhere) {
     const std::string_view line = cursor(text, bands).take_line();
     if (parse_number(trim(line.substr(line.find('=') + 1))) > 0.0) {
-      tell(source.on_note, "the migration on line " + std::to_string(line_of(text, bands)) +
-                               " is a rate over time and no edge; only the species tree is read");
+      tell(source.on_note, {"the migration on line ", line_of(text, bands),
+                            " is a rate over time and no edge; only the species tree is read"});
     }
   }
   return {bpp_entry(std::move(tree), "", standing::result)};

@@ -1,16 +1,15 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
-#include <set>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/newick/newick_tags.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -27,7 +26,7 @@ class bpp_network {
     for (const hybrid& one : hybrids_) read_phi(one);
     if (has_ages()) subtract_ages();
     for (const hybrid& one : hybrids_) {
-      const std::string tag = "#H_" + std::to_string(one.inner);
+      const std::string tag = "#H_" + digits_of(one.inner);
       tree_.tags.push_back({one.inner, tag});
       tree_.tags.push_back({one.tip, tag});
     }
@@ -42,7 +41,7 @@ class bpp_network {
 
   raw_network::edge& edge_to(index_t place) { return tree_.places.edges[place - 1]; }
 
-  [[noreturn]] void refuse(index_t place, const std::string& message) const {
+  [[noreturn]] void refuse(index_t place, message_pieces message) const {
     throw fault(tree_.places.vertices[place].offset, message);
   }
 
@@ -59,42 +58,41 @@ class bpp_network {
   }
 
   void refuse_bidirectional() const {
-    std::set<std::pair<std::string_view, std::string_view>> named_edges;
+    const auto key_of = [](std::string_view from, std::string_view to) {
+      return std::string(from).append(1, '\0').append(to);  // No label holds a zero byte.
+    };
+    name_set named_edges;
     for (const raw_network::edge& e : tree_.places.edges) {
       if (!tree_.label(e.tail).empty())
-        named_edges.emplace(tree_.label(e.tail), tree_.label(e.head));
+        named_edges.insert(key_of(tree_.label(e.tail), tree_.label(e.head)));
     }
     for (const raw_network::edge& e : tree_.places.edges) {
       const std::string& from = tree_.label(e.tail);
       const std::string& to = tree_.label(e.head);
       if (tree_.has_children(e.head) || from.empty() || from == to ||
-          !named_edges.contains({to, from}))
+          !named_edges.contains(key_of(to, from)))
         continue;
-      refuse(e.head, "introgression in both directions between " + quoted_excerpt(from) + " and " +
-                         quoted_excerpt(to) + " would be a cycle, which a network cannot have");
+      refuse(e.head, {"introgression in both directions between ", excerpt(from), " and ",
+                      excerpt(to), " would be a cycle, which a network cannot have"});
     }
   }
 
   void find_hybrids() {
     if (!tree_.tags.empty()) return;
-    struct uses {
-      index_t inner;
-      bool is_taken;
-    };
-    std::unordered_map<std::string_view, uses> labels;
+    name_map<index_t> inner_of;  // It has `none` for a label that cannot be used again.
     for (const index_t place : indices(tree_.size())) {
       if (!tree_.has_children(place) || tree_.label(place).empty()) continue;
-      const auto [found, is_new] = labels.try_emplace(tree_.label(place), uses{place, false});
-      found->second.is_taken = !is_new;
+      index_t& inner = inner_of.insert(tree_.label(place), place);
+      if (inner != place) inner = none;
     }
     for (const index_t place : indices(tree_.size())) {
-      const auto found = tree_.has_children(place) ? labels.end() : labels.find(tree_.label(place));
-      if (found == labels.end()) continue;
-      const std::string label = quoted_excerpt(tree_.label(place));
-      if (std::exchange(found->second.is_taken, true))
-        refuse(place, "the hybrid " + label + " is written more than twice");
-      if (found->second.inner == 0) refuse(place, "the network has a cycle through " + label);
-      hybrids_.push_back({found->second.inner, place});
+      const std::string& label = tree_.label(place);
+      if (tree_.has_children(place) || !inner_of.contains(label)) continue;
+      const index_t inner = std::exchange(inner_of[label], none);
+      if (inner == none)
+        refuse(place, {"the hybrid ", excerpt(label), " is written more than twice"});
+      if (inner == 0) refuse(place, {"the network has a cycle through ", excerpt(label)});
+      hybrids_.push_back({inner, place});
     }
   }
 
@@ -104,7 +102,7 @@ class bpp_network {
       const std::string_view phi = value_in(comments_of(place), "phi");
       if (phi.empty()) continue;
       const double share = parse_number(phi).value_or(-1);
-      if (share < 0 || share > 1) refuse(place, quoted_excerpt(phi) + " is not a probability");
+      if (share < 0 || share > 1) refuse(place, {excerpt(phi), " is not a probability"});
       edge_to(place).inheritance = share;
       auto& other = edge_to(place == one.tip ? one.inner : one.tip).inheritance;
       if (!other) other = parse_number(format_number(1 - share, 15));
@@ -116,13 +114,12 @@ class bpp_network {
     std::vector<bool> is_hybrid(tree_.size());
     for (const hybrid& one : hybrids_) is_hybrid[one.tip] = true;
     const auto& edges = tree_.places.edges;
-    const bool taxon_has_length = std::any_of(edges.begin(), edges.end(), [&](const auto& e) {
+    const bool taxon_has_length = any_of(edges, [&](const auto& e) {
       return !tree_.has_children(e.head) && !is_hybrid[e.head] && e.length &&
              (*e.length != 0 || !tree_.root_length);
     });
     return !taxon_has_length &&
-           (tree_.root_length || std::any_of(edges.begin(), edges.end(),
-                                             [](const auto& e) { return e.length.has_value(); }));
+           (tree_.root_length || any_of(edges, [](const auto& e) { return e.length.has_value(); }));
   }
 
   void subtract_ages() {
@@ -147,8 +144,7 @@ class bpp_network {
       if (to_lower(value_in(comments_of(place), "tau-parent")) == "no")
         coeval.push_back(edge_to(place).tail);
     }
-    const auto dated =
-        std::find_if(coeval.begin(), coeval.end(), [&](index_t v) { return age[v].has_value(); });
+    const auto dated = first_where(coeval, [&](index_t v) { return age[v].has_value(); });
     for (const index_t place : coeval) {
       if (dated != coeval.end() && !age[place]) age[place] = age[*dated];
     }

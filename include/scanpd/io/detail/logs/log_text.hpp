@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -28,7 +27,7 @@ inline written_tree parse_between(std::string_view text, std::size_t begin, std:
   try {
     written_tree tree = newick_parser(at).parse();
     at.skip_filler();
-    if (!at.take(';') && !at.done()) throw fault(at.at, "expected ';', but found " + at.found());
+    if (!at.take(';') && !at.done()) throw fault(at.at, {"expected ';', but found ", at.found()});
     return tree;
   } catch (const fault& error) {
     if (error.offset < end) throw;
@@ -70,7 +69,7 @@ inline void set_apart(network_entry* entry, standing rank = standing::plain) {
 
 /// In an excerpt without any samples, all networks stand in for them.
 inline network_entries with_a_sample(network_entries found) {
-  if (std::none_of(found.begin(), found.end(), [](const auto& one) { return one.is_sampled; })) {
+  if (!any_of(found, [](const auto& one) { return one.is_sampled; })) {
     for (network_entry& one : found) one.is_sampled = true;
   }
   return found;

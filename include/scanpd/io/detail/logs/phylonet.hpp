@@ -29,9 +29,8 @@ class phylonet_log {
     }
     if (entries_.found.empty()) throw fault(nowhere, "the PhyloNet log holds no network yet");
     if (!announced_.empty()) {
-      tell(source_.on_note, "the log ends before the network that line " +
-                                std::to_string(line_of(source_.text, announced_at_)) +
-                                " announces");
+      tell(source_.on_note, {"the log ends before the network that line ",
+                             line_of(source_.text, announced_at_), " announces"});
     }
     if (!has_map_)
       tell(source_.on_note, "the PhyloNet log has no 'Overall MAP': its run may not have ended");
@@ -44,7 +43,7 @@ class phylonet_log {
   void read_line(std::string_view line) {
     const std::string_view number = cursor(line).take_while(is_digit);
     if (!number.empty() && line.substr(number.size()).starts_with(';') && !contains(line, "(")) {
-      announce("sample " + std::string(number));
+      announce(concat({"sample ", number}));
     } else if (line.starts_with(map_heading)) {
       announce("MAP");
     } else if (line.starts_with("Rank =")) {

@@ -28,8 +28,8 @@ class revbayes_trace {
       if (entries_.found.empty()) return {};
     }
     if (has_other_trees_) {
-      tell(source_.on_note, "the trace has several columns of trees; its sample is " +
-                                quoted_excerpt(headings_[sampled_column_]));
+      tell(source_.on_note, {"the trace has several columns of trees; its sample is ",
+                             excerpt(headings_[sampled_column_])});
     }
     return std::move(entries_.found);
   }
@@ -77,7 +77,7 @@ class revbayes_trace {
     }
     if (entries_.found.empty() || column > sampled_column_) return;
     if (at_.done() && entries_.passes_cut_off(source_, start)) return;
-    throw fault(start, "this row has no tree under " + quoted_excerpt(headings_[sampled_column_]));
+    throw fault(start, {"this row has no tree under ", excerpt(headings_[sampled_column_])});
   }
 
   /// False if the text is cut off within it.
@@ -89,7 +89,10 @@ class revbayes_trace {
     network_entry* const entry =
         take_network(source_, at_, entries_,
                      is_sampled ? name : name + ' ' + std::string(headings_[column].substr(0, 80)));
-    if (!is_sampled) has_other_trees_ = true, set_apart(entry);
+    if (!is_sampled) {
+      has_other_trees_ = true;
+      set_apart(entry);
+    }
     return entry != nullptr;
   }
 

@@ -1,48 +1,16 @@
 #pragma once
 
-#include <concepts>
-#include <cstddef>
-#include <utility>
-
-#include <boost/iterator/transform_iterator.hpp>
-
 #include <scanpd/io/detail/network/lengths.hpp>
 #include <scanpd/io/detail/network/structure.hpp>
-#include <scanpd/io/network.hpp>
 
 namespace scanpd::detail {
 
-inline network_edge edge_from(const raw_network::edge& e) {
-  return {e.length.value_or(0), e.inheritance};
-}
-
-/// The graph without its names. Either kind keeps the order of each vertex's out-edges.
-template <class Graph>
-Graph graph_of(const raw_network& raw) {
-  if constexpr (std::same_as<Graph, compact_network>) {
-    const auto ends_of = [](const raw_network::edge& e) {
-      return std::pair<std::size_t, std::size_t>(e.tail, e.head);
-    };
-    return {boost::edges_are_unsorted_multi_pass,
-            boost::make_transform_iterator(raw.edges.begin(), ends_of),
-            boost::make_transform_iterator(raw.edges.end(), ends_of),
-            boost::make_transform_iterator(raw.edges.begin(), edge_from), raw.vertices.size()};
-  } else {
-    Graph g(raw.vertices.size());
-    for (const raw_network::edge& e : raw.edges) add_edge(e.tail, e.head, edge_from(e), g);
-    return g;
-  }
-}
-
 /// The checks that all formats share.
-template <class Graph>
-Graph finish_network(raw_network raw, const network_options& options) {
+inline raw_network finish_network(raw_network raw, const network_options& options) {
   settle_names(raw, options);
   check_structure(raw, options.on_note);
   settle_lengths(raw, options);
-  Graph g = graph_of<Graph>(raw);
-  for (const index_t v : indices(raw.vertices.size())) g[v].name = std::move(raw.vertices[v].name);
-  return g;
+  return raw;
 }
 
 }  // namespace scanpd::detail

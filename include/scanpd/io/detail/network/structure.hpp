@@ -5,31 +5,42 @@
 #include <numeric>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <vector>
 
 #include <scanpd/detail/topological_sort.hpp>
-#include <scanpd/io/detail/network/raw_network.hpp>
+#include <scanpd/io/detail/front/raw_network.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 #include <scanpd/io/detail/text/name_table.hpp>
+#include <scanpd/io/detail/text/text.hpp>
 #include <scanpd/io/network_options.hpp>
 
 namespace scanpd::detail {
 
-inline void refuse_homonyms(const raw_network& raw, const std::vector<index_t>& repeated) {
+/// The name that would follow `last` if the names were sorted.
+inline std::string_view next_in_order(const name_set& names, std::string_view last) {
+  std::string_view next;
+  for (const std::string_view name : names.names()) {
+    if (name > last && (next.empty() || name < next)) next = name;
+  }
+  return next;
+}
+
+[[noreturn]] SCANPD_DETAIL_COLD inline void refuse_homonyms(const raw_network& raw,
+                                                            const std::vector<index_t>& repeated) {
   constexpr std::size_t most_listed = 10;
-  std::vector<std::string_view> names;
-  names.reserve(repeated.size());
-  for (const index_t v : repeated) names.emplace_back(raw.vertices[v].name);
-  std::sort(names.begin(), names.end());
-  names.erase(std::unique(names.begin(), names.end()), names.end());
-  std::string message = names.size() == 1 ? "the taxon " : "the taxa ";
-  for (std::size_t i = 0; i < std::min(names.size(), most_listed); ++i)
-    message += (i == 0 ? "" : ", ") + quoted_excerpt(names[i]);
-  if (names.size() > most_listed)
-    message += " and " + std::to_string(names.size() - most_listed) + " more";
-  message += names.size() == 1 ? " occurs" : " each occur";
+  name_set names;
+  for (const index_t v : repeated) names.insert(raw.vertices[v].name);
+  const bool is_one = names.size() == 1;
+  std::string listed;
+  std::string_view last;  // No taxon's name is empty.
+  for (std::size_t i = 0; i < std::min(names.size(), most_listed); ++i) {
+    last = next_in_order(names, last);
+    listed += concat({i == 0 ? "" : ", ", excerpt(last)});
+  }
+  if (names.size() > most_listed) listed += concat({" and ", names.size() - most_listed, " more"});
   throw fault(raw.vertices[repeated[0]].offset,
-              message + (names.size() == repeated.size() ? " twice" : " more than once"),
+              {is_one ? "the taxon " : "the taxa ", listed, is_one ? " occurs" : " each occur",
+               names.size() == repeated.size() ? " twice" : " more than once"},
               parse_error::cause_type::homonyms);
 }
 
@@ -52,16 +63,17 @@ inline void settle_names(raw_network& raw, const network_options& options) {
   }
   if (repeated.empty()) return;
   if (!options.number_homonyms) refuse_homonyms(raw, repeated);
-  std::unordered_map<std::string, std::size_t> last_number;
+  name_map<std::size_t> last_number;
   for (const index_t v : repeated) {
     const std::string& shared = name_of(v);
-    std::size_t& number = last_number.try_emplace(shared, 1).first->second;
+    std::size_t& number = last_number.insert(shared, 1);
     std::string name = shared;
-    while (known.find(name) != none) name = shared + '_' + std::to_string(++number);
-    known.insert(name_of(v) = name, v);
+    while (known.find(name) != none) name = concat({shared, "_", ++number});
+    name_of(v) = name;
+    known.insert(name, v);
   }
-  tell(options.on_note, "numbered " + counted(repeated.size(), "taxon", "taxa") +
-                            " whose name was taken, first " + quoted_excerpt(name_of(repeated[0])));
+  tell(options.on_note, {"numbered ", counted(repeated.size(), "taxon", "taxa"),
+                         " whose name was taken, first ", excerpt(name_of(repeated[0]))});
 }
 
 /// Removes sources until nothing is left. Several roots are fine, but mostly stem from a misspelt
@@ -70,7 +82,10 @@ inline void check_structure(const raw_network& raw, const note_callback& on_note
   out_lists lists{std::vector<index_t>(raw.vertices.size() + 1),
                   std::vector<index_t>(raw.edges.size())};
   std::vector<index_t> waiting(raw.vertices.size());
-  for (const raw_network::edge& e : raw.edges) ++lists.first_out[e.tail], ++waiting[e.head];
+  for (const raw_network::edge& e : raw.edges) {
+    ++lists.first_out[e.tail];
+    ++waiting[e.head];
+  }
   std::partial_sum(lists.first_out.begin(), lists.first_out.end(), lists.first_out.begin());
   for (const raw_network::edge& e : raw.edges) lists.heads[--lists.first_out[e.tail]] = e.head;
   std::vector<index_t> roots;
@@ -87,13 +102,13 @@ inline void check_structure(const raw_network& raw, const note_callback& on_note
   }
   if (removed < raw.vertices.size()) {
     const auto& [name, offset] = raw.vertices[vertex_on_cycle(lists, waiting)];
-    throw fault(offset, "the network has a cycle through " +
-                            (name.empty() ? "this vertex" : quoted_excerpt(name)));
+    throw fault(offset,
+                {"the network has a cycle through ", name.empty() ? "this vertex" : excerpt(name)});
   }
   if (roots.size() < 2) return;
-  tell(on_note, "the network has " + counted(roots.size(), "root") + ", first " +
-                    quoted_excerpt(raw.vertices[roots[0]].name) + " and " +
-                    quoted_excerpt(raw.vertices[roots[1]].name));
+  tell(on_note,
+       {"the network has ", counted(roots.size(), "root"), ", first ",
+        excerpt(raw.vertices[roots[0]].name), " and ", excerpt(raw.vertices[roots[1]].name)});
 }
 
 }  // namespace scanpd::detail

@@ -43,7 +43,10 @@ class newick_entries {
     make_room();
     const bool is_reticulate = tag_merger(tree).has_reticulation();
     builder build{offset, about.end, about.is_unrooted, std::move(about.names)};
-    if (found.empty()) (build.kept = std::make_shared<kept_tree>())->tree = std::move(tree);
+    if (found.empty()) {
+      build.kept = std::make_shared<kept_tree>();
+      build.kept->tree = std::move(tree);
+    }
     found.push_back({std::move(build), std::move(about.name),
                      is_reticulate ? standing::reticulate : standing::plain});
     return found.back();
@@ -58,9 +61,8 @@ class newick_entries {
         (count('(') <= count(')') && source.text.ends_with('\n'))) {
       return false;
     }
-    tell(source.on_note, "the text ends within the network on line " +
-                             std::to_string(line_of(source.text, offset)) + "; using the " +
-                             counted(found.size(), "whole one") + " before it");
+    tell(source.on_note, {"the text ends within the network on line ", line_of(source.text, offset),
+                          "; using the ", counted(found.size(), "whole one"), " before it"});
     return true;
   }
 

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <utility>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/newick/newick_entry.hpp>
 
 namespace scanpd::detail {
@@ -56,9 +57,8 @@ class newick_scanner {
                   "this line seems to add to the network, but is in no format that is known");
     }
     if (skipped > 0 && !entries_.found.empty()) {
-      tell(source_.on_note, "passed over " + counted(skipped, "line") +
-                                " without a network, first line " +
-                                std::to_string(line_of(text_, first_skipped)));
+      tell(source_.on_note, {"passed over ", counted(skipped, "line"),
+                             " without a network, first line ", line_of(text_, first_skipped)});
     }
     return std::move(entries_.found);
   }
@@ -130,7 +130,7 @@ class newick_scanner {
     const std::size_t end = at_.at;
     const bool new_line = at_.skip_filler();
     if (at_.take(';')) return plausible || places >= 3;
-    if (!new_line && !at_.done()) throw fault(at_.at, "expected ';', but found " + at_.found());
+    if (!new_line && !at_.done()) throw fault(at_.at, {"expected ';', but found ", at_.found()});
     at_.at = end;
     return plausible || (led && places >= 3);
   }
@@ -162,8 +162,10 @@ class newick_scanner {
       at_.take_line();
       const bool is_network = certain || looks_like_network(at_.since(offset));
       at_.take_while(is_space);
-      if ((is_network || at_.done()) && entries_.passes_cut_off(source_, offset))
-        return at_.at = text_.size(), true;
+      if ((is_network || at_.done()) && entries_.passes_cut_off(source_, offset)) {
+        at_.at = text_.size();
+        return true;
+      }
       if (is_network) throw;
       return false;
     }

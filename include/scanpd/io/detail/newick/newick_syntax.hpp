@@ -1,12 +1,13 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 
+#include <scanpd/detail/number_text.hpp>
+#include <scanpd/io/detail/network/written_length.hpp>
 #include <scanpd/io/detail/newick/newick_words.hpp>
 #include <scanpd/io/detail/newick/written_tree.hpp>
 #include <scanpd/io/detail/text/cursor.hpp>
@@ -34,10 +35,13 @@ class newick_parser {
       }
       for (;; place = open, open = open == 0 ? none : edges[open - 1].tail) {
         read_place(place);
-        if (open == none) return tree_.root_length = above_root_.length, std::move(tree_);
+        if (open == none) {
+          tree_.root_length = above_root_.length;
+          return std::move(tree_);
+        }
         if (text_.take(',')) break;
         if (!text_.take(')'))
-          throw fault(text_.at, "expected ',' or ')', but found " + text_.found());
+          throw fault(text_.at, {"expected ',' or ')', but found ", text_.found()});
       }
     }
   }
@@ -106,7 +110,7 @@ class newick_parser {
     if (start_of_tag(tag) == 0) {
       tree_.tags.push_back({place, std::string(tag), true});
     } else if (!is_mark(tag)) {
-      throw fault(start, quoted_excerpt(tag) + " is not a tag such as #H1");
+      throw fault(start, {excerpt(tag), " is not a tag such as #H1"});
     }
     skip_filler(place);
   }
@@ -122,11 +126,11 @@ class newick_parser {
       after.take_while(is_blank);
       const bool goes_on =
           !after.done() && !ends_label(after.peek()) && after.peek() != '#' && after.peek() != '$';
-      if (!goes_on || place == 0 || std::any_of(inner.begin(), inner.end(), ends_label)) return;
+      if (!goes_on || place == 0 || any_of(inner, ends_label)) return;
       text_.at = start;
     }
     std::string_view label = trim(text_.take_while([](char c) { return !ends_label(c); }));
-    if (std::any_of(label.begin(), label.end(), [](char c) { return c == '#' || c == '$'; })) {
+    if (any_of(label, [](char c) { return c == '#' || c == '$'; })) {
       const std::size_t tag = start_of_tag(label);
       const std::size_t last_word = label.find_last_of(" \t") + 1;
       if (tag < label.size()) {

@@ -1,18 +1,18 @@
 #pragma once
 
-#include <algorithm>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/newick/newick_syntax.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
 /// Nexus's Translate table: from the labels of taxa to their names.
-using translation = std::unordered_map<std::string, std::string>;
+using translation = name_map<std::string>;
 
 /// Tells which tags of a written tree make a reticulation, and merges their places.
 class tag_merger {
@@ -20,7 +20,6 @@ class tag_merger {
 
  public:
   explicit tag_merger(written_tree& tree) : tree_(tree) {
-    uses_.reserve(tree.tags.size());
     for (const tag& one : tree.tags) {
       tag_uses& uses = uses_[key_of(one)];
       if (uses.count++ == 0) uses.main = one.place;
@@ -36,13 +35,11 @@ class tag_merger {
       return !is_standard(one) && one.place != main &&
              (tree.has_children(one.place) || tree.label(one.place) != tree.label(main));
     };
-    only_standard_ = std::any_of(tree.tags.begin(), tree.tags.end(), disagrees) &&
-                     std::none_of(tree.tags.begin(), tree.tags.end(), is_bare);
+    only_standard_ = any_of(tree.tags, disagrees) && !any_of(tree.tags, is_bare);
   }
 
   [[nodiscard]] bool has_reticulation() const {
-    return std::any_of(tree_.tags.begin(), tree_.tags.end(),
-                       [&](const tag& one) { return joins(one); });
+    return any_of(tree_.tags, [&](const tag& one) { return joins(one); });
   }
 
   /// Leaves the tree empty.
@@ -52,8 +49,8 @@ class tag_merger {
     keep_other_tags(on_note);
     auto& vertices = tree_.places.vertices;
     for (index_t place = 0; !names.empty() && place < tree_.size(); ++place) {
-      const auto name = tree_.has_children(place) ? names.end() : names.find(vertices[place].name);
-      if (name != names.end()) vertices[place].name = name->second;
+      if (tree_.has_children(place)) continue;
+      if (const std::string* name = names.find(vertices[place].name)) vertices[place].name = *name;
     }
     if (has_reticulation()) join_places();
     return std::move(tree_.places);
@@ -76,7 +73,9 @@ class tag_merger {
     return kind == "h" || kind == "r" || kind == "lgt";
   }
 
-  [[nodiscard]] const tag_uses& uses_of(const tag& one) const { return uses_.at(key_of(one)); }
+  [[nodiscard]] SCANPD_DETAIL_SHARED const tag_uses& uses_of(const tag& one) const {
+    return *uses_.find(key_of(one));
+  }
 
   [[nodiscard]] bool joins(const tag& one) const {
     return uses_of(one).count > 1 && (!only_standard_ || is_standard(one));
@@ -85,9 +84,8 @@ class tag_merger {
   void check(const tag& one) const {
     const index_t main = joins(one) ? uses_of(one).main : one.place;
     const std::string& label = tree_.label(one.place);
-    const auto refuse = [&](const std::string& before, const std::string& after) {
-      throw fault(tree_.places.vertices[one.place].offset,
-                  before + quoted_excerpt(one.text) + after);
+    const auto refuse = [&](std::string_view before, std::string_view after) {
+      throw fault(tree_.places.vertices[one.place].offset, {before, excerpt(one.text), after});
     };
     if (main != one.place && tree_.has_children(one.place))
       refuse("the children of ", " are given twice");
@@ -95,8 +93,8 @@ class tag_merger {
     if (tree_.label(main).empty())
       refuse("", " has neither children nor a name at any of its uses");
     if (!label.empty() && label != tree_.label(main)) {
-      refuse("", " is on two taxa, " + quoted_excerpt(tree_.label(main)) + " and " +
-                     quoted_excerpt(label));
+      refuse("",
+             concat({" is on two taxa, ", excerpt(tree_.label(main)), " and ", excerpt(label)}));
     }
   }
 
@@ -107,8 +105,8 @@ class tag_merger {
       const std::string& label = tree_.label(one.place);
       if (joins(one) && tree_.has_children(main) && !label.empty() && label != tree_.label(main) &&
           !tree_.has_children(one.place)) {
-        return tell(on_note, quoted_excerpt(label) +
-                                 " is no taxon, as its tag stands for a vertex with children");
+        return tell(on_note,
+                    {excerpt(label), " is no taxon, as its tag stands for a vertex with children"});
       }
     }
     for (const index_t place : indices(tree_.size())) {
@@ -120,7 +118,7 @@ class tag_merger {
         doubt = " is not among the numbered taxa, and is kept as a name";
       }
       if (doubt != nullptr && !tree_.has_children(place))
-        return tell(on_note, quoted_excerpt(label) + doubt);
+        return tell(on_note, {excerpt(label), doubt});
     }
   }
 
@@ -137,11 +135,11 @@ class tag_merger {
         named.push_back(one.place);
       }
     }
-    if (marks > 0) tell(on_note, "passed over " + counted(marks, "branch mark") + " such as #1");
+    if (marks > 0) tell(on_note, {"passed over ", counted(marks, "branch mark"), " such as #1"});
     if (named.empty()) return;
-    tell(on_note, counted(named.size(), "tag is", "tags are") +
-                      (only_standard_ ? " no hybrid's" : " used only once") +
-                      ", and kept as part of a name: " + quoted_excerpt(tree_.label(named[0])));
+    tell(on_note, {counted(named.size(), "tag is", "tags are"),
+                   only_standard_ ? " no hybrid's" : " used only once",
+                   ", and kept as part of a name: ", excerpt(tree_.label(named[0]))});
   }
 
   void join_places() {
@@ -163,11 +161,14 @@ class tag_merger {
     for (const tag& one : tree_.tags) {
       if (joins(one)) vertex_of[one.place] = vertex_of[uses_of(one).main];
     }
-    for (raw_network::edge& e : edges) e.tail = vertex_of[e.tail], e.head = vertex_of[e.head];
+    for (raw_network::edge& e : edges) {
+      e.tail = vertex_of[e.tail];
+      e.head = vertex_of[e.head];
+    }
   }
 
   written_tree& tree_;
-  std::unordered_map<std::string_view, tag_uses> uses_;
+  name_map<tag_uses> uses_;
   bool only_standard_ = false;
 };
 

@@ -20,8 +20,7 @@ inline std::size_t start_of_tag(std::string_view label) {
   const std::size_t mark = label.rfind('#');
   if (mark == nowhere || mark + 1 == label.size()) return label.size();
   const std::string_view key = label.substr(mark + 1);
-  if (!std::all_of(key.begin(), key.end(),
-                   [](char c) { return is_letter(c) || is_digit(c) || c == '_'; })) {
+  if (!all_of(key, [](char c) { return is_letter(c) || is_digit(c) || c == '_'; })) {
     return label.size();
   }
   return mark > 0 && label[mark - 1] == '#' ? mark - 1 : mark;

@@ -4,12 +4,12 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_set>
 #include <utility>
 #include <vector>
 
 #include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/newick/nexus_words.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -37,8 +37,8 @@ class nexus_matrix {
 
  private:
   [[nodiscard]] std::string_view value(const char* key) const {
-    const auto found = settings_.find(key);
-    return found == settings_.end() ? std::string_view() : found->second;
+    const std::string* found = settings_.find(key);
+    return found == nullptr ? std::string_view() : *found;
   }
 
   [[nodiscard]] bool is_set(const char* key) const {
@@ -82,17 +82,16 @@ class nexus_matrix {
 
   /// Each line of an interleaved matrix begins with a name.
   [[nodiscard]] std::vector<std::string> names_by_line() const {
-    std::vector<std::string> found;
-    std::unordered_set<std::string> seen;
+    name_set found;
     for (cursor text = rows_; has_more(text);) {
-      std::string name = take_nexus_word(text);
+      const std::string name = take_nexus_word(text);
       if (name.empty()) return {};
-      if (seen.insert(name).second) found.push_back(std::move(name));
+      found.insert(name);
       check_item_count(found.size(), "taxa");
       while (!text.skip_filler() && !text.done() && text.peek() != ';')
         text.take_while([](char c) { return !ends_states(c); });
     }
-    return found;
+    return found.names();
   }
 
   cursor rows_;

@@ -30,12 +30,12 @@ class nexus_scanner {
     if (entries_.found.empty())
       throw fault(nowhere, "the Nexus file has no network in a TREES or NETWORKS block");
     if (stray_network_ != nowhere) {
-      tell(source_.on_note, "passed over a network outside any Nexus block, on line " +
-                                std::to_string(line_of(source_.text, stray_network_)));
+      tell(source_.on_note, {"passed over a network outside any Nexus block, on line ",
+                             line_of(source_.text, stray_network_)});
     }
     if (holds_networks()) {
-      tell(source_.on_note, "the last block has no 'end;', so it may still be growing; using its " +
-                                counted(entries_.found.size() - first_in_block_, "network"));
+      tell(source_.on_note, {"the last block has no 'end;', so it may still be growing; using its ",
+                             counted(entries_.found.size() - first_in_block_, "network")});
     }
     if (starred_ != nowhere) entries_.found[starred_].rank = standing::result;
     return std::move(entries_.found);
@@ -79,17 +79,18 @@ class nexus_scanner {
     translation names;
     for (at_.skip_filler(); at_.peek() != ';'; at_.skip_filler()) {
       const std::size_t start = at_.at;
-      std::string label = take_nexus_word(at_);
+      const std::string label = take_nexus_word(at_);
       const std::string name = take_nexus_word(at_);
       if (label.empty() || name.empty())
         throw fault(start, "expected a label and a name in the Translate table");
-      if (names.try_emplace(label, name).first->second != name) {
-        throw fault(start, "the Translate table has two names for " + quoted_excerpt(label));
+      if (names.insert(label, name) != name) {
+        throw fault(start, {"the Translate table has two names for ", excerpt(label)});
       }
       check_item_count(names.size(), "taxa");
       at_.skip_filler();
       if (!at_.take(',') && at_.peek() != ';') {
-        throw fault(at_.at, "expected ',' or ';' in the Translate table, but found " + at_.found());
+        throw fault(at_.at,
+                    {"expected ',' or ';' in the Translate table, but found ", at_.found()});
       }
     }
     names_ = std::make_shared<const translation>(std::move(names));
@@ -102,16 +103,16 @@ class nexus_scanner {
     std::string name = take_nexus_word(at_);
     at_.skip_filler();
     if (!at_.take('='))
-      throw fault(at_.at, "expected '=' after the name, but found " + at_.found());
+      throw fault(at_.at, {"expected '=' after the name, but found ", at_.found()});
     at_.skip_filler();
-    if (at_.done()) throw fault(at_.at, "expected a network, but found " + at_.found());
+    if (at_.done()) throw fault(at_.at, {"expected a network, but found ", at_.found()});
     const std::string lead = to_lower(at_.since(start));
     const bool is_unrooted = marks_unrooted(lead) || (is_utree && !contains(lead, "[&r]"));
     const std::size_t offset = at_.at;
     written_tree tree = newick_parser(at_).parse();
     at_.skip_filler();
     if (at_.peek() != ';' && !at_.done())
-      throw fault(at_.at, "expected ';', but found " + at_.found());
+      throw fault(at_.at, {"expected ';', but found ", at_.found()});
     auto names = names_ ? names_ : taxa_.numbers_for(tree);
     rank(entries_.add(std::move(tree), offset, {std::move(name), is_unrooted, std::move(names)}),
          is_starred);

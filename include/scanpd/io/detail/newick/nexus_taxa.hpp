@@ -1,7 +1,6 @@
 #pragma once
 
 #include <algorithm>
-#include <map>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -10,6 +9,7 @@
 
 #include <scanpd/io/detail/newick/newick_tags.hpp>
 #include <scanpd/io/detail/newick/nexus_matrix.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -19,7 +19,7 @@ class nexus_taxa {
   void begin_block(const std::string& kind) {
     is_taxa_block_ = kind == "taxa";
     has_matrix_ = kind == "data" || kind == "characters";
-    settings_.clear();
+    settings_ = {};
     title_.clear();
     link_.clear();
     is_listed_ = false;
@@ -53,11 +53,11 @@ class nexus_taxa {
   /// The numbers of the linked block, or else of the latest. Null if there are none. A list that
   /// cannot be had is an error only for a tree that needs it.
   [[nodiscard]] std::shared_ptr<const translation> numbers_for(const written_tree& tree) const {
-    const auto linked = link_.empty() ? titled_.end() : titled_.find(link_);
+    const taxon_list* linked = link_.empty() ? nullptr : titled_.find(link_);
     // A lone block without a title is the only one that a link can mean.
-    if (linked == titled_.end() && !link_.empty() && !(lists_ == 1 && titled_.contains("")))
-      return refuse_numbers(tree, "no block of taxa has the title " + quoted_excerpt(link_));
-    const taxon_list& list = linked == titled_.end() ? latest_ : linked->second;
+    if (linked == nullptr && !link_.empty() && !(lists_ == 1 && titled_.contains("")))
+      return refuse_numbers(tree, concat({"no block of taxa has the title ", excerpt(link_)}));
+    const taxon_list& list = linked == nullptr ? latest_ : *linked;
     if (!list.is_unreadable) return list.numbers;
     return refuse_numbers(tree, "the matrix has no row names that fit its DIMENSIONS and FORMAT");
   }
@@ -77,35 +77,33 @@ class nexus_taxa {
   /// A number stands for a taxon's place, unless numbers are names themselves.
   static std::shared_ptr<const translation> numbered(const std::vector<std::string>& labels) {
     translation numbers;
-    for (const std::string& label : labels)
-      numbers.emplace(std::to_string(numbers.size() + 1), label);
-    const bool clash = std::any_of(labels.begin(), labels.end(),
-                                   [&](const auto& label) { return numbers.contains(label); });
+    for (const std::string& label : labels) numbers.insert(digits_of(numbers.size() + 1), label);
+    const bool clash = any_of(labels, [&](const auto& label) { return numbers.contains(label); });
     return clash ? nullptr : std::make_shared<const translation>(std::move(numbers));
   }
 
   static std::shared_ptr<const translation> refuse_numbers(const written_tree& tree,
-                                                           const std::string& reason) {
+                                                           std::string_view reason) {
     for (const index_t place : indices(tree.size())) {
       const std::string& label = tree.label(place);
-      if (tree.has_children(place) || label.empty() ||
-          !std::all_of(label.begin(), label.end(), is_digit)) {
+      if (tree.has_children(place) || label.empty() || !all_of(label, is_digit)) {
         continue;
       }
       throw fault(tree.places.vertices[place].offset,
-                  "cannot tell which taxon is number " + quoted_excerpt(label) + ": " + reason);
+                  {"cannot tell which taxon is number ", excerpt(label), ": ", reason});
     }
     return nullptr;
   }
 
   void define(taxon_list list) {
-    titled_[title_] = latest_ = std::move(list);
+    latest_ = std::move(list);
+    titled_[title_] = latest_;
     has_taxa_block_ = has_taxa_block_ || is_taxa_block_;
     is_listed_ = true;
     ++lists_;
   }
 
-  std::map<std::string, taxon_list> titled_;
+  name_map<taxon_list> titled_;
   taxon_list latest_;
   std::size_t lists_ = 0;
   bool has_taxa_block_ = false;  ///< Then a matrix's rows may come in any order.

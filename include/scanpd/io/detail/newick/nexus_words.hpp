@@ -1,11 +1,12 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
 #include <string>
 #include <utility>
 
 #include <scanpd/io/detail/text/cursor.hpp>
+#include <scanpd/io/detail/text/function_ref.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -20,8 +21,7 @@ inline std::string take_nexus_word(cursor& text) {
 }
 
 /// Calls `visit` with each word up to the command's `;`, which is left in place.
-template <class Visit>
-void for_each_nexus_word(cursor& text, Visit visit) {
+inline void for_each_nexus_word(cursor& text, function_ref<void(std::string&&)> visit) {
   for (text.skip_filler(); !text.done() && text.peek() != ';'; text.skip_filler()) {
     const std::size_t start = text.at;
     std::string word = take_nexus_word(text);
@@ -39,7 +39,7 @@ inline void skip_nexus_command(cursor& text) {
 }
 
 /// The `key = value` pairs of commands, in lower case. A key that stands alone is "yes".
-using nexus_settings = std::map<std::string, std::string>;
+using nexus_settings = name_map<std::string>;
 
 inline void read_nexus_settings(cursor& text, nexus_settings& settings) {
   for_each_nexus_word(text, [&](const std::string& key) {

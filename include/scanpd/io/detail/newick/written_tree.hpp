@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include <scanpd/io/detail/network/raw_network.hpp>
+#include <scanpd/io/detail/front/raw_network.hpp>
 
 namespace scanpd::detail {
 

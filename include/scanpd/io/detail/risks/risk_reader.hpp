@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/risks/written_risk.hpp>
 #include <scanpd/io/detail/taxon_tables/value_column.hpp>
 
@@ -64,11 +65,13 @@ class risk_reader {
 
   void add(index_t entry, const placed_risk& next) {
     placed_risk& known = found_[entry];
-    if (known.risk.is_blank()) return void(known = next);
+    if (known.risk.is_blank()) {
+      known = next;
+      return;
+    }
     if (next.risk.is_blank() || next.risk.chance == known.risk.chance) return;
-    throw fault(next.offset, quoted_excerpt(list_.entries[entry].name) +
-                                 " has another risk on line " +
-                                 std::to_string(line_of(rows_.source.text(), known.offset)));
+    throw fault(next.offset, {excerpt(list_.entries[entry].name), " has another risk on line ",
+                              line_of(rows_.source.text(), known.offset)});
   }
 
   template <class Predicate>
@@ -85,13 +88,13 @@ class risk_reader {
     if (missing.empty()) return;
     const std::string_view name = list_.entries[missing[0]].name;
     const auto& [risk, offset] = found_[missing[0]];
-    std::string problem = counted(missing.size(), "taxon has", "taxa have") + " no risk, first " +
-                          quoted_excerpt(name);
+    std::string problem = concat(
+        {counted(missing.size(), "taxon has", "taxa have"), " no risk, first ", excerpt(name)});
     if (risk.category != nullptr) problem.append(", which is ").append(risk.category->code);
     if (options_.default_risk)
       return tell(options_.on_note,
-                  problem + "; each gets " + format_number(*options_.default_risk));
-    throw fault(offset, problem + (offset == nowhere ? rows_.nearest_other(name) : ""),
+                  {problem, "; each gets ", format_number(*options_.default_risk)});
+    throw fault(offset, {problem, offset == nowhere ? rows_.nearest_other(name) : ""},
                 parse_error::cause_type::missing_risk);
   }
 
@@ -100,10 +103,9 @@ class risk_reader {
       return risk.category != nullptr && risk.category->is_beyond_scale();
     });
     if (beyond.empty()) return;
-    tell(options_.on_note, counted(beyond.size(), "taxon is", "taxa are") +
-                               " listed as extinct or possibly so, first " +
-                               quoted_excerpt(list_.entries[beyond[0]].name) +
-                               "; each counts as CR");
+    tell(options_.on_note, {counted(beyond.size(), "taxon is", "taxa are"),
+                            " listed as extinct or possibly so, first ",
+                            excerpt(list_.entries[beyond[0]].name), "; each counts as CR"});
   }
 
   value_kind kind_{"risk", is_risk, is_risk_heading, parse_error::cause_type::risk_column, true};

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -46,8 +45,8 @@ inline bool is_risk(std::string_view text) {
 inline bool is_risk_heading(std::string_view text) {
   if (text.size() > 40 || text.ends_with('.') || is_risk(text)) return false;
   const std::string key = squeezed(text);
-  const auto holds_any = [&](std::initializer_list<std::string_view> parts) {
-    return std::any_of(parts.begin(), parts.end(), [&](auto part) { return contains(key, part); });
+  const auto holds_any = [&](word_list parts) {
+    return any_of(parts, [&](auto part) { return contains(key, part); });
   };
   if (holds_any({"criteri", "year", "date", "taxonomic", "version"}) &&
       !holds_any({"risk", "prob"}))
@@ -65,14 +64,14 @@ inline written_risk read_risk(const cell& entry, risk_scale scale, bool in_perce
     if (is_chance(*share)) return {std::abs(*share)};  // Without the sign of -0.
     const bool may_be_percent =
         *share > 1 && *share <= 100 && !in_percent && !entry.text.ends_with('%');
-    throw fault(entry.offset, "the risk " + quoted_excerpt(entry.text) + " is outside [0, 1]" +
-                                  (may_be_percent ? "; a percentage needs its % sign" : ""));
+    throw fault(entry.offset, {"the risk ", excerpt(entry.text), " is outside [0, 1]",
+                               may_be_percent ? "; a percentage needs its % sign" : ""});
   }
   if (is_missing_cell(entry.text) || is_one_of(folded(entry.text), {"na", "not applicable"}))
     return {};
   refuse_spreadsheet_error(entry);
-  throw fault(entry.offset, "unknown category " + quoted_excerpt(entry.text) +
-                                "; a risk is a chance, or one of LC, NT, VU, EN, CR, EW and EX");
+  throw fault(entry.offset, {"unknown category ", excerpt(entry.text),
+                             "; a risk is a chance, or one of LC, NT, VU, EN, CR, EW and EX"});
 }
 
 }  // namespace scanpd::detail

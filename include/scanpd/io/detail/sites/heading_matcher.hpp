@@ -2,9 +2,9 @@
 
 #include <string>
 #include <string_view>
-#include <unordered_map>
 
 #include <scanpd/io/detail/taxon_tables/name_matcher.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -21,9 +21,9 @@ class heading_matcher {
     if (found || text.empty() || is_digit(text[0]) || (!has_prefix && !contains(text, ".")))
       return found;
     if (by_key_.empty()) index_names();
-    auto match = by_key_.find(key_of(text));
-    if (match == by_key_.end() && has_prefix) match = by_key_.find(key_of(text.substr(1)));
-    return match == by_key_.end() ? name_match{} : match->second;
+    const name_match* match = by_key_.find(key_of(text));
+    if (match == nullptr && has_prefix) match = by_key_.find(key_of(text.substr(1)));
+    return match == nullptr ? name_match{} : *match;
   }
 
  private:
@@ -35,13 +35,13 @@ class heading_matcher {
 
   void index_names() {
     for (const index_t i : indices(names_.list().entries.size())) {
-      const auto [known, is_new] = by_key_.try_emplace(key_of(names_.name_of(i)), name_match{i});
-      known->second.ambiguous = !is_new;
+      name_match& known = by_key_.insert(key_of(names_.name_of(i)), {i});
+      known.ambiguous = known.entry != i;
     }
   }
 
   name_matcher& names_;
-  std::unordered_map<std::string, name_match> by_key_;
+  name_map<name_match> by_key_;
 };
 
 }  // namespace scanpd::detail

@@ -28,7 +28,7 @@ class site_collector {
     if (last_site_ < result_.names.size()) return last_site_;
     refuse_spreadsheet_error(name);
     if (means_missing(text) && !name.is_quoted())
-      note("warning: took " + quoted_excerpt(text) + " for the name of a site");
+      note({"warning: took ", excerpt(text), " for the name of a site"});
     result_.names.emplace_back(text);
     result_.sites.emplace_back();
     site_offsets_.push_back(name.offset);
@@ -37,13 +37,15 @@ class site_collector {
 
   /// The same in a matrix, which names each site once. `none` for its margin.
   index_t new_site(const cell& name) {
-    if (is_total(name.text))
-      return note("passed over " + quoted_excerpt(name.text) + ", which is no site"), none;
+    if (is_total(name.text)) {
+      note({"passed over ", excerpt(name.text), ", which is no site"});
+      return none;
+    }
     const std::size_t known = result_.names.size();
     const index_t id = site_of(name);
     if (id == known) return id;
-    throw fault(name.offset, "the site " + quoted_excerpt(name.text) + " is also on line " +
-                                 std::to_string(line_of(source_.text(), site_offsets_[id])));
+    throw fault(name.offset, {"the site ", excerpt(name.text), " is also on line ",
+                              line_of(source_.text(), site_offsets_[id])});
   }
 
   /// The entry of a taxon, or `none`. `match()` is asked once for each spelling.
@@ -66,11 +68,14 @@ class site_collector {
   void add_cell(index_t site_id, index_t entry, const table_row& cells, std::size_t column) {
     const std::string_view text = text_at(cells, column);
     if (text == "0") return;
-    if (is_missing_cell(text)) return void(++empty_cells_);
-    if (is_presence(cells[column])) add(site_id, entry);
+    if (is_missing_cell(text)) {
+      ++empty_cells_;
+    } else if (is_presence(cells[column])) {
+      add(site_id, entry);
+    }
   }
 
-  void note(const std::string& text) const { tell(on_note_, text); }
+  void note(message_pieces text) const { tell(on_note_, text); }
 
   site_table finish() && {
     if (result_.sites.empty()) throw fault(nowhere, "the table has no sites");
@@ -80,10 +85,10 @@ class site_collector {
     }
     names_.report_loose_matches(on_note_);
     if (empty_cells_ > 0)
-      note("took " + counted(empty_cells_, "empty or NA cell") + " for absence");
+      note({"took ", counted(empty_cells_, "empty or NA cell"), " for absence"});
     if (unknown_count_ > 0) {
-      note("warning: " + counted(unknown_count_, "taxon of the table is", "taxa of the table are") +
-           " not in the network, first " + quoted_excerpt(first_unknown_));
+      note({"warning: ", counted(unknown_count_, "taxon of the table is", "taxa of the table are"),
+            " not in the network, first ", excerpt(first_unknown_)});
     }
     report_homeless();
     report_lookalikes();
@@ -104,8 +109,8 @@ class site_collector {
     std::vector<name_list::entry> homeless = names_.list().entries;
     std::erase_if(homeless, [&](const name_list::entry& taxon) { return occurs[taxon.id]; });
     if (homeless.empty()) return;
-    note(counted(homeless.size(), "taxon is", "taxa are") + " in no site, first " +
-         quoted_excerpt(homeless[0].name));
+    note({counted(homeless.size(), "taxon is", "taxa are"), " in no site, first ",
+          excerpt(homeless[0].name)});
   }
 
   /// No list tells how a site is spelt, so a slip of the pen would split it unnoticed.
@@ -119,8 +124,8 @@ class site_collector {
     for (const index_t id : indices(result_.names.size())) {
       const index_t first = keys.insert(key_of(id), id);
       if (first == id) continue;
-      return note("warning: took " + quoted_excerpt(result_.names[first]) + " and " +
-                  quoted_excerpt(result_.names[id]) + " for two sites");
+      return note({"warning: took ", excerpt(result_.names[first]), " and ",
+                   excerpt(result_.names[id]), " for two sites"});
     }
   }
 

@@ -1,13 +1,12 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
-#include <unordered_set>
 #include <vector>
 
 #include <scanpd/io/detail/sites/taxon_rows.hpp>
+#include <scanpd/io/detail/text/name_map.hpp>
 
 namespace scanpd::detail {
 
@@ -43,9 +42,8 @@ class site_columns {
   }
 
   [[nodiscard]] bool has_text(std::size_t column) const {
-    return std::any_of(rows_.body.begin(), rows_.body.end(), [&](const table_row& cells) {
-      return !is_missing_cell(text_at(cells, column));
-    });
+    return any_of(rows_.body,
+                  [&](const table_row& cells) { return !is_missing_cell(text_at(cells, column)); });
   }
 
   /// Each taxon has one row, and the headings can only be the names of sites.
@@ -55,11 +53,11 @@ class site_columns {
     if (counts.size() == 1 && !words.empty()) return false;
     if (is_default_header(rows_.header) && !rows_.header[0].text.empty()) return false;
     if (rows_.taxon.first() == 0 && is_blank_heading(rows_.header[0].text)) return true;
-    std::unordered_set<std::string> seen;
-    return std::all_of(rows_.body.begin(), rows_.body.end(), [&](const table_row& cells) {
+    name_set seen;
+    return all_of(rows_.body, [&](const table_row& cells) {
       const std::string_view count = text_at(cells, counts[0]);
       if (counts.size() == 1 && count != "0" && count != "1") return false;
-      return seen.insert(rows_.taxon.joined(cells, ' ')).second;
+      return seen.insert(rows_.taxon.joined(cells, ' ')).is_new;
     });
   }
 
@@ -84,14 +82,13 @@ class site_columns {
     const auto names_taxon = [&](const table_row& cells) {
       return names_.find(text_at(cells, site_name)).exact;
     };
-    if (!any_cell(rows_.header, is_taxon_heading) &&
-        std::all_of(rows_.body.begin(), rows_.body.end(), names_taxon))
+    if (!any_cell(rows_.header, is_taxon_heading) && all_of(rows_.body, names_taxon))
       refuse("several columns could hold the taxa");
   }
 
-  [[noreturn]] void refuse(const std::string& problem) const {
+  [[noreturn]] void refuse(std::string_view problem) const {
     throw fault(rows_.body[0][0].offset,
-                problem + "; head the columns 'site', 'taxon' and, if there is one, 'count'");
+                {problem, "; head the columns 'site', 'taxon' and, if there is one, 'count'"});
   }
 
   const taxon_rows& rows_;

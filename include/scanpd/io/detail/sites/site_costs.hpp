@@ -34,9 +34,9 @@ inline void report_locks(named_table& rows, const note_callback& on_note) {
       return false;
     });
     if (locked == 0) continue;
-    tell(on_note, "warning: the column " + quoted_excerpt(header[column].text) + " marks " +
-                      counted(locked, "site") + ", first " + quoted_excerpt(first) +
-                      ", and is not applied; list such sites as required or excluded");
+    tell(on_note, {"warning: the column ", excerpt(header[column].text), " marks ",
+                   counted(locked, "site"), ", first ", excerpt(first),
+                   ", and is not applied; list such sites as required or excluded"});
   }
 }
 

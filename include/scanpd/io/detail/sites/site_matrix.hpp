@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <string>
@@ -27,17 +26,16 @@ inline bool is_site_matrix(site_sample& sample) {
     return last < cells.size() && sample.is_taxon(cells[last]) && !is_count(cells[last].text);
   };
   const auto has_count = [&](const table_row& cells) { return is_count(text_at(cells, last)); };
-  if (!sample.is_taxon(header[last]) || std::any_of(body.begin(), body.end(), has_taxon))
-    return false;
+  if (!sample.is_taxon(header[last]) || any_of(body, has_taxon)) return false;
   return sample.count_taxa(header) > 1 || is_site_heading(header[0].text) ||
-         std::any_of(body.begin(), body.end(), has_count);
+         any_of(body, has_count);
 }
 
 inline void refuse_wider_row(const table_row& cells, std::size_t width) {
   if (cells.size() <= width) return;
-  throw fault(cells[width].offset, "this row has " + counted(cells.size(), "cell") + " and not " +
-                                       std::to_string(width) +
-                                       "; a name or count that holds the separator needs quotes");
+  throw fault(cells[width].offset,
+              {"this row has ", counted(cells.size(), "cell"), " and not ", width,
+               "; a name or count that holds the separator needs quotes"});
 }
 
 /// The column that names the sites, or `nowhere`. Row numbers do only if nothing else does.
@@ -61,10 +59,9 @@ inline void read_site_matrix(site_sample& sample, site_collector& sites) {
   const auto is_one_wider = [&](const table_row& cells) {
     return cells.size() == header.size() + 1;
   };
-  if (!header[0].text.empty() && std::all_of(body.begin(), body.end(), is_one_wider))
-    header.insert(header.begin(), cell{});
+  if (!header[0].text.empty() && all_of(body, is_one_wider)) header.insert(header.begin(), cell{});
   const std::size_t site_column = matrix_site_column(sample, header, body);
-  if (site_column == nowhere) sites.note("the sites have no names, and are numbered from 1");
+  if (site_column == nowhere) sites.note({"the sites have no names, and are numbered from 1"});
 
   std::vector<std::pair<std::size_t, index_t>> taxa;
   for (std::size_t column = 0; column < header.size(); ++column) {
@@ -79,7 +76,7 @@ inline void read_site_matrix(site_sample& sample, site_collector& sites) {
   sample.source.any_row(sample.offset_of(sample.first_named + 1), [&](const table_row& cells) {
     if (is_comment(cells)) return false;
     refuse_wider_row(cells, header.size());
-    const std::string number = std::to_string(++row_count);
+    const std::string number = digits_of(++row_count);
     const index_t id = sites.new_site(site_column == nowhere ? cell{number, cells[0].offset}
                                                              : cell_or_blank(cells, site_column));
     if (id == none) return false;

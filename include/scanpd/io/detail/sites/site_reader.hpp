@@ -27,7 +27,7 @@ class taxon_row_reader {
       const index_t id = sites_.new_site(cell_or_blank(rows_.header, column));
       if (id != none) places.emplace_back(column, id);
     }
-    sites_.note("read a row for each taxon, and " + counted(places.size(), "column") + " of sites");
+    sites_.note({"read a row for each taxon, and ", counted(places.size(), "column"), " of sites"});
     report_unread_columns();
     for_each_row([&](const table_row& cells) {
       refuse_wider_row(cells, rows_.width);
@@ -43,8 +43,8 @@ class taxon_row_reader {
   void report_unread_columns() const {
     const std::size_t unread = columns_.words.size();
     if (unread == 0) return;
-    sites_.note("warning: passed over " + counted(unread, "column") + " without counts, first " +
-                quoted_excerpt(text_at(rows_.header, columns_.words[0])));
+    sites_.note({"warning: passed over ", counted(unread, "column"), " without counts, first ",
+                 excerpt(text_at(rows_.header, columns_.words[0]))});
   }
 
   void read_records() {
@@ -56,13 +56,16 @@ class taxon_row_reader {
       const bool has_taxon = names_something(cells);
       if (!has_taxon && is_total(cells[0].text)) return;
       const index_t id = sites_.site_of(cell_or_blank(cells, columns_.site_name));
-      if (!has_taxon) return void(++bare_rows);
+      if (!has_taxon) {
+        ++bare_rows;
+        return;
+      }
       const index_t entry = taxon_in(cells);
       if (columns_.counts.empty() || is_presence(cell_or_blank(cells, columns_.counts[0])))
         sites_.add(id, entry);
     });
     if (bare_rows > 0)
-      sites_.note(counted(bare_rows, "row has", "rows have") + " a site but no taxon");
+      sites_.note({counted(bare_rows, "row has", "rows have"), " a site but no taxon"});
   }
 
   /// Tells which columns were taken, unless the headings or the lack of a choice settle it.
@@ -73,9 +76,9 @@ class taxon_row_reader {
         (has_count && is_site_heading(text_at(rows_.header, columns_.site_name)) &&
          is_count_heading(text_at(rows_.header, columns_.counts[0])));
     if (is_plain) return;
-    sites_.note("took the sites from column " + std::to_string(columns_.site_name + 1) +
-                (has_count ? " and the counts from column " + std::to_string(columns_.counts[0] + 1)
-                           : ", and each row for a presence"));
+    sites_.note({"took the sites from column ", columns_.site_name + 1,
+                 has_count ? concat({" and the counts from column ", columns_.counts[0] + 1})
+                           : ", and each row for a presence"});
   }
 
   bool names_something(const table_row& cells) {
@@ -92,8 +95,7 @@ class taxon_row_reader {
   }
 
   /// Passes over comments, and the header again where files were joined.
-  template <class Visit>
-  void for_each_row(Visit visit) {
+  void for_each_row(row_visitor visit) {
     const auto same_text = [](const cell& a, const cell& b) { return a.text == b.text; };
     table& source = sample_.source;
     source.any_row(rows_.body[0][0].offset, [&](table_row& cells) {

@@ -36,14 +36,14 @@ class site_sample {
       : names(taxa), source(text, find_separator(text)), rows(take_sample(source, true)) {
     const auto is_named = [&](const table_row& cells) { return count_taxa(cells) > 0; };
     has_words = true;  // On trial: it stays if some row is named even so.
-    has_words = std::any_of(rows.begin(), rows.end(), is_named);
+    has_words = any_of(rows, is_named);
     // In "taxon,1,2" the numbers are sites, even if taxa have the same.
     const auto begins_data = [&](const table_row& cells) {
       return is_named(cells) && (has_words || !is_taxon_heading(cells[0].text));
     };
     while (first_named < rows.size() && !begins_data(rows[first_named])) ++first_named;
     if (first_named == rows.size())
-      throw fault(nowhere, "the table has no site with a taxon of " + taxa.owner);
+      throw fault(nowhere, {"the table has no site with a taxon of ", taxa.owner});
   }
 
   /// Counts and sites pass for taxa that are numbers, so those are heeded only if all are.

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <algorithm>
-#include <initializer_list>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/taxon_tables/similar_names.hpp>
 #include <scanpd/io/detail/text/cell.hpp>
 #include <scanpd/io/detail/text/written_amount.hpp>
@@ -14,9 +13,9 @@
 namespace scanpd::detail {
 
 /// Whether a heading is one of `words`, perhaps as in "Site_ID", "siteName" or "sites".
-inline bool is_heading_for(std::string_view text, std::initializer_list<std::string_view> words) {
+inline bool is_heading_for(std::string_view text, word_list words) {
   const std::string key = squeezed(text);
-  return std::any_of(words.begin(), words.end(), [&](std::string_view word) {
+  return any_of(words, [&](std::string_view word) {
     return key.starts_with(word) && is_one_of(std::string_view(key).substr(word.size()),
                                               {"", "s", "id", "name", "code", "number", "no"});
   });
@@ -82,8 +81,8 @@ inline bool is_presence(const cell& count) {
   if (sign && *sign >= 0) return *sign > 0;
   refuse_spreadsheet_error(count);
   if (count.text.empty()) throw fault(count.offset, "this row has no count");
-  throw fault(count.offset, sign ? "the count " + quoted_excerpt(count.text) + " is negative"
-                                 : quoted_excerpt(count.text) + " is not a count");
+  if (sign) throw fault(count.offset, {"the count ", excerpt(count.text), " is negative"});
+  throw fault(count.offset, {excerpt(count.text), " is not a count"});
 }
 
 }  // namespace scanpd::detail

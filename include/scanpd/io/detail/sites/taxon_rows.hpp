@@ -96,7 +96,7 @@ class taxon_rows {
       }
     }
     if (!header.empty()) rows.insert(rows.begin(), header);
-    taxon = best_name_columns(std::move(rows), sample.names);
+    taxon = best_name_columns(rows, sample.names);
     const std::size_t headed = column_where(header, is_taxon_heading);
     if (!sample.has_words && headed != nowhere) taxon = {{headed}};
   }

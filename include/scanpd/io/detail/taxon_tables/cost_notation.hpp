@@ -37,10 +37,10 @@ class cost_notation {
       // Semicolons separate where the comma is the decimal mark.
       if (seen_.decimal_commas || separator == ';') {
         throw fault(doubtful_point_->offset,
-                    shown + " is ambiguous: its point may group thousands or set off a fraction",
+                    {shown, " is ambiguous: its point may group thousands or set off a fraction"},
                     parse_error::cause_type::decimal_mark);
       }
-      tell(on_note, "read the point in " + shown + " as a decimal point");
+      tell(on_note, {"read the point in ", shown, " as a decimal point"});
     }
     return decimal_mark::automatic;
   }

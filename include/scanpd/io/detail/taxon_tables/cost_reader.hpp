@@ -5,7 +5,6 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
@@ -51,7 +50,7 @@ class cost_reader {
       try {
         cost = to_units({cost, places[i]}, result.places);
       } catch (const invalid_request& error) {
-        throw fault(offsets_[i], std::string(error.what()) + "; round the costs");
+        throw fault(offsets_[i], {error.what(), "; round the costs"});
       }
     }
     return result;
@@ -89,11 +88,16 @@ class cost_reader {
     rows_.for_each_named([&](index_t entry, const table_row& cells) {
       if (separator == ',' || separator == ' ') run_on.add(cells);
       const cell* cost = cell_at(cells, column);
-      if (cost == nullptr) return void(rows_without_cost_.emplace(entry, cells[0].offset));
+      if (cost == nullptr) {
+        rows_without_cost_.push_back({entry, cells[0].offset});
+        return;
+      }
       notation.add(*cost);
-      if (offsets_[entry] == nowhere) return void(offsets_[entry] = cost->offset);
-      if (is_missing_cell(cost->text)) return;
-      repeated.emplace_back(entry, std::exchange(offsets_[entry], cost->offset));
+      if (offsets_[entry] == nowhere) {
+        offsets_[entry] = cost->offset;
+      } else if (!is_missing_cell(cost->text)) {
+        repeated.push_back({entry, std::exchange(offsets_[entry], cost->offset)});
+      }
     });
     if (mark_ == decimal_mark::automatic) mark_ = notation.mark(separator, options_.on_note);
     check_repeated(std::move(repeated));
@@ -108,25 +112,26 @@ class cost_reader {
       if (i == 0 || entry != repeated[i - 1].first) last = amount_in(cost_of(entry));
       const cell earlier = rows_.source.cell_from(offset);
       if (is_missing_cell(earlier.text) || amount_in(earlier) == last) continue;
-      throw fault(offsets_[entry], quoted_excerpt(list_.entries[entry].name) +
-                                       " has another cost on line " +
-                                       std::to_string(line_of(rows_.source.text(), offset)));
+      throw fault(offsets_[entry],
+                  {excerpt(list_.entries[entry].name), " has another cost on line ",
+                   line_of(rows_.source.text(), offset)});
     }
   }
 
-  void report_missing(const std::vector<index_t>& missing) {
+  SCANPD_DETAIL_COLD void report_missing(const std::vector<index_t>& missing) {
     if (missing.empty()) return;
     const std::string_view name = list_.entries[missing[0]].name;
     const std::string problem =
-        counted(missing.size(), list_.noun + " has", list_.plural + " have") + " no cost, first " +
-        quoted_excerpt(name);
+        concat({counted(missing.size(), list_.noun, list_.plural),
+                missing.size() == 1 ? " has" : " have", " no cost, first ", excerpt(name)});
     if (options_.default_cost)
-      return tell(options_.on_note, problem + "; each costs " + to_string(*options_.default_cost));
+      return tell(options_.on_note, {problem, "; each costs ", to_string(*options_.default_cost)});
     const cell cost = cost_of(missing[0]);
-    const auto row = rows_without_cost_.find(missing[0]);
+    const auto row =
+        first_where(rows_without_cost_, [&](const auto& one) { return one.first == missing[0]; });
     throw fault(row != rows_without_cost_.end() ? row->second : cost.offset,
-                problem + (cost.text.empty() ? rows_.nearest_other(name)
-                                             : "; its cell holds " + quoted_excerpt(cost.text)),
+                {problem, cost.text.empty() ? rows_.nearest_other(name)
+                                            : concat({"; its cell holds ", excerpt(cost.text)})},
                 parse_error::cause_type::missing_cost);
   }
 
@@ -135,8 +140,8 @@ class cost_reader {
   const cost_options& options_;
   named_table rows_;
   decimal_mark mark_ = options_.mark;
-  std::vector<std::size_t> offsets_;                            ///< Of each entry's cost.
-  std::unordered_map<index_t, std::size_t> rows_without_cost_;  ///< From entries to offsets.
+  std::vector<std::size_t> offsets_;                                ///< Of each entry's cost.
+  std::vector<std::pair<index_t, std::size_t>> rows_without_cost_;  ///< Entries and offsets.
 };
 
 }  // namespace scanpd::detail

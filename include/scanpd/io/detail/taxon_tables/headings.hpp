@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include <scanpd/io/detail/taxon_tables/name_list.hpp>
+#include <scanpd/io/detail/front/name_list.hpp>
 #include <scanpd/io/detail/taxon_tables/similar_names.hpp>
 #include <scanpd/io/detail/text/cell.hpp>
 #include <scanpd/io/detail/text/cursor.hpp>
@@ -15,9 +15,10 @@ namespace scanpd::detail {
 inline bool is_name_heading(std::string_view text, const name_list& list) {
   if (list.is_own_heading != nullptr && list.is_own_heading(text)) return true;
   const std::string heading = folded(text);
-  return is_one_of(heading, {list.noun, list.plural, "taxon", "taxa", "species", "name", "names",
-                             "tip", "tips", "leaf", "label", "taxon name", "species name",
-                             "scientific name", "genus species", "tip.label", "id", "otu", "x"});
+  return heading == list.noun || heading == list.plural ||
+         is_one_of(heading, {"taxon", "taxa", "species", "name", "names", "tip", "tips", "leaf",
+                             "label", "taxon name", "species name", "scientific name",
+                             "genus species", "tip.label", "id", "otu", "x"});
 }
 
 inline bool is_genus_heading(std::string_view text) { return folded(text) == "genus"; }

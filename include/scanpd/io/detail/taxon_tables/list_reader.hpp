@@ -81,10 +81,10 @@ class list_reader {
       tried.any_row(0, [&](table_row& cells) {
         const bool by_blanks = tried.separator() == ' ';
         if (by_blanks) join_words(cells, names_, tried);
-        if (!by_blanks || std::none_of(cells.begin(), cells.end(),
-                                       [&](const cell& entry) { return is_stray(entry); }))
+        if (!by_blanks || !any_of(cells, [&](const cell& entry) { return is_stray(entry); }))
           found += count_names(cells);
-        return ++lines, false;
+        ++lines;
+        return false;
       });
       return found;
     };
@@ -103,17 +103,25 @@ class list_reader {
     std::size_t rows = 0;
     source_.any_row(0, [&](table_row& cells) {
       ++rows;
-      if (!header_.empty()) return start_ = cells[0].offset, true;
+      if (!header_.empty()) {
+        start_ = cells[0].offset;
+        return true;
+      }
       if (source_.separator() == ' ') join_words(cells, names_, source_);
       if (count_names(cells) > 0) return true;
       const auto is_heading = [&](std::string_view text) {
         return is_name_heading(text, names_.list()) || is_genus_heading(text);
       };
-      if (any_cell(cells, is_heading) || is_default_header(cells))
-        header_ = cells, start_ = source_.text().size();
+      if (any_cell(cells, is_heading) || is_default_header(cells)) {
+        header_ = cells;
+        start_ = source_.text().size();
+      }
       return false;
     });
-    if (rows == 1 && header_.size() == 1) header_.clear(), start_ = 0;
+    if (rows == 1 && header_.size() == 1) {
+      header_.clear();
+      start_ = 0;
+    }
   }
 
   /// Without a header, a second word on a line is a misspelt name and no column.
@@ -127,8 +135,7 @@ class list_reader {
     return holds;
   }
 
-  template <class Visit>
-  void for_each_row(Visit visit) {
+  void for_each_row(row_visitor visit) {
     const auto prepare = [&](table_row& cells) {
       if (source_.separator() == ' ') join_words(cells, names_, source_);
       names_.prefetch(text_at(cells, columns_.first()));

@@ -17,8 +17,7 @@ namespace scanpd::detail {
 
 /// With blanks as separators, makes one cell of each longest run of words that `as_one` gives a
 /// text for.
-template <class AsOne>
-void join_runs(table_row& cells, AsOne as_one) {
+inline void join_runs(table_row& cells, function_ref<std::string_view(const std::string&)> as_one) {
   std::size_t size = 0;
   for (std::size_t first = 0, end = 0; first < cells.size(); first = end) {
     cell joined = cells[first];
@@ -52,7 +51,7 @@ struct name_columns {
   [[nodiscard]] std::size_t first() const { return parts[0]; }
   [[nodiscard]] bool is_split() const { return parts.size() > 1; }
   [[nodiscard]] bool has(std::size_t column) const {
-    return std::find(parts.begin(), parts.end(), column) != parts.end();
+    return any_of(parts, [&](std::size_t part) { return part == column; });
   }
 
   [[nodiscard]] std::string joined(const table_row& cells, char glue) const {
@@ -88,34 +87,37 @@ inline bool holds_split_name(const table_row& cells, name_matcher& names) {
 }
 
 /// The columns that hold the most different names; of equals, the first and fewest.
-inline name_columns best_name_columns(std::vector<table_row> rows, name_matcher& names) {
+inline name_columns best_name_columns(std::span<const table_row> rows, name_matcher& names) {
   name_columns best;
   std::size_t most = 0;
-  for (const table_row& cells : std::span(rows).first(std::min<std::size_t>(rows.size(), 20))) {
-    const auto column_of = [&](auto is_heading) {
-      const auto heads = [&](const cell& entry) { return is_heading(entry.text); };
-      return static_cast<std::size_t>(std::find_if(cells.begin(), cells.end(), heads) -
-                                      cells.begin());
-    };
-    const name_columns headed{{column_of(is_genus_heading), column_of(is_epithet_heading)}};
-    if (!headed.has(cells.size())) best = headed;
+  for (const table_row& cells : rows.first(std::min<std::size_t>(rows.size(), 20))) {
+    const name_columns headed{
+        {column_where(cells, is_genus_heading), column_where(cells, is_epithet_heading)}};
+    if (!headed.has(nowhere)) best = headed;
   }
   // With the widest first, a column costs no more than the cells that it has.
-  std::sort(rows.begin(), rows.end(),
-            [](const auto& a, const auto& b) { return a.size() > b.size(); });
+  std::vector<std::pair<index_t, std::size_t>> by_width;
+  for (std::size_t row = 0; row < rows.size(); ++row)
+    by_width.push_back({count_of(rows[row]), row});
+  std::sort(by_width.begin(), by_width.end());
+  std::reverse(by_width.begin(), by_width.end());
   const auto consider = [&](const name_columns& tried) {
     std::vector<index_t> named;
-    for (const table_row& cells : rows) {
-      if (cells.size() <= tried.first()) break;
+    for (const auto& [width, row] : by_width) {
+      if (width <= tried.first()) break;
+      const table_row& cells = rows[row];
       if (tried.is_split() && is_amount(text_at(cells, tried.parts.back()))) continue;
       if (const name_match found = tried.find(cells, names)) named.push_back(found.entry);
     }
     std::sort(named.begin(), named.end());
     named.erase(std::unique(named.begin(), named.end()), named.end());
-    if (named.size() > most) most = named.size(), best = tried;
+    if (named.size() > most) {
+      most = named.size();
+      best = tried;
+    }
   };
   if (best.is_split()) consider(std::exchange(best, {}));
-  const std::size_t width = rows.empty() ? 0 : rows[0].size();
+  const std::size_t width = rows.empty() ? 0 : by_width[0].first;
   for (std::size_t i = 0; i < width; ++i) consider({{i}});
   for (std::size_t i = 1; i < width; ++i) consider({{i - 1, i}});
   for (std::size_t i = 2; i < width; ++i) consider({{i - 2, i - 1, i}});
@@ -127,8 +129,10 @@ inline void follow_heading(name_columns& columns, const table_row& header, const
                            name_matcher& names) {
   if (!is_amount(text_at(cells, columns.first()))) return;
   if (const auto is_own = names.list().is_own_heading) {
-    if (const std::size_t own = column_where(header, is_own); own != nowhere)
-      return void(columns = {{own}});
+    if (const std::size_t own = column_where(header, is_own); own != nowhere) {
+      columns = {{own}};
+      return;
+    }
   }
   for (std::size_t column = 0; column < header.size(); ++column) {
     if (!is_name_heading(header[column].text, names.list())) continue;

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include <scanpd/io/detail/taxon_tables/name_list.hpp>
+#include <scanpd/io/detail/front/name_list.hpp>
 #include <scanpd/io/detail/taxon_tables/similar_names.hpp>
 #include <scanpd/io/detail/text/cell.hpp>
 #include <scanpd/io/detail/text/name_table.hpp>
@@ -61,25 +61,25 @@ class name_matcher {
   /// Accepts what `find` gave for a name that is to be used.
   index_t resolve(const cell& name, name_match found) {
     if (found.ambiguous) {
-      throw fault(name.offset, quoted_excerpt(name.text) + " fits several " + list_.plural +
-                                   " that differ only in case or underscores");
+      throw fault(name.offset, {excerpt(name.text), " fits several ", list_.plural,
+                                " that differ only in case or underscores"});
     }
     if (!found.exact && loose_matches_++ == 0)
-      example_ = quoted_excerpt(name.text) + " as " + quoted_excerpt(name_of(found.entry));
+      example_ = concat({excerpt(name.text), " as ", excerpt(name_of(found.entry))});
     return found.entry;
   }
 
   [[noreturn]] void refuse_unknown(const cell& name) const {
     std::vector<std::string_view> known(list_.entries.size());
     for (const index_t i : indices(known.size())) known[i] = name_of(i);
-    throw fault(name.offset, "unknown " + list_.noun + ' ' + quoted_excerpt(name.text) +
-                                 suggestion(name.text, known));
+    throw fault(name.offset,
+                {"unknown ", list_.noun, " ", excerpt(name.text), suggestion(name.text, known)});
   }
 
   void report_loose_matches(const note_callback& on_note) const {
     if (loose_matches_ == 0) return;
-    tell(on_note, "matched " + counted(loose_matches_, "name") +
-                      " apart from case and underscores, first " + example_);
+    tell(on_note, {"matched ", counted(loose_matches_, "name"),
+                   " apart from case and underscores, first ", example_});
   }
 
  private:
@@ -96,7 +96,7 @@ class name_matcher {
   /// The first and last ASCII letter or digit, which names that fold alike share.
   static std::size_t ends_of(std::string_view name) {
     const auto is_plain = [](char c) { return is_letter(c) || is_digit(c); };
-    const auto first = std::find_if(name.begin(), name.end(), is_plain);
+    const auto first = first_where(name, is_plain);
     if (first == name.end()) return 0;
     const auto last = std::find_if(name.rbegin(), name.rend(), is_plain);
     return static_cast<std::size_t>(to_lower(*first) * 128 + to_lower(*last));
@@ -108,7 +108,7 @@ class name_matcher {
     if (!folded_) {
       const folded_name key_of{{&list_}};
       folded_.emplace(list_.entries.size(), key_of);
-      has_twin_.resize(list_.entries.size());
+      has_twin_ = std::vector<bool>(list_.entries.size());
       for (const index_t i : indices(has_twin_.size())) {
         if (const index_t first = folded_->insert(key_of(i), i); first != i)
           has_twin_[first] = true;

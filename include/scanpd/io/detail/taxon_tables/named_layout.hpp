@@ -120,12 +120,13 @@ class named_layout {
     for (std::size_t column = 0; column < header.size(); ++column) {
       const name_columns tried{{column}};
       const auto is_name = [&](const table_row& cells) { return tried.find(cells, names_).exact; };
-      if (is_other(column) || !std::all_of(rows().begin(), rows().end(), is_name)) continue;
+      if (is_other(column) || !all_of(rows(), is_name)) continue;
       std::vector<index_t> named;
       for (const table_row& cells : rows()) named.push_back(tried.find(cells, names_).entry);
       std::sort(named.begin(), named.end());
-      if (std::adjacent_find(named.begin(), named.end()) == named.end())
-        return void(columns = tried);
+      if (std::adjacent_find(named.begin(), named.end()) != named.end()) continue;
+      columns = tried;
+      return;
     }
   }
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -28,17 +27,14 @@ class named_table {
         layout(sample(), source.separator(), names, kind) {}
 
   /// Shows `wanted` each row below the header, until it returns true.
-  template <class Predicate>
-  bool any_row(Predicate wanted) {
-    return source.any_row(
-        start(), [&](table_row& cells) { return wanted(std::as_const(tidy(cells, source))); });
+  bool any_row(function_ref<bool(const table_row&)> wanted) {
+    return source.any_row(start(), [&](table_row& cells) { return wanted(tidy(cells, source)); });
   }
 
   /// Calls `visit(entry, row)` for each row that names an entry of the list.
   ///
   /// Exact names go first: a row that only resembles a name with a row of its own is another's.
-  template <class Visit>
-  void for_each_named(Visit visit) {
+  void for_each_named(function_ref<void(index_t, const table_row&)> visit) {
     std::vector<bool> has_exact_row(names.list().entries.size());
     std::vector<std::pair<std::size_t, name_match>> inexact;
     const auto prepare = [&](table_row& cells) {
@@ -64,7 +60,7 @@ class named_table {
       source.any_row(row.first, [&](table_row& cells) {
         const cell name = layout.columns.written(tidy(cells, source), source);
         if (found && (found.ambiguous || !has_exact_row[found.entry])) {
-          visit(names.resolve(name, found), std::as_const(cells));
+          visit(names.resolve(name, found), cells);
         } else {
           others_.push_back(name.text);
         }
@@ -81,9 +77,8 @@ class named_table {
   void report_names(const note_callback& on_note) const {
     names.report_loose_matches(on_note);
     if (others_.empty()) return;
-    tell(on_note, "warning: " + counted(others_.size(), "row names", "rows name") + " no " +
-                      names.list().noun + " of " + names.list().owner + ", first " +
-                      quoted_excerpt(others_[0]));
+    tell(on_note, {"warning: ", counted(others_.size(), "row names", "rows name"), " no ",
+                   names.list().noun, " of ", names.list().owner, ", first ", excerpt(others_[0])});
   }
 
  private:
@@ -103,7 +98,7 @@ class named_table {
 
   bool holds_name(const table_row& cells) {
     const auto is_name = [&](const cell& entry) { return static_cast<bool>(names.find(entry)); };
-    return std::any_of(cells.begin(), cells.end(), is_name) || holds_split_name(cells, names);
+    return any_of(cells, is_name) || holds_split_name(cells, names);
   }
 
   char find_separator(std::string_view text, const value_kind& kind) {

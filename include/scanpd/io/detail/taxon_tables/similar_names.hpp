@@ -38,8 +38,10 @@ constexpr bool is_word_character(char c) {
 
 /// Only the letters and digits, folded: "Red List" and "red_list" both give "redlist".
 inline std::string squeezed(std::string_view text) {
-  std::string key = folded(text);
-  std::erase_if(key, [](char c) { return !is_word_character(c); });
+  std::string key;
+  for (const char c : folded(text)) {
+    if (is_word_character(c)) key += c;
+  }
   return key;
 }
 
@@ -64,7 +66,7 @@ inline std::string suggestion(std::string_view name, std::span<const std::string
     const std::size_t distance = edit_distance(key, folded(other.substr(0, 60)));
     if (distance < best.first) best = {distance, other};
   }
-  return others.empty() ? "" : "; the nearest name is " + quoted_excerpt(best.second);
+  return others.empty() ? "" : concat({"; the nearest name is ", excerpt(best.second)});
 }
 
 }  // namespace scanpd::detail

@@ -17,7 +17,7 @@ inline std::size_t find_column(const named_layout& layout, const std::string& wa
     if (folded(layout.header[column].text) == folded(wanted)) return column;
   }
   for (std::size_t column = 0; column < layout.width(); ++column) {
-    if (wanted == std::to_string(column + 1)) return column;
+    if (wanted == digits_of(column + 1)) return column;
   }
   for (const table_row& cells : layout.rows()) {  // Years as headings pass for a row of values.
     if (layout.is_named(cells)) break;
@@ -25,7 +25,7 @@ inline std::size_t find_column(const named_layout& layout, const std::string& wa
       if (cells[column].text == wanted) return column;
     }
   }
-  throw fault(nowhere, "the table has no column " + quoted_excerpt(wanted));
+  throw fault(nowhere, {"the table has no column ", excerpt(wanted)});
 }
 
 /// Which columns have a value, or a formula that failed to give one, beside some name.
@@ -45,10 +45,7 @@ inline std::size_t guess_column(named_table& rows, const value_kind& kind) {
   const named_layout& layout = rows.layout;
   const table_row& header = layout.header;
   const auto is_named = [&](const table_row& cells) { return layout.is_named(cells); };
-  const auto refusal = [&](const std::string& message) {
-    return fault(std::find_if(layout.rows().begin(), layout.rows().end(), is_named)->front().offset,
-                 message, kind.unclear_column);
-  };
+  const auto first_named = [&] { return first_where(layout.rows(), is_named)->front().offset; };
   // Without a header, only R's quotes tell row numbers from values that happen to rise.
   const bool first_counts = counts_rows(layout.rows(), 0);
   const auto is_index = [&](std::size_t column) {
@@ -62,12 +59,18 @@ inline std::size_t guess_column(named_table& rows, const value_kind& kind) {
       columns.push_back(column);
   }
   if (layout.width() == 0 || columns.empty()) return layout.columns.parts.back() + 1;
-  if (std::erase_if(columns, is_index) > 0 && columns.empty())
-    throw refusal("the table has names and row numbers, but no column of " + kind.noun + 's');
-  const auto narrow = [&](auto keep) {
-    if (std::any_of(columns.begin(), columns.end(), keep))
-      std::erase_if(columns, std::not_fn(keep));
+  if (all_of(columns, is_index))
+    throw fault(first_named(),
+                {"the table has names and row numbers, but no column of ", kind.noun, "s"},
+                kind.unclear_column);
+  const auto narrow = [&](function_ref<bool(std::size_t)> keep) {
+    std::vector<std::size_t> kept;
+    for (const std::size_t column : columns) {
+      if (keep(column)) kept.push_back(column);
+    }
+    if (!kept.empty()) columns.swap(kept);
   };
+  narrow([&](std::size_t column) { return !is_index(column); });
   narrow([&](std::size_t column) { return folded(text_at(header, column)) == kind.noun; });
   narrow([&](std::size_t column) { return kind.is_heading(text_at(header, column)); });
   if (columns.size() > 1) {
@@ -76,9 +79,10 @@ inline std::size_t guess_column(named_table& rows, const value_kind& kind) {
   }
   narrow([&](std::size_t column) { return column != 0 || !first_counts; });
   if (columns.size() == 1) return columns[0];
-  throw refusal("columns " + std::to_string(columns[0] + 1) + " and " +
-                std::to_string(columns[1] + 1) + " could both hold the " + kind.noun +
-                "s; or else an amount with a comma or blank needs quotes");
+  throw fault(first_named(),
+              {"columns ", columns[0] + 1, " and ", columns[1] + 1, " could both hold the ",
+               kind.noun, "s; or else an amount with a comma or blank needs quotes"},
+              kind.unclear_column);
 }
 
 /// `wanted` is a heading, a number from 1, or empty.
@@ -94,9 +98,9 @@ inline void report_column(const named_layout& layout, const value_kind& kind, st
                       !kind.is_heading(text_at(layout.header, 0));
   if (layout.width() <= layout.columns.parts.size() + 1 && !counts) return;
   const cell* heading = cell_at(layout.header, column);
-  tell(on_note, "took the " + kind.noun + "s from column " + std::to_string(column + 1) +
-                    (heading != nullptr ? ", " + quoted_excerpt(heading->text) : "") +
-                    (counts ? ", though they look like row numbers" : ""));
+  tell(on_note, {"took the ", kind.noun, "s from column ", column + 1,
+                 heading != nullptr ? concat({", ", excerpt(heading->text)}) : "",
+                 counts ? ", though they look like row numbers" : ""});
 }
 
 }  // namespace scanpd::detail

@@ -34,11 +34,11 @@ inline decimal read_amount(std::string_view text, std::size_t offset, decimal_ma
   if (const auto plain = plain_amount(text); plain && mark != decimal_mark::comma) return *plain;
   refuse_spreadsheet_error({text, offset});
   const std::optional<written_amount> written = written_amount::from(text);
-  if (!written) throw fault(offset, quoted_excerpt(text) + " is not a number");
+  if (!written) throw fault(offset, {excerpt(text), " is not a number"});
   if (mark == decimal_mark::automatic && written->is_ambiguous(',')) {
     throw fault(
         offset,
-        quoted_excerpt(text) + " is ambiguous: its comma may group thousands or set off a fraction",
+        {excerpt(text), " is ambiguous: its comma may group thousands or set off a fraction"},
         parse_error::cause_type::decimal_mark);
   }
   const std::string_view mantissa = written->mantissa;
@@ -48,12 +48,12 @@ inline decimal read_amount(std::string_view text, std::size_t offset, decimal_ma
   const std::size_t split = std::min(mantissa.find(sign), mantissa.size());
   const std::string_view fraction = mantissa.substr(std::min(split + 1, mantissa.size()));
   std::optional<std::string> digits = ungrouped(mantissa.substr(0, split));
-  if (!digits || !std::all_of(fraction.begin(), fraction.end(), is_digit)) {
-    throw fault(offset, quoted_excerpt(text) + " is not a number: its digits are wrongly grouped");
+  if (!digits || !all_of(fraction, is_digit)) {
+    throw fault(offset, {excerpt(text), " is not a number: its digits are wrongly grouped"});
   }
   *digits += fraction;
   if (digits->find_first_not_of('0') == nowhere) return {};
-  if (written->negative) throw fault(offset, quoted_excerpt(text) + " is negative");
+  if (written->negative) throw fault(offset, {excerpt(text), " is negative"});
 
   decimal result{0, static_cast<int>(fraction.size()) - written->exponent};
   for (; result.places > 0 && digits->back() == '0'; --result.places) digits->pop_back();
@@ -61,8 +61,7 @@ inline decimal read_amount(std::string_view text, std::size_t offset, decimal_ma
   for (const char digit : *digits) {
     if (result.places > 18 ||
         result.digits > (std::numeric_limits<cost_type>::max() - (digit - '0')) / 10) {
-      throw fault(offset,
-                  quoted_excerpt(text) + " has too many digits to be held exactly in 64 bits");
+      throw fault(offset, {excerpt(text), " has too many digits to be held exactly in 64 bits"});
     }
     result.digits = 10 * result.digits + (digit - '0');
   }

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
-#include <initializer_list>
 #include <string_view>
 #include <vector>
 
@@ -44,7 +42,7 @@ inline std::string_view text_at(const table_row& cells, std::size_t column) {
 
 template <class Predicate>
 bool any_cell(const table_row& cells, Predicate holds) {
-  return std::any_of(cells.begin(), cells.end(), [&](const cell& one) { return holds(one.text); });
+  return any_of(cells, [&](const cell& one) { return holds(one.text); });
 }
 
 /// The first column whose text `holds`, or `nowhere`.
@@ -56,12 +54,8 @@ std::size_t column_where(const table_row& cells, Predicate holds) {
   return nowhere;
 }
 
-inline bool is_one_of(std::string_view text, std::initializer_list<std::string_view> words) {
-  return std::find(words.begin(), words.end(), text) != words.end();
-}
-
 inline bool is_whole_number(std::string_view text) {
-  return !text.empty() && std::all_of(text.begin(), text.end(), [](char c) { return is_digit(c); });
+  return !text.empty() && all_of(text, [](char c) { return is_digit(c); });
 }
 
 /// Also in the ways that only tables have.
@@ -79,8 +73,8 @@ inline bool is_spreadsheet_error(std::string_view text) {
 
 inline void refuse_spreadsheet_error(const cell& entry) {
   if (!is_spreadsheet_error(entry.text)) return;
-  throw fault(entry.offset, quoted_excerpt(entry.text) +
-                                " is a spreadsheet's error value; mend the formula of this cell");
+  throw fault(entry.offset, {excerpt(entry.text),
+                             " is a spreadsheet's error value; mend the formula of this cell"});
 }
 
 /// Whether a spreadsheet would run `text` as a formula.

@@ -27,7 +27,7 @@ class cursor {
   [[nodiscard]] std::string_view rest() const { return text_.substr(at); }
 
   /// For a message.
-  [[nodiscard]] std::string found() const {
+  [[nodiscard]] SCANPD_DETAIL_COLD std::string found() const {
     if (done()) return "the end of the text";
     std::size_t end = at + 1;
     while (end < text_.size() && is_continuation(text_[end])) ++end;
@@ -49,7 +49,7 @@ class cursor {
     return since(start);
   }
 
-  std::string_view take_line() {
+  SCANPD_DETAIL_SHARED std::string_view take_line() {
     const std::size_t start = at;
     at = std::min(text_.find('\n', at), text_.size());
     return since(start);
@@ -97,7 +97,7 @@ class cursor {
     for (std::size_t depth = 1; nesting_ && depth > 0;) {
       end = text_.find_first_of("[]", end + 1);
       nesting_ = end != nowhere;
-      if (nesting_) text_[end] == '[' ? ++depth : --depth;
+      if (nesting_) depth = text_[end] == '[' ? depth + 1 : depth - 1;
     }
     if (!nesting_) end = text_.find(']', at);
     if (end == nowhere) throw fault(at, "this comment is never closed");

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <span>
 #include <string>
@@ -26,19 +25,18 @@ inline bool is_counter_heading(std::string_view text) {
 inline bool is_default_header(const table_row& cells) {
   const auto headings = std::span(cells).subspan(is_blank_heading(cells[0].text) ? 1 : 0);
   const auto count_from = [&](const std::string& stem, std::size_t number) {
-    return std::all_of(headings.begin(), headings.end(), [&](const cell& heading) {
-      return heading.text == stem + std::to_string(number++);
-    });
+    return all_of(headings,
+                  [&](const cell& heading) { return heading.text == stem + digits_of(number++); });
   };
   return !headings.empty() && (count_from("V", 1) || count_from("X", 1) || count_from("X", 0) ||
                                count_from("Column", 1) || count_from("", 0));
 }
 
 /// Whether a column counts the rows, from 0 or 1.
-inline bool counts_rows(std::span<const table_row> rows, std::size_t column) {
+SCANPD_DETAIL_SHARED inline bool counts_rows(std::span<const table_row> rows, std::size_t column) {
   const auto counts_from = [&](std::size_t number) {
-    return std::all_of(rows.begin(), rows.end(), [&](const table_row& cells) {
-      return text_at(cells, column) == std::to_string(number++);
+    return all_of(rows, [&](const table_row& cells) {
+      return text_at(cells, column) == digits_of(number++);
     });
   };
   return counts_from(0) || counts_from(1);
@@ -46,8 +44,9 @@ inline bool counts_rows(std::span<const table_row> rows, std::size_t column) {
 
 /// Whether a column only labels the rows. Such labels lead a row, and need not count: a frame that
 /// was sorted or filtered keeps its old numbers, and R reads them back as `X`.
-inline bool is_index_column(const table_row& header, std::span<const table_row> rows,
-                            std::size_t column, bool leads) {
+SCANPD_DETAIL_SHARED inline bool is_index_column(const table_row& header,
+                                                 std::span<const table_row> rows,
+                                                 std::size_t column, bool leads) {
   if (column >= header.size()) return false;
   const std::string_view heading = header[column].text;
   if (!leads) return is_counter_heading(heading) && counts_rows(rows, column);

@@ -15,7 +15,7 @@ inline void check_input_size(std::uintmax_t bytes) {
   if (bytes > max_input_bytes) throw limit_exceeded("the input is larger than the limit of 1 GiB");
 }
 
-inline void append_utf8(std::string& text, std::uint32_t code) {
+SCANPD_DETAIL_SHARED inline void append_utf8(std::string& text, std::uint32_t code) {
   const unsigned extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
   text += static_cast<char>(extra == 0 ? code : (0xFF80U >> extra) | (code >> (6 * extra)));
   for (unsigned i = extra; i-- > 0;) text += static_cast<char>(0x80U | ((code >> (6 * i)) & 0x3FU));

@@ -9,67 +9,79 @@
 #include <vector>
 
 #include <scanpd/detail/index.hpp>
+#include <scanpd/detail/linkage.hpp>
 
 namespace scanpd::detail {
+
+struct name_slot {
+  std::uint32_t hash = 0;
+  index_t id = none;
+};
+
+/// The first free slot from where `hash` points, or the first on the way that `fits`.
+template <class Fits>
+std::size_t probe(const std::vector<name_slot>& slots, std::uint32_t hash, Fits fits) {
+  const std::size_t mask = slots.size() - 1;
+  std::size_t at = hash & mask;
+  while (slots[at].id != none && !fits(slots[at])) at = (at + 1) & mask;
+  return at;
+}
+
+/// Moves the slots to an array with room for `count` names.
+SCANPD_DETAIL_SHARED inline void reserve_slots(std::vector<name_slot>& slots, std::size_t count) {
+  std::vector<name_slot> larger(std::bit_ceil(count + count / 2 + 2));
+  for (const name_slot& one : slots) {
+    if (one.id != none) larger[probe(larger, one.hash, [](name_slot) { return false; })] = one;
+  }
+  slots.swap(larger);
+}
 
 /// Finds numbers by their names, which it does not store. It is one flat array, since a node for
 /// each of a million names takes longer than reading them.
 template <class NameOf>
 class name_table {
  public:
-  /// `name_of(id)` gives a name. It grows past `expected` names if it must.
-  name_table(std::size_t expected, NameOf name_of)
-      : slots_(std::bit_ceil(expected + expected / 2 + 2)), name_of_(std::move(name_of)) {}
+  NameOf name_of;  ///< Gives the name of a number.
+
+  /// It grows past `expected` names if it must.
+  name_table(std::size_t expected, NameOf names) : name_of(std::move(names)) {
+    if (expected > 0) reserve_slots(slots_, expected);
+  }
 
   /// `none` if no number has the name.
   [[nodiscard]] index_t find(std::string_view name) const {
-    return slots_[place_of(name, hash_of(name))].id;
+    return slots_.empty() ? none : slots_[place_of(name, hash_of(name))].id;
   }
 
   /// The number that has the name: `id`, unless another came first.
   index_t insert(std::string_view name, index_t id) {
-    if (4 * (count_ + 1) > 3 * slots_.size()) grow();
+    if (4 * (count_ + 1) > 3 * slots_.size()) reserve_slots(slots_, count_ + 1);
     const std::uint32_t hash = hash_of(name);
-    slot& found = slots_[place_of(name, hash)];
-    if (found.id == none) found = {hash, id}, ++count_;
-    return found.id;
+    name_slot& found = slots_[place_of(name, hash)];
+    if (found.id != none) return found.id;
+    found = {hash, id};
+    ++count_;
+    return id;
   }
 
   /// Starts to fetch where a name would be, some lookups ahead of its own.
   void prefetch([[maybe_unused]] std::string_view name) const {
 #ifdef __GNUC__
-    __builtin_prefetch(&slots_[hash_of(name) & (slots_.size() - 1)]);
+    if (!slots_.empty()) __builtin_prefetch(&slots_[hash_of(name) & (slots_.size() - 1)]);
 #endif
   }
 
  private:
-  struct slot {
-    std::uint32_t hash = 0;
-    index_t id = none;
-  };
-
   static std::uint32_t hash_of(std::string_view name) {
     return static_cast<std::uint32_t>(std::hash<std::string_view>()(name));
   }
 
   [[nodiscard]] std::size_t place_of(std::string_view name, std::uint32_t hash) const {
-    for (std::size_t at = hash;; ++at) {
-      const slot& one = slots_[at &= slots_.size() - 1];
-      if (one.id == none || (one.hash == hash && name_of_(one.id) == name)) return at;
-    }
+    return probe(slots_, hash,
+                 [&](name_slot one) { return one.hash == hash && name_of(one.id) == name; });
   }
 
-  void grow() {
-    for (const slot& one : std::exchange(slots_, std::vector<slot>(2 * slots_.size()))) {
-      if (one.id == none) continue;
-      std::size_t at = one.hash;
-      while (slots_[at &= slots_.size() - 1].id != none) ++at;
-      slots_[at] = one;
-    }
-  }
-
-  std::vector<slot> slots_;
-  NameOf name_of_;
+  std::vector<name_slot> slots_;  ///< A power of two of them, or none until a name comes.
   std::size_t count_ = 0;
 };
 

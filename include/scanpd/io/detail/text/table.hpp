@@ -1,9 +1,8 @@
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
-#include <deque>
+#include <forward_list>
 #include <optional>
 #include <span>
 #include <string>
@@ -12,6 +11,7 @@
 
 #include <scanpd/io/detail/text/cell.hpp>
 #include <scanpd/io/detail/text/cursor.hpp>
+#include <scanpd/io/detail/text/function_ref.hpp>
 
 namespace scanpd::detail {
 
@@ -20,6 +20,10 @@ inline constexpr std::array<char, 4> separators{'\t', ';', ',', ' '};
 
 /// How many rows are looked at to tell a table's layout.
 inline constexpr std::size_t sample_rows = 2000;
+
+using row_predicate = function_ref<bool(table_row&)>;
+using row_editor = function_ref<void(table_row&)>;
+using row_visitor = function_ref<void(const table_row&)>;
 
 /// Splits a decoded text into rows as they are asked for, and stores none. Skips empty rows.
 class table {
@@ -33,8 +37,7 @@ class table {
   [[nodiscard]] char separator() const { return separator_; }
 
   /// Shows `wanted` each row from the offset `from` on, until it returns true. It may change them.
-  template <class Predicate>
-  bool any_row(std::size_t from, Predicate wanted) {
+  SCANPD_DETAIL_SHARED bool any_row(std::size_t from, row_predicate wanted) {
     cursor at(text_, from);
     table_row cells;
     for (std::size_t count = 0; take_row(at, cells, count);) {
@@ -45,8 +48,8 @@ class table {
 
   /// Shows `visit` the rows for which `prepare` returns true, a few at a time. So `prepare` can
   /// prefetch what `visit` will look up.
-  template <class Prepare, class Visit>
-  void for_each_batch(std::size_t from, Prepare prepare, Visit visit) {
+  SCANPD_DETAIL_SHARED void for_each_batch(std::size_t from, row_predicate prepare,
+                                           function_ref<void(std::span<const table_row>)> visit) {
     std::array<table_row, 32> batch;
     std::size_t size = 0;
     const auto flush = [&] {
@@ -60,8 +63,7 @@ class table {
     flush();
   }
 
-  template <class Prepare, class Visit>
-  void for_each_row(std::size_t from, Prepare prepare, Visit visit) {
+  void for_each_row(std::size_t from, row_predicate prepare, row_visitor visit) {
     for_each_batch(from, prepare, [&](std::span<const table_row> rows) {
       for (const table_row& cells : rows) visit(cells);
     });
@@ -81,7 +83,7 @@ class table {
   }
 
   /// Holds a cell's text that is no piece of the table's.
-  std::string_view keep(std::string text) { return kept_.emplace_back(std::move(text)); }
+  std::string_view keep(std::string text) { return kept_.emplace_front(std::move(text)); }
 
  private:
   bool take_row(cursor& at, table_row& cells, std::size_t& count) {
@@ -133,7 +135,7 @@ class table {
 
   std::string_view text_;
   char separator_;
-  std::deque<std::string> kept_;
+  std::forward_list<std::string> kept_;
 };
 
 inline bool may_separate(std::string_view text, char separator) {
@@ -141,21 +143,26 @@ inline bool may_separate(std::string_view text, char separator) {
 }
 
 /// The separator for whose table `merit` is highest, unless that is 0 for all.
-template <class Merit>
-std::optional<char> best_separator(std::string_view text, Merit merit) {
+inline std::optional<char> best_separator(std::string_view text,
+                                          function_ref<std::size_t(table)> merit) {
   std::optional<char> best;
   std::size_t highest = 0;
   for (const char separator : separators) {
     if (!may_separate(text, separator)) continue;
     const std::size_t found = merit(table(text, separator));
-    if (found > highest) highest = found, best = separator;
+    if (found > highest) {
+      highest = found;
+      best = separator;
+    }
   }
   return best;
 }
 
 inline char first_separator(std::string_view text) {
-  return *std::find_if(separators.begin(), separators.end() - 1,
-                       [&](char separator) { return may_separate(text, separator); });
+  for (const char separator : separators) {
+    if (may_separate(text, separator)) return separator;
+  }
+  return separators.back();
 }
 
 }  // namespace scanpd::detail

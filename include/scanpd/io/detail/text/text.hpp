@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <initializer_list>
 #include <string>
 #include <string_view>
 #include <utility>
 
 #include <scanpd/errors.hpp>
+#include <scanpd/io/detail/text/message.hpp>
+#include <scanpd/io/detail/text/searching.hpp>
 #include <scanpd/io/input_limits.hpp>
 #include <scanpd/io/parse_error.hpp>
 
@@ -19,16 +22,16 @@ constexpr bool is_blank(char c) { return c == ' ' || c == '\t' || c == '\v' || c
 constexpr bool is_space(char c) { return is_blank(c) || c == '\n' || c == '\r'; }
 constexpr bool is_digit(char c) { return '0' <= c && c <= '9'; }
 constexpr bool is_quote(char c) { return c == '\'' || c == '"'; }
-constexpr bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80; }
+
 constexpr char to_lower(char c) {
   return 'A' <= c && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 constexpr bool is_letter(char c) { return 'a' <= to_lower(c) && to_lower(c) <= 'z'; }
-constexpr bool contains(std::string_view text, std::string_view part) {
+SCANPD_DETAIL_SHARED inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != nowhere;
 }
 
-inline std::string to_lower(std::string_view text) {
+SCANPD_DETAIL_SHARED inline std::string to_lower(std::string_view text) {
   std::string lower(text);
   for (char& c : lower) c = to_lower(c);
   return lower;
@@ -46,6 +49,18 @@ constexpr std::string_view trim(std::string_view text) {
   return text;
 }
 
+/// `std::to_string`, whose loops would otherwise be compiled at each call.
+SCANPD_DETAIL_SHARED inline std::string digits_of(std::size_t number) {
+  return std::to_string(number);
+}
+
+/// Literals, which cost less to compile as pointers than as views.
+using word_list = std::initializer_list<const char*>;
+
+SCANPD_DETAIL_SHARED inline bool is_one_of(std::string_view text, word_list words) {
+  return any_of(words, [&](const char* word) { return text == word; });
+}
+
 /// How R, C and spreadsheets write that there is no value.
 constexpr bool means_missing(std::string_view text) {
   return text == "NA" || text == "NaN" || text == "#N/A" || text == "N/A" || text == "n/a" ||
@@ -57,23 +72,7 @@ inline std::size_t count_characters(std::string_view text) {
          static_cast<std::size_t>(std::count_if(text.begin(), text.end(), is_continuation));
 }
 
-/// A user's text within a message: quoted, on one line, and not too long.
-inline std::string quoted_excerpt(std::string_view text) {
-  std::size_t size = std::min<std::size_t>(text.size(), 80);
-  while (size > 0 && size < text.size() && is_continuation(text[size])) --size;
-  std::string shown(text.substr(0, size));
-  std::replace_if(
-      shown.begin(), shown.end(), [](char c) { return static_cast<unsigned char>(c) < ' '; }, ' ');
-  return "'" + shown + (size < text.size() ? "...'" : "'");
-}
-
-/// "1 line", "2 lines".
-inline std::string counted(std::size_t count, const std::string& one,
-                           const std::string& many = "") {
-  return std::to_string(count) + ' ' + (count == 1 ? one : many.empty() ? one + 's' : many);
-}
-
-inline std::size_t line_of(std::string_view text, std::size_t offset) {
+SCANPD_DETAIL_SHARED inline std::size_t line_of(std::string_view text, std::size_t offset) {
   const std::string_view before = text.substr(0, offset);
   return 1 + static_cast<std::size_t>(std::count(before.begin(), before.end(), '\n'));
 }
@@ -81,16 +80,21 @@ inline std::size_t line_of(std::string_view text, std::size_t offset) {
 /// A `parse_error` that knows only its offset, since lines are costly to count and many faults are
 /// caught again. `with_places` turns it into the real thing.
 struct fault : std::runtime_error {
-  fault(std::size_t at, const std::string& message,
-        parse_error::cause_type why = parse_error::cause_type::malformed)
-      : std::runtime_error(message), offset(at), cause(why) {}
+  using cause_type = parse_error::cause_type;
+
+  SCANPD_DETAIL_COLD fault(std::size_t at, message_pieces message,
+                           cause_type why = cause_type::malformed)
+      : std::runtime_error(concat(message)), offset(at), cause(why) {}
+  SCANPD_DETAIL_COLD fault(std::size_t at, std::string_view message,
+                           cause_type why = cause_type::malformed)
+      : fault(at, message_pieces{message}, why) {}
 
   std::size_t offset;
-  parse_error::cause_type cause;
+  cause_type cause;
 };
 
-[[noreturn]] inline void refuse_at(
-    std::string_view text, std::size_t offset, const std::string& message,
+[[noreturn]] SCANPD_DETAIL_COLD inline void refuse_at(
+    std::string_view text, std::size_t offset, const char* message,
     parse_error::cause_type cause = parse_error::cause_type::malformed) {
   if (offset == nowhere) throw parse_error(message, 0, 0, cause);
   const std::string_view before = text.substr(0, offset);
@@ -107,13 +111,20 @@ auto with_places(std::string_view text, Read read) {
   }
 }
 
-inline void check_item_count(std::size_t count, const char* items) {
-  if (count <= max_input_items) return;
-  throw limit_exceeded("the input has more than " + std::to_string(max_input_items) + ' ' + items);
+[[noreturn]] SCANPD_DETAIL_COLD inline void refuse_item_count(const char* items) {
+  throw limit_exceeded(concat({"the input has more than ", max_input_items, " ", items}));
 }
 
-inline void tell(const note_callback& on_note, const std::string& note) {
-  if (on_note) on_note(note);
+inline void check_item_count(std::size_t count, const char* items) {
+  if (count > max_input_items) refuse_item_count(items);
+}
+
+SCANPD_DETAIL_COLD inline void tell(const note_callback& on_note, message_pieces note) {
+  if (on_note) on_note(concat(note));
+}
+
+SCANPD_DETAIL_COLD inline void tell(const note_callback& on_note, std::string_view note) {
+  tell(on_note, message_pieces{note});
 }
 
 }  // namespace scanpd::detail

@@ -21,13 +21,16 @@ struct written_amount {
   /// Digits and points only, as nearly all amounts are.
   static bool is_plain(std::string_view text) {
     return !text.empty() && is_digit(text[0]) &&
-           std::all_of(text.begin(), text.end(), [](char c) { return is_digit(c) || c == '.'; });
+           all_of(text, [](char c) { return is_digit(c) || c == '.'; });
   }
 
   /// Empty if `text` is nothing like a number.
   static std::optional<written_amount> from(std::string_view text) {
     written_amount result;
-    if (is_plain(text)) return result.mantissa = text, result;
+    if (is_plain(text)) {
+      result.mantissa = text;
+      return result;
+    }
     text = trim(text);
     const auto take_sign = [&] {
       result.negative = result.negative || text.starts_with('-');
@@ -61,7 +64,7 @@ struct written_amount {
       result.mantissa += grouping > 0 ? '\'' : text[0];
       text.remove_prefix(std::max<std::size_t>(grouping, 1));
     }
-    if (std::none_of(result.mantissa.begin(), result.mantissa.end(), is_digit)) return std::nullopt;
+    if (!any_of(result.mantissa, is_digit)) return std::nullopt;
     return result;
   }
 

@@ -1,0 +1,30 @@
+#pragma once
+
+// Searches as plain loops. libstdc++ unrolls its own, and so compiles each predicate seven times.
+namespace scanpd::detail {
+
+/// The iterator to the first item for which `holds` is true, or the end.
+template <class Range, class Predicate>
+auto first_where(const Range& items, Predicate holds) {
+  auto at = items.begin();
+  while (at != items.end() && !holds(*at)) ++at;
+  return at;
+}
+
+template <class Range, class Predicate>
+bool any_of(const Range& items, Predicate holds) {
+  for (const auto& item : items) {
+    if (holds(item)) return true;
+  }
+  return false;
+}
+
+template <class Range, class Predicate>
+bool all_of(const Range& items, Predicate holds) {
+  for (const auto& item : items) {
+    if (!holds(item)) return false;
+  }
+  return true;
+}
+
+}  // namespace scanpd::detail

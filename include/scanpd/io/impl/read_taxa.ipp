@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <scanpd/io/detail/taxon_tables/list_reader.hpp>
+#include <scanpd/io/detail/text/encoding.hpp>
+#include <scanpd/io/read_taxa.hpp>
+
+namespace scanpd {
+
+namespace detail {
+
+SCANPD_DETAIL_DECL std::vector<std::size_t> names_in(std::string_view bytes, const name_list& known,
+                                                     const note_callback& on_note) {
+  const std::string text = decode(bytes, on_note);
+  return with_places(text, [&] { return list_reader(text, known).read(on_note); });
+}
+
+}  // namespace detail
+
+}  // namespace scanpd
