@@ -37,8 +37,15 @@ target_include_directories(scanpd INTERFACE
 # The installed package looks for its own, since the right Boost target depends on the consumer.
 target_link_libraries(scanpd INTERFACE "$<BUILD_INTERFACE:${scanpd_dependencies}>")
 
+include(packaging/scanpd-compiled.cmake)
+scanpd_add_compiled("${PROJECT_SOURCE_DIR}/src")
+add_library(scanpd::compiled ALIAS scanpd-compiled)
+
 if(SCANPD_BUILD_PROGRAM OR SCANPD_BUILD_EXAMPLES OR SCANPD_BUILD_TESTS OR SCANPD_BUILD_BENCHMARKS)
   include(packaging/own-targets.cmake)
+  if(PROJECT_IS_TOP_LEVEL) # A parent project may link it too, and chooses its own warnings.
+    scanpd_own_target(scanpd-compiled)
+  endif()
 endif()
 if(SCANPD_BUILD_PROGRAM)
   add_subdirectory(cli)

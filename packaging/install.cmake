@@ -12,8 +12,11 @@ install(DIRECTORY include/scanpd TYPE INCLUDE COMPONENT library)
 install(FILES
   "${PROJECT_BINARY_DIR}/scanpd-config.cmake"
   "${PROJECT_BINARY_DIR}/scanpd-config-version.cmake"
+  packaging/scanpd-compiled.cmake
   packaging/scanpd-dependencies.cmake
   DESTINATION "${package_dir}" COMPONENT library)
+# The sources lie beside the config file, so that they stay with it when vcpkg moves that folder.
+install(DIRECTORY src DESTINATION "${package_dir}" COMPONENT library)
 install(FILES LICENSE DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/scanpd" COMPONENT library)
 
 if(PROJECT_IS_TOP_LEVEL)

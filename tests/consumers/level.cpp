@@ -1,5 +1,6 @@
 // Needs all that the CMake target must bring: every header, Boost, C++20 and threads. It leaves out
-// the engine, which is slow to compile and is the same by every route. main.cpp has that.
+// the engine, which is slow to compile and is the same by every route. The suite `header-only` has
+// that.
 
 #include <future>
 #include <iostream>

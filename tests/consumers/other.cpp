@@ -1,4 +1,4 @@
-// Linked with main.cpp: a definition in a header that is not inline would appear twice.
+// Linked with level.cpp: a definition in a header that is not inline would appear twice.
 
 #include <scanpd/io.hpp>
 #include <scanpd/scanpd.hpp>

@@ -3,6 +3,9 @@
 import json
 import os
 import shutil
+import sys
+import tempfile
+from pathlib import Path
 
 from support.project import (BOOST_HEADERS, BUILD, COMPILE, COMPILER, SOURCE, STRICT,
                              InScratchFolder, run)
@@ -12,7 +15,17 @@ VERSION = os.environ["SCANPD_VERSION"]
 NOT_FOR_CONSUMERS = ["Catch2", "CLI11", "nlohmann_json", "benchmark", "PkgConfig", "Python3"]
 
 
+def flags_in(command):
+    return {word for word in command.split() if word.startswith(("-W", "-O", "-f", "-m", "-DSCANPD"))}
+
+
 class Consumers(InScratchFolder):
+    @classmethod
+    def setUpClass(cls):
+        objects = tempfile.TemporaryDirectory()
+        cls.addClassCleanup(objects.cleanup)
+        cls.launcher = f"{sys.executable};{Path(__file__).with_name('launcher.py')};{objects.name}"
+
     def setUp(self):
         super().setUp()
         shutil.copytree(SOURCE / "tests" / "consumers", self.scratch / "project")
@@ -22,18 +35,24 @@ class Consumers(InScratchFolder):
         options += tuple(f"-DCMAKE_DISABLE_FIND_PACKAGE_{name}=ON" for name in [*NOT_FOR_CONSUMERS, *hidden])
         run(CMAKE, "-S", self.scratch / "project" / project, "-B", build, *options,
             f"-DCMAKE_CXX_COMPILER={COMPILER}", f"-DCMAKE_CXX_FLAGS={' '.join(STRICT)}",
+            f"-DCMAKE_CXX_COMPILER_LAUNCHER={self.launcher}",
             f"-DBoost_DIR={os.environ['SCANPD_BOOST_DIR']}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
         run(CMAKE, "--build", build)
         self.assertEqual(run(build / "consumer"), f"{VERSION} 1\n")
+        self.assertEqual([one.name for one in build.rglob("*.cpp.o")], ["level.cpp.o"], "nothing of scanpd's own is built")
+        run(CMAKE, "--build", build, "--target", "reader")
+        self.assertEqual(run(build / "reader"), "(A:1,B:2);\n")
 
+        separate = {*STRICT, "-DSCANPD_SEPARATE_COMPILATION"}
+        wanted = [("level.cpp", set(STRICT)), ("reader.cpp", separate)]
+        wanted += [(source.name, {*separate, "-fPIC"}) for source in (SOURCE / "src").glob("*.cpp")]
         commands = json.loads((build / "compile_commands.json").read_text())
-        self.assertEqual(len(commands), 1, "nothing of scanpd's own is built")
-        flags = {word for word in commands[0]["command"].split() if word[:2] in ("-W", "-O", "-f", "-m")}
-        self.assertEqual(flags, set(STRICT), "no flag leaks")
+        self.assertCountEqual([(Path(one["file"]).name, flags_in(one["command"])) for one in commands], wanted,
+                              "each source is compiled once, with the consumer's flags, and no flag leaks")
 
     def test_include_path_alone(self):
-        run(*COMPILE, "main.cpp", "other.cpp", "-o", "consumer", cwd=self.scratch / "project")
-        self.assertEqual(run(self.scratch / "project" / "consumer"), f"{VERSION} 6.5\n")
+        run(*COMPILE, "level.cpp", "other.cpp", "-o", "consumer", cwd=self.scratch / "project")
+        self.assertEqual(run(self.scratch / "project" / "consumer"), f"{VERSION} 1\n")
 
     def test_fetch_content(self):
         origin = self.scratch / "origin"

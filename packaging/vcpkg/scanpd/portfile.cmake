@@ -1,7 +1,7 @@
 # An overlay port: it installs the checkout that it lies in.
 get_filename_component(SOURCE_PATH "${CMAKE_CURRENT_LIST_DIR}/../../.." ABSOLUTE)
 
-set(VCPKG_BUILD_TYPE release) # The library is header-only.
+set(VCPKG_BUILD_TYPE release) # The library is installed as source, and never as a binary.
 
 vcpkg_check_features(OUT_FEATURE_OPTIONS FEATURE_OPTIONS
   FEATURES

@@ -7,3 +7,6 @@ FetchContent_MakeAvailable(scanpd)
 
 add_executable(consumer ../level.cpp)
 target_link_libraries(consumer PRIVATE scanpd::scanpd)
+
+add_executable(reader EXCLUDE_FROM_ALL ../reader.cpp)
+target_link_libraries(reader PRIVATE scanpd::compiled)
