@@ -5,7 +5,7 @@ if(NOT CLI11_FOUND OR NOT nlohmann_json_FOUND)
 endif()
 
 include(unpacking/unpacking.cmake)
-scanpd_add_unpacking(scanpd-unpacking)
+scanpd_add_unpacking(scanpd-unpacking scanpd::compiled)
 
 set(engine commands/engine.cpp commands/structure.cpp)
 set(commands commands/curve.cpp commands/extras.cpp commands/maximize.cpp commands/plans.cpp
@@ -25,7 +25,7 @@ else()
 endif()
 target_include_directories(scanpd-cli PRIVATE .)
 target_link_libraries(scanpd-cli PRIVATE
-  scanpd::scanpd scanpd-unpacking CLI11::CLI11 nlohmann_json::nlohmann_json)
+  scanpd::compiled scanpd-unpacking CLI11::CLI11 nlohmann_json::nlohmann_json)
 scanpd_own_target(scanpd-cli)
 set_target_properties(scanpd-cli PROPERTIES
   OUTPUT_NAME scanpd
@@ -36,7 +36,7 @@ endif()
 set_source_files_properties(commands/solver.cpp PROPERTIES
   COMPILE_DEFINITIONS "SCANPD_CLI_HAS_CBC=$<TARGET_EXISTS:PkgConfig::scanpd_cbc>")
 
-# Compiled together, the files of a group instantiate the library and parse Boost once.
+# Compiled together, the files of a group parse the library and Boost once.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set_target_properties(scanpd-cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   foreach(group IN ITEMS engine commands readers front)

@@ -9,24 +9,25 @@ if(NOT Catch2_FOUND)
 endif()
 
 add_library(scanpd-test-support STATIC support/main.cpp)
+target_compile_features(scanpd-test-support PUBLIC cxx_std_20)
 target_include_directories(scanpd-test-support PUBLIC .)
 target_compile_definitions(scanpd-test-support PUBLIC SCANPD_TEST_CATCH_VERSION=${Catch2_VERSION_MAJOR})
-target_link_libraries(scanpd-test-support PUBLIC scanpd::scanpd
+target_link_libraries(scanpd-test-support PUBLIC
   $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
 scanpd_own_target(scanpd-test-support QUICK_TO_BUILD)
 
-# Each suite is one translation unit, so that the engine is compiled once for it.
-function(scanpd_add_suite name)
-  cmake_parse_arguments(PARSE_ARGV 1 suite "" "" SOURCES)
+# Each suite is one translation unit, so that Catch2 and Boost are parsed once for it.
+function(scanpd_add_suite name library)
+  cmake_parse_arguments(PARSE_ARGV 2 suite "" "" SOURCES)
   add_executable(test-${name} ${suite_SOURCES})
-  target_link_libraries(test-${name} PRIVATE scanpd-test-support)
+  target_link_libraries(test-${name} PRIVATE ${library} scanpd-test-support)
   set_target_properties(test-${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   scanpd_own_target(test-${name} ${suite_UNPARSED_ARGUMENTS})
   add_test(NAME ${name} COMMAND test-${name})
   set_tests_properties(${name} PROPERTIES LABELS library)
 endfunction()
 
-scanpd_add_suite(algorithms SOURCES
+scanpd_add_suite(algorithms scanpd::compiled SOURCES
   convolution/max_plus_test.cpp
   convolution/subset_convolution_test.cpp
   diversity/check_test.cpp
@@ -59,8 +60,8 @@ set_tests_properties(sweep PROPERTIES LABELS library)
 if(NOT MSVC) # Higher levels take far longer to build than they save. The program has them.
   target_compile_options(test-algorithms PRIVATE -O1)
 endif()
-scanpd_add_suite(graph-types QUICK_TO_BUILD SOURCES graph_types_test.cpp)
-scanpd_add_suite(io QUICK_TO_BUILD SOURCES
+scanpd_add_suite(graph-types scanpd::compiled QUICK_TO_BUILD SOURCES graph_types_test.cpp)
+scanpd_add_suite(io scanpd::compiled QUICK_TO_BUILD SOURCES
   io/admixture_test.cpp
   io/budget_in_money_test.cpp
   io/costs_test.cpp
@@ -69,6 +70,7 @@ scanpd_add_suite(io QUICK_TO_BUILD SOURCES
   io/inheritance_test.cpp
   io/logs_test.cpp
   io/network_file_test.cpp
+  io/network_types_test.cpp
   io/newick_test.cpp
   io/nexus_test.cpp
   io/prune_test.cpp
@@ -77,11 +79,17 @@ scanpd_add_suite(io QUICK_TO_BUILD SOURCES
   io/site_table_test.cpp
   io/writers_test.cpp
   released/library_test.cpp)
+scanpd_add_suite(header-only scanpd::scanpd QUICK_TO_BUILD SOURCES
+  io/network_types_test.cpp
+  released/library_test.cpp)
 
 # These cases are in `algorithms`. By themselves they are quick to build: the threads for
-# ThreadSanitizer, and the sweep with full optimization for `./dev soak`.
+# ThreadSanitizer, and the sweep with full optimization for `./dev soak`. The threads need only a
+# part of scanpd::compiled, and nothing else in their build would share it.
 add_executable(test-threads EXCLUDE_FROM_ALL diversity/threads_test.cpp)
 add_executable(test-sweep EXCLUDE_FROM_ALL sweep/sweep_test.cpp)
+target_link_libraries(test-threads PRIVATE scanpd::scanpd)
+target_link_libraries(test-sweep PRIVATE scanpd::compiled)
 foreach(part test-threads test-sweep)
   target_link_libraries(${part} PRIVATE scanpd-test-support)
   scanpd_own_target(${part})

@@ -1,6 +1,6 @@
 # Adds this folder as an object library, with what the libraries that are found can unpack. The
-# program has one, and the fuzzer another.
-function(scanpd_add_unpacking target)
+# program has one, and the fuzzer another. `scanpd_target` is the form of scanpd that its user links.
+function(scanpd_add_unpacking target scanpd_target)
   set(sources unpack.cpp)
   set(libraries "")
   set(features "")
@@ -27,7 +27,7 @@ function(scanpd_add_unpacking target)
   list(TRANSFORM sources PREPEND "${CMAKE_CURRENT_FUNCTION_LIST_DIR}/")
   add_library(${target} OBJECT ${sources})
   target_include_directories(${target} PUBLIC "${PROJECT_SOURCE_DIR}/cli")
-  target_link_libraries(${target} PUBLIC scanpd::scanpd ${libraries})
+  target_link_libraries(${target} PUBLIC ${scanpd_target} ${libraries})
   target_compile_definitions(${target} PRIVATE ${features})
   scanpd_own_target(${target})
   if(NOT DEFINED CMAKE_UNITY_BUILD)

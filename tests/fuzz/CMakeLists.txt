@@ -1,3 +1,4 @@
+# The fuzzers take the library header-only, since libFuzzer must instrument the code that it explores.
 foreach(reader network tables)
   add_executable(fuzz-${reader} ${reader}.cpp)
   target_link_libraries(fuzz-${reader} PRIVATE scanpd::scanpd)
@@ -13,7 +14,7 @@ endforeach()
 
 if(TARGET scanpd-cli)
   set(sanitizers -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
-  scanpd_add_unpacking(fuzzed-unpacking)
+  scanpd_add_unpacking(fuzzed-unpacking scanpd::scanpd)
   target_compile_options(fuzzed-unpacking PUBLIC ${sanitizers})
   add_executable(fuzz-unpacking unpacking.cpp)
   target_link_libraries(fuzz-unpacking PRIVATE fuzzed-unpacking)
