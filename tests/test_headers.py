@@ -3,16 +3,19 @@
 import json
 import os
 import re
+from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
 
 from support.project import COMPILE, SOURCE, InScratchFolder, run
 
 INCLUDE = SOURCE / "include" / "scanpd"
-HEADERS = sorted(INCLUDE.rglob("*.hpp"))
+HEADERS = sorted(INCLUDE.rglob("*.[hi]pp"))
+SEPARATE = "SCANPD_SEPARATE_COMPILATION"
 HUBS = [  # The costliest first.
     "io/network.hpp", "diversity/detail/scoring/scoring.hpp", "diversity/detail/call/context.hpp",
     "io/detail/network/format.hpp", "detail/problem.hpp", "io/detail/text/text.hpp", "detail/watchdog.hpp",
+    "concepts.hpp",
 ]
 MAY_INCLUDE = {
     "base": [],
@@ -37,35 +40,77 @@ def layer(name):
     return first if first in MAY_INCLUDE else "base"
 
 
-def includes(header):
-    return re.findall(r"^#include <(.*)>", header.read_text(encoding="utf-8"), re.M)
+@cache
+def includes(header, separate=False):
+    text = header.read_text(encoding="utf-8")
+    if separate:
+        text = re.sub(rf"^#ifndef {SEPARATE}$.*?^#(else|endif)", "", text, flags=re.M | re.S)
+    return re.findall(r"^#include <(.*)>", text, re.M)
 
 
 @cache
-def reach_of(header):
+def reach_of(header, separate=False):
     """The header, and all of the library's that it includes."""
-    own = [INCLUDE.parent / name for name in includes(header) if name.startswith("scanpd/")]
-    return frozenset([header]).union(*map(reach_of, own))
+    reached, waiting = set(), [header]
+    while waiting:
+        if (one := waiting.pop()) not in reached:
+            reached.add(one)
+            waiting += [INCLUDE.parent / name for name in includes(one, separate) if name.startswith("scanpd/")]
+    return frozenset(reached)
+
+
+def chains_of(headers, separate):
+    """Splits the headers into few lists, in which each header includes all those before it."""
+    chains = []
+    for header in sorted(headers, key=lambda one: len(reach_of(one, separate))):
+        fitting = [chain for chain in chains if chain[-1] in reach_of(header, separate)]
+        if fitting:
+            max(fitting, key=lambda chain: len(reach_of(chain[-1], separate))).append(header)
+        else:
+            chains.append([header])
+    return chains
 
 
 class Headers(InScratchFolder):
-    def test_each_compiles_alone(self):
-        """A header may start from a precompiled one that it includes anyway, and so gains no name."""
+    def check_alone(self, headers, hubs, separate):
+        """A header may follow others that it includes anyway, and so gains no name. Thus one run of
+        the compiler checks a whole chain of headers, and may start from a precompiled hub."""
+        def check(chain):
+            run(*COMPILE, *([f"-D{SEPARATE}"] if separate else []), "-fsyntax-only",
+                *(word for one in chain for word in ("-include", one)), "-x", "c++", os.devnull)
+
+        by_start = defaultdict(list)
+        for header in headers:
+            if header.name != "cbc.hpp":  # It needs Cbc's headers, and comes first in its own test.
+                start = next(((hubs[hub],) for hub in hubs if hub in reach_of(header, separate)), ())
+                by_start[start].append(header)
+        chains = [[*start, *chain] for start, group in by_start.items() for chain in chains_of(group, separate)]
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            list(pool.map(check, chains))
+
+    def test_each_compiles_alone_and_the_public_ones_in_both_modes(self):
         hubs = {INCLUDE / name: self.scratch / f"hub{number}.hpp" for number, name in enumerate(HUBS)}
 
         def precompile(hub):
             hubs[hub].write_text(f"#include <{hub.relative_to(INCLUDE.parent).as_posix()}>\n")
             run(*COMPILE, "-x", "c++-header", hubs[hub], "-o", f"{hubs[hub]}.gch")
 
-        def check(header):
-            start = next((["-include", hubs[hub]] for hub in hubs if hub in reach_of(header)), [])
-            if header.name != "cbc.hpp":  # It needs Cbc's headers, and comes first in its own test.
-                run(*COMPILE, "-fsyntax-only", *start, "-include", header, "-x", "c++", os.devnull)
-
-        self.assertGreater(len(HEADERS), 50)
         with ThreadPoolExecutor(os.cpu_count()) as pool:
             list(pool.map(precompile, hubs))
-            list(pool.map(check, HEADERS))
+        headers = [header for header in HEADERS if header.suffix == ".hpp"]  # These include the .ipp files.
+        self.assertGreater(len(headers), 50)
+        self.check_alone(headers, hubs, separate=False)
+
+        # A header that reaches no test of the macro reads the same in both modes.
+        switching = {header for header in HEADERS if SEPARATE in header.read_text("utf-8")}
+        public = [header for header in headers if "detail" not in header.relative_to(INCLUDE).parts]
+        changed = [header for header in public if reach_of(header) & switching]
+        self.assertGreater(len(changed), 10)
+        self.check_alone(changed, {hub: hubs[hub] for hub in hubs if not reach_of(hub) & switching}, separate=True)
+
+    def test_separate_compilation_leaves_out_the_readers(self):
+        folders = {header.parent.relative_to(INCLUDE).as_posix() for header in reach_of(INCLUDE / "io.hpp", True)}
+        self.assertEqual({folder for folder in folders if folder.startswith("io/")}, {"io/detail/front"})
 
     def test_includes_run_one_way(self):
         for header in HEADERS:
