@@ -4,6 +4,7 @@
 #error "Define SCANPD_SEPARATE_COMPILATION for this file, and for each file that includes scanpd."
 #endif
 
+#include <scanpd/io.hpp>
 #include <scanpd/io/impl/csv.ipp>
 #include <scanpd/io/impl/curve_svg.ipp>
 #include <scanpd/io/impl/network_svg.ipp>

@@ -1,9 +1,10 @@
 #pragma once
 
+// The definitions for io/csv.hpp, which must come first.
+
 #include <string>
 #include <string_view>
 
-#include <scanpd/io/csv.hpp>
 #include <scanpd/io/detail/text/cell.hpp>
 #include <scanpd/io/detail/text/escape.hpp>
 

@@ -1,32 +1,18 @@
 #pragma once
 
-#include <cmath>
+// The definitions for io/network_svg.hpp, which must come first.
+
 #include <cstddef>
-#include <map>
 #include <string>
 #include <vector>
 
 #include <scanpd/detail/instance.hpp>
+#include <scanpd/io/detail/drawing/edge_highlights.hpp>
 #include <scanpd/io/detail/drawing/network_drawing.hpp>
-#include <scanpd/io/network_svg.hpp>
 
 namespace scanpd {
 
 namespace detail {
-
-template <class Edge>
-std::map<Edge, double> chances_by_edge(const std::vector<Edge>& certain,
-                                       const std::vector<edge_chance<Edge>>& chances) {
-  std::map<Edge, double> result;
-  for (const Edge& e : certain) result[e] = 1;
-  for (const auto& [edge, chance] : chances) {
-    constexpr double most = 1 + 1e-9;  // A computed chance may pass 1 by rounding.
-    if (std::isnan(chance) || chance < 0 || chance > most)
-      throw invalid_request("the chance of an edge to draw is outside [0, 1]");
-    result[edge] = chance;
-  }
-  return result;
-}
 
 template <any_network Graph, class Options>
 std::string draw_network(const Graph& g, const Options& options) {

@@ -1,35 +1,15 @@
 #pragma once
 
+// The definitions for io/ranks_svg.hpp, which must come first.
+
 #include <algorithm>
-#include <cstddef>
 #include <span>
 #include <string>
 
-#include <scanpd/io/detail/drawing/plot_axis.hpp>
+#include <scanpd/io/detail/drawing/axes.hpp>
 #include <scanpd/io/detail/drawing/risk_badge.hpp>
-#include <scanpd/io/ranks_svg.hpp>
 
 namespace scanpd {
-
-namespace detail {
-
-/// Longer names are cut, so that one of them cannot push the bars out of sight.
-inline constexpr std::size_t longest_bar_name = 60;
-
-inline void draw_value_axis(svg_canvas& canvas, const plot_axis& x, double top, double bottom,
-                            const std::string& label) {
-  using svg = svg_canvas;
-  for (int i = 0; i <= x.ticks; ++i) {
-    const double at = x.pixel(i * x.step);
-    canvas.path('M' + svg::at(at, top) + 'V' + svg::number(bottom + 5), svg::faint, 0.5);
-    canvas.text(at, bottom + 17, format_number(i * x.step, 9), svg::muted,
-                R"(text-anchor="middle")");
-  }
-  canvas.text((x.start + x.end) / 2, bottom + 40, shortened(label, longest_bar_name), svg::ink,
-              R"(text-anchor="middle")");
-}
-
-}  // namespace detail
 
 SCANPD_DETAIL_DECL std::string to_svg(std::span<const ranked_bar> bars,
                                       const ranks_svg_options& options) {

@@ -1,11 +1,12 @@
 #pragma once
 
+// The definitions for io/read_costs.hpp, which must come first.
+
 #include <string>
 #include <string_view>
 
 #include <scanpd/io/detail/taxon_tables/cost_reader.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
-#include <scanpd/io/read_costs.hpp>
 
 namespace scanpd {
 

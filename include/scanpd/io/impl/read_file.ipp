@@ -1,6 +1,7 @@
 #pragma once
 
-#include <array>
+// The definitions for io/read_file.hpp, which must come first.
+
 #include <cerrno>
 #include <cstddef>
 #include <cstdint>
@@ -11,29 +12,9 @@
 #include <system_error>
 
 #include <scanpd/io/detail/text/encoding.hpp>
-#include <scanpd/io/read_file.hpp>
+#include <scanpd/io/detail/text/read_stream.hpp>
 
 namespace scanpd {
-
-namespace detail {
-
-/// The `expected` bytes go straight to their place. There may be fewer, or more.
-inline std::string read_stream(std::istream& stream, std::size_t expected) {
-  std::string bytes(expected, '\0');
-  stream.read(bytes.data(), static_cast<std::streamsize>(expected));
-  bytes.resize(static_cast<std::size_t>(stream.gcount()));
-  std::array<char, std::size_t{1} << 14U> buffer{};
-  while (stream.read(buffer.data(), buffer.size()).gcount() > 0) {
-    const auto count = static_cast<std::size_t>(stream.gcount());
-    check_input_size(bytes.size() + count);
-    bytes.append(buffer.data(), count);
-  }
-  if (!stream.eof())
-    throw std::system_error(std::make_error_code(std::errc::io_error), "cannot read the input");
-  return bytes;
-}
-
-}  // namespace detail
 
 SCANPD_DETAIL_DECL std::string read_file(std::istream& stream) {
   return detail::read_stream(stream, 0);

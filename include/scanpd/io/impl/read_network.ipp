@@ -1,5 +1,7 @@
 #pragma once
 
+// The definitions for io/read_network.hpp, which must come first.
+
 #include <algorithm>
 #include <cstddef>
 #include <string_view>
@@ -8,7 +10,6 @@
 #include <scanpd/io/detail/formats.hpp>
 #include <scanpd/io/detail/network/finish_network.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
-#include <scanpd/io/read_network.hpp>
 
 namespace scanpd {
 

@@ -1,5 +1,7 @@
 #pragma once
 
+// The definitions for io/read_sites.hpp, which must come first.
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -8,7 +10,6 @@
 #include <scanpd/io/detail/sites/site_costs.hpp>
 #include <scanpd/io/detail/sites/site_reader.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
-#include <scanpd/io/read_sites.hpp>
 #include <scanpd/io/read_taxa.hpp>
 
 namespace scanpd {

@@ -1,5 +1,7 @@
 #pragma once
 
+// The definitions for io/read_taxa.hpp, which must come first.
+
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -7,7 +9,6 @@
 
 #include <scanpd/io/detail/taxon_tables/list_reader.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
-#include <scanpd/io/read_taxa.hpp>
 
 namespace scanpd {
 

@@ -96,9 +96,8 @@ inline name_columns best_name_columns(std::span<const table_row> rows, name_matc
     if (!headed.has(nowhere)) best = headed;
   }
   // With the widest first, a column costs no more than the cells that it has.
-  std::vector<std::pair<index_t, std::size_t>> by_width;
-  for (std::size_t row = 0; row < rows.size(); ++row)
-    by_width.push_back({count_of(rows[row]), row});
+  std::vector<std::pair<index_t, std::size_t>> by_width(rows.size());
+  for (std::size_t row = 0; row < rows.size(); ++row) by_width[row] = {count_of(rows[row]), row};
   std::sort(by_width.begin(), by_width.end());
   std::reverse(by_width.begin(), by_width.end());
   const auto consider = [&](const name_columns& tried) {
