@@ -2,7 +2,7 @@ find_package(benchmark CONFIG REQUIRED)
 
 add_executable(scanpd-bench cliffs.cpp convolution.cpp growth.cpp planning.cpp
   scanwidth.cpp stages.cpp wide.cpp)
-target_link_libraries(scanpd-bench PRIVATE scanpd::scanpd benchmark::benchmark_main)
+target_link_libraries(scanpd-bench PRIVATE scanpd::compiled benchmark::benchmark_main)
 scanpd_own_target(scanpd-bench)
 set_target_properties(scanpd-bench PROPERTIES
   UNITY_BUILD ON
