@@ -13,7 +13,7 @@ INCLUDE = SOURCE / "include" / "scanpd"
 HEADERS = sorted(INCLUDE.rglob("*.[hi]pp"))
 SEPARATE = "SCANPD_SEPARATE_COMPILATION"
 HUBS = [  # The costliest first.
-    "io/network.hpp", "diversity/detail/scoring/scoring.hpp", "diversity/detail/call/context.hpp",
+    "io/network.hpp", "diversity/detail/search/scoring.hpp", "diversity/detail/core/context.hpp",
     "io/detail/network/format.hpp", "detail/problem.hpp", "io/detail/text/text.hpp", "detail/watchdog.hpp",
     "concepts.hpp",
 ]
@@ -34,7 +34,7 @@ MAY_INCLUDE = {
 def folders_in_the_map():
     """The folders below `detail` that docs/contributing.md lists, in its order."""
     page = (SOURCE / "docs" / "contributing.md").read_text(encoding="utf-8")
-    return re.findall(r"^\| `((?:\w+/)?detail/\w+)/`", page, re.M)
+    return re.findall(r"^\| `((?:\w+/)?detail(?:/\w+)+)/`", page, re.M)
 
 
 def layer(name):
@@ -125,7 +125,7 @@ class Headers(InScratchFolder):
     def test_the_papers_programs_share_no_code_with_the_engine(self):
         reached = {header.relative_to(INCLUDE).as_posix() for header in reach_of(INCLUDE / "dp.hpp")}
         self.assertEqual({name for name in reached if name.startswith("diversity/")},
-                         {"diversity/options.hpp", "diversity/selection.hpp"})
+                         {"diversity/options.hpp", "diversity/detail/core/parameters.hpp", "diversity/selection.hpp"})
 
     def test_the_map_lists_the_folders_in_the_order_of_their_includes(self):
         order = folders_in_the_map()
@@ -144,7 +144,8 @@ class Headers(InScratchFolder):
             return {h.relative_to(INCLUDE).as_posix() for h in HEADERS if re.search(pattern, h.read_text("utf-8"))}
 
         self.assertEqual(holding(r"epsilon"), {"detail/rounding.hpp"})
-        self.assertEqual(holding(r"([=!]= |case )(\w+::)*(all_paths|\w+_tree)\b"), {"detail/measures/rules.hpp"})
+        self.assertEqual(holding(r"([=!]= |case )(\w+::)*(all_paths|\w+_tree)\b"),
+                         {"detail/measures/rules.hpp", "diversity/detail/engine.hpp"})  # Its rules, and its methods.
 
     def test_the_two_umbrellas_reach_every_header(self):
         reached = set().union(*(reach_of(INCLUDE / name) for name in ["scanpd.hpp", "io.hpp", "ilp/cbc.hpp"]))

@@ -46,7 +46,7 @@ const cost_type* cost_map_for(const Graph& g, const cost_table& table) {
 template <length_map<network> LengthMap, class Money = decimal,
           measure_for<network> Measure = measure>
   requires detail::integer<Money> || std::same_as<Money, decimal>
-selection<vertex_t<network>, diversity_t<Measure, LengthMap>> maximize_diversity(
+SCANPD_DETAIL_FOLD selection<vertex_t<network>, diversity_t<Measure, LengthMap>> maximize_diversity(
     const network& g, Measure counted, LengthMap length, const cost_table& table, Money budget,
     const diversity_options<vertex_t<network>>& options = {}) {
   return maximize_diversity(g, counted, length, detail::cost_map_for(g, table),
@@ -56,9 +56,10 @@ selection<vertex_t<network>, diversity_t<Measure, LengthMap>> maximize_diversity
 template <length_map<compact_network> LengthMap, class Money = decimal,
           measure_for<compact_network> Measure = measure>
   requires detail::integer<Money> || std::same_as<Money, decimal>
-selection<vertex_t<compact_network>, diversity_t<Measure, LengthMap>> maximize_diversity(
-    const compact_network& g, Measure counted, LengthMap length, const cost_table& table,
-    Money budget, const diversity_options<vertex_t<compact_network>>& options = {}) {
+SCANPD_DETAIL_FOLD selection<vertex_t<compact_network>, diversity_t<Measure, LengthMap>>
+maximize_diversity(const compact_network& g, Measure counted, LengthMap length,
+                   const cost_table& table, Money budget,
+                   const diversity_options<vertex_t<compact_network>>& options = {}) {
   return maximize_diversity(g, counted, length, detail::cost_map_for(g, table),
                             detail::budget_in_units(budget, table.places), options);
 }

@@ -19,7 +19,7 @@ class measure_kind {
     return kind;
   }
 
-  /// Calls `action` with the rules of the measure. Nothing else asks which measure it has.
+  /// Calls `action` with the rules of the measure. All else asks those, or their traits.
   template <class Action>
   constexpr auto with_rules(Action action) const {
     if (is_average_) return action(average_tree_rules{});

@@ -20,11 +20,10 @@ using mask_t = std::uint64_t;
 /// - `certain` is the weight of the only subset; `both` joins weights, and `either` merges them.
 /// - `weight_of(length, chance)` is the weight of taking a vertex by one in-edge.
 /// - `take_out(signature, reach, gain)` leaves the signature in a normal form, and returns what
-/// that
-///   adds to the value. A vertex that gains `gain` was just taken in subsets that weigh `reach`.
-/// - `may_lead(a, b, potential, by)` is false only if signature `a` cannot gain `by` more than `b`
-/// from
-///   here on. Taking vertex i of the bag adds at most `potential[i]`.
+///   that adds to the value. A vertex that gains `gain` was just taken in subsets that weigh
+///   `reach`.
+/// - `may_lead(a, b, potential, by)` is false only if signature `a` cannot gain `by` more than
+///   `b` from here on. Taking vertex i of the bag adds at most `potential[i]`.
 struct measure_traits {
   /// A taken vertex counts one in-edge and not all, so the counted edges lie in a switching.
   bool keeps_one_in_edge;

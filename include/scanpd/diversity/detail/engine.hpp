@@ -66,7 +66,8 @@ void solve_sites(solve_state<Value>& state);
 enum class purpose { scoring, choosing_taxa, choosing_sites };
 
 /// The methods that a call needs. Those that its types cannot reach are never instantiated. If the
-/// measure is a constant, an optimizing compiler also drops those of the enum's other values.
+/// measure is a constant, an optimizing compiler also drops those of the enum's other values. It
+/// sees that early enough only if the enum is compared here, and not by way of its traits.
 template <purpose Purpose, class LengthMap, class Measure>
 SCANPD_DETAIL_FOLD auto methods_for([[maybe_unused]] const Measure& counted) {
   using Value = sum_t<diversity_t<Measure, LengthMap>>;
@@ -80,9 +81,9 @@ SCANPD_DETAIL_FOLD auto methods_for([[maybe_unused]] const Measure& counted) {
     if constexpr (chooses_taxa) methods.solve = &solve_average_tree<Value>;
   } else if constexpr (has_risk<Measure>) {  // Of the enum, only all-paths takes risks.
     if constexpr (chooses_taxa) methods.solve = &solve_all_paths<Value>;
-  } else if (traits_of(static_cast<measure>(counted)).is_coverage()) {
+  } else if (static_cast<measure>(counted) == all_paths) {
     if constexpr (chooses_taxa) methods.solve = &solve_all_paths<Value>;
-  } else if (!traits_of(static_cast<measure>(counted)).takes_worst_switching) {
+  } else if (static_cast<measure>(counted) == max_tree) {
     methods.best_switching = &longest_switching<Value>;
     if constexpr (chooses_taxa) methods.solve = &solve_max_tree<Value>;
   } else {
