@@ -70,8 +70,9 @@ std::string bundled_name([[maybe_unused]] const Graph& g, [[maybe_unused]] const
 
 /// How an error names a vertex: by its bundled `name`, its number, or its place in `vertices(g)`.
 template <class Graph>
-std::string describe_vertex(const Graph& g, const vertex_list<vertex_t<Graph>>& descriptors,
-                            const vertex_t<Graph>& v) {
+SCANPD_DETAIL_COLD std::string describe_vertex(const Graph& g,
+                                               const vertex_list<vertex_t<Graph>>& descriptors,
+                                               const vertex_t<Graph>& v) {
   const index_t at = descriptors.find(v);
   const std::string name = at == none ? "" : bundled_name(g, v);
   if (!name.empty()) return "'" + name + "'";
@@ -83,7 +84,8 @@ std::string describe_vertex(const Graph& g, const vertex_list<vertex_t<Graph>>& 
 }
 
 template <class Graph>
-std::string describe_id(const Graph& g, const graph_copy<vertex_t<Graph>>& copy, index_t id) {
+SCANPD_DETAIL_COLD std::string describe_id(const Graph& g, const graph_copy<vertex_t<Graph>>& copy,
+                                           index_t id) {
   return describe_vertex(g, copy.descriptors, copy.vertex(id));
 }
 

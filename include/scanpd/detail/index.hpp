@@ -7,19 +7,7 @@
 #include <span>
 #include <vector>
 
-// For a pass over all vertices. In a large file, compilers run out of their budget for inlining.
-#ifdef __GNUC__
-#define SCANPD_DETAIL_PASS [[gnu::flatten]]
-#else
-#define SCANPD_DETAIL_PASS
-#endif
-
-// For a thin public call. Inlined into its caller, it lets the compiler see a constant measure.
-#ifdef __GNUC__
-#define SCANPD_DETAIL_FOLD [[gnu::always_inline]] inline
-#else
-#define SCANPD_DETAIL_FOLD inline
-#endif
+#include <scanpd/detail/linkage.hpp>
 
 namespace scanpd::detail {
 

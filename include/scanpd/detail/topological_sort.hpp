@@ -28,7 +28,8 @@ struct sorted_dag {
 };
 
 /// A vertex on a cycle, given the in-edges that a topological sort could not remove.
-inline index_t vertex_on_cycle(const out_lists& input, const std::vector<index_t>& waiting) {
+SCANPD_DETAIL_COLD inline index_t vertex_on_cycle(const out_lists& input,
+                                                  const std::vector<index_t>& waiting) {
   std::vector<index_t> predecessor(input.size(), none);
   index_t at = none;
   for (const index_t v : indices(input.size())) {
@@ -42,31 +43,31 @@ inline index_t vertex_on_cycle(const out_lists& input, const std::vector<index_t
 
 /// Keeps the caller's order as far as it is topological, which spares the cache: a vertex that
 /// comes too early follows its last parent, depth first. `describe` names a position in an error.
-SCANPD_DETAIL_PASS inline sorted_dag topological_sort(
-    const out_lists& input, const std::function<std::string(index_t)>& describe) {
+inline sorted_dag topological_sort(const out_lists& input,
+                                   const std::function<std::string(index_t)>& describe) {
   std::vector<index_t> waiting(input.size());
   for (const index_t head : input.heads) ++waiting[head];
   sorted_dag sorted{{}, waiting, {}, {}};  // `id_at` is the in-degree, until the vertex is placed.
-  sorted.position.reserve(input.size());
+  sorted.position.resize(input.size());
   dag::builder parts;
   parts.first_in.resize(std::size_t{input.size()} + 1);
-  std::vector<index_t> ready;
+  // The vertices that are ready to be placed form a stack at the unused end of `position`.
+  index_t placed = 0;
+  index_t top = input.size();
   for (const index_t next : indices(input.size())) {
-    if (waiting[next] == 0) ready.push_back(next);
-    while (!ready.empty()) {
-      const index_t v = ready.back();
-      ready.pop_back();
-      const index_t id = count_of(sorted.position);
-      sorted.position.push_back(v);
-      parts.first_in[id + 1] = parts.first_in[id] + std::exchange(sorted.id_at[v], id);
+    if (waiting[next] == 0) sorted.position[--top] = next;
+    for (; top < input.size(); ++placed) {
+      const index_t v = sorted.position[top++];
+      sorted.position[placed] = v;
+      parts.first_in[placed + 1] = parts.first_in[placed] + std::exchange(sorted.id_at[v], placed);
       for (index_t e = input.first_out[v + 1]; e-- > input.first_out[v];) {
         const index_t head = input.heads[e];
         --waiting[head];
-        if (head < next && waiting[head] == 0) ready.push_back(head);
+        if (head < next && waiting[head] == 0) sorted.position[--top] = head;
       }
     }
   }
-  if (sorted.position.size() < input.size()) {
+  if (placed < input.size()) {
     throw invalid_network("the network has a cycle through vertex " +
                           describe(vertex_on_cycle(input, waiting)));
   }

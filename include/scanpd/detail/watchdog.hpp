@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/linkage.hpp>
 #include <scanpd/errors.hpp>
 #include <scanpd/limits.hpp>
 
@@ -65,19 +66,19 @@ class watchdog {
     return bytes <= static_cast<double>(memory_limit_);
   }
 
-  [[nodiscard]] bool expired() {
+  [[nodiscard]] SCANPD_DETAIL_SHARED bool expired() {
     if (clock::now() - reported_ >= std::chrono::milliseconds(100)) report();
     return reason() != obstacle::none;
   }
 
   /// What has run out, or else `otherwise`.
-  [[nodiscard]] obstacle reason(obstacle otherwise = obstacle::none) {
+  [[nodiscard]] SCANPD_DETAIL_SHARED obstacle reason(obstacle otherwise = obstacle::none) {
     stopped_ = stopped_ || stop_.stop_requested();  // The caller may lower a flag again.
     if (stopped_) return obstacle::stop_request;
     return time_left() == time_span::zero() ? obstacle::time_limit : otherwise;
   }
 
-  void check() {
+  SCANPD_DETAIL_SHARED void check() {
     if (!expired()) return;
     const obstacle met = reason();
     throw limit_exceeded(
@@ -109,7 +110,7 @@ class watchdog {
     throw limit_exceeded(obstacle::memory_limit, "the memory limit was reached");
   }
 
-  void begin_stage(std::string_view stage) {
+  SCANPD_DETAIL_SHARED void begin_stage(std::string_view stage) {
     if (quiet_ || std::exchange(status_.stage, stage) == stage) return;
     status_.fraction.reset();
     report();

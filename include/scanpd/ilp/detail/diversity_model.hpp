@@ -37,7 +37,7 @@ class diversity_model {
   [[nodiscard]] std::size_t vertex(index_t v) const { return position_.empty() ? v : position_[v]; }
   [[nodiscard]] std::size_t edge(index_t e) const { return std::size_t{graph_.size()} + e; }
 
-  [[nodiscard]] integer_program build() const {
+  [[nodiscard]] SCANPD_DETAIL_COLD integer_program build() const {
     integer_program program;
     if (traits_.takes_worst_switching) program.goal = integer_program::direction::minimize;
     program.variables.resize(edge(!traits_.keeps_one_in_edge ? 0 : network().edge_count()));
@@ -61,7 +61,7 @@ class diversity_model {
   ///
   /// One of more than `safe_digit_bits` is compared as in long addition: a row for each digit of
   /// that many bits, and a variable for each carry. That is exact, and no coefficient is large.
-  [[nodiscard]] integer_program build(cost_type budget) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD integer_program build(cost_type budget) const {
     integer_program program = build();
     const cost_scale scale(input_);
     const cost_type units = scale.to_units(budget);
@@ -96,7 +96,8 @@ class diversity_model {
   }
 
   /// Demands that one of `taxa` that costs something is left out.
-  [[nodiscard]] integer_program::constraint something_cheaper(std::span<const index_t> taxa) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD integer_program::constraint something_cheaper(
+      std::span<const index_t> taxa) const {
     integer_program::constraint demand{.bound = -1};
     for (const index_t v : taxa) {
       if (input_.status[v] != choice::open || input_.cost[v] == 0) continue;
@@ -108,8 +109,8 @@ class diversity_model {
 
   /// Demands that, or a length beyond `edges`; for a minimum, that one of theirs is left out. What
   /// this forbids is neither better nor cheaper than `taxa` with `edges`.
-  [[nodiscard]] integer_program::constraint something_better(std::span<const index_t> taxa,
-                                                             std::span<const index_t> edges) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD integer_program::constraint something_better(
+      std::span<const index_t> taxa, std::span<const index_t> edges) const {
     const bool minimizes = traits_.takes_worst_switching;
     std::vector<bool> counted(network().edge_count());
     for (const index_t e : edges) counted[e] = true;
@@ -133,7 +134,7 @@ class diversity_model {
     return static_cast<double>(std::ldexp(static_cast<long double>(length), exponent_));
   }
 
-  void add_in_edges(integer_program& program, index_t v) const {
+  SCANPD_DETAIL_COLD void add_in_edges(integer_program& program, index_t v) const {
     if (graph_.in_degree(v) == 0) return;
     std::vector<term> entered{{vertex(v), -1}};
     for (const index_t e : graph_.in_edges(v)) {
@@ -148,7 +149,7 @@ class diversity_model {
     program.constraints.push_back({std::move(entered), relation::equal, 0});
   }
 
-  void add_need_for_child(integer_program& program, index_t v) const {
+  SCANPD_DETAIL_COLD void add_need_for_child(integer_program& program, index_t v) const {
     std::vector<term> terms{{vertex(v)}};
     for (const index_t e : graph_.out_edges(v)) {
       const std::size_t below =

@@ -16,7 +16,7 @@ struct sort_key {
   index_t index;  ///< It breaks ties, so that the order is the same with every standard library.
 };
 
-inline void sort_by_key(std::vector<sort_key>& keys) {
+SCANPD_DETAIL_SHARED inline void sort_by_key(std::vector<sort_key>& keys) {
   std::sort(keys.begin(), keys.end(), [](const sort_key& a, const sort_key& b) {
     return std::tie(a.first, a.second, a.index) < std::tie(b.first, b.second, b.index);
   });

@@ -32,11 +32,16 @@ class call_context : public context {
     front.input.methods = methods;
     front.input.count_in_units();
     if (!options.extension) return;
-    if (!front.input.phantoms.empty()) {  // The tree lacks them, so it is only checked.
-      adopt_extension(g, copy_graph(g), *options.extension);
-      return;
-    }
+    if (!front.input.phantoms.empty()) return check_extension(g, *options.extension);
     extension = std::make_shared<rooted_tree>(adopt_extension(g, front.copy, *options.extension));
+  }
+
+ private:
+  /// A tree-extension lacks the vertices that risks add, and is then only checked.
+  template <class Graph>
+  SCANPD_DETAIL_COLD static void check_extension(const Graph& g,
+                                                 const tree_extension<vertex_t<Graph>>& tree) {
+    adopt_extension(g, copy_graph(g), tree);
   }
 };
 

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -21,11 +20,11 @@ namespace scanpd::detail {
 template <class Value>
 class reduced_problem : public problem<Value> {
  public:
-  std::vector<index_t> origin;       ///< Of each vertex in the whole.
-  std::vector<index_t> destination;  ///< Of each vertex of the whole: what it became, or `none`.
-  std::vector<index_t> taken;        ///< The taxa of the whole that are required or settled.
-  length_sum<Value> constant;        ///< The diversity of the settled vertices.
-  cost_type spent = 0;               ///< On the taxa that are taken.
+  std::vector<index_t> origin;  ///< Of each vertex in the whole.
+
+  std::vector<index_t> taken;  ///< The taxa of the whole that are required or settled.
+  length_sum<Value> constant;  ///< The diversity of the settled vertices.
+  cost_type spent = 0;         ///< On the taxa that are taken.
 
   reduced_problem(const problem<Value>& whole, const std::vector<fate>& fates)
       : taken(whole.allowed()), traits_(whole.traits()) {
@@ -46,13 +45,29 @@ class reduced_problem : public problem<Value> {
     build(whole, fates, parts);
   }
 
-  /// This was made from `outer`. From now on, all but `destination` refers to the problem that
+  /// This was made from `outer`. From now on, `origin` and `taken` refer to the problem that
   /// `outer` was made from.
   void compose_with(const reduced_problem& outer) {
     for (index_t& v : origin) v = outer.origin[v];
     taken = outer.postsolve(taken);
     constant += outer.constant.value();
     spent += outer.spent;
+  }
+
+  /// What a vertex of the problem that was presolved has become, or `none`.
+  [[nodiscard]] index_t destination_of(index_t v) const {
+    for (const std::vector<index_t>& step : renumberings_) v = v == none ? none : step[v];
+    return v;
+  }
+
+  /// Applies the rules once more.
+  void presolve_again(cost_type dearest, price_window window) {
+    reduced_problem smaller(*this, path_rules<Value>(*this, dearest, window).fates());
+    smaller.compose_with(*this);
+    for (std::vector<index_t>& step : smaller.renumberings_)
+      renumberings_.push_back(std::move(step));
+    smaller.renumberings_ = std::move(renumberings_);
+    *this = std::move(smaller);
   }
 
   /// The set of the whole that some `taxa` stand for. The required leaves here are no taxa, but
@@ -100,94 +115,109 @@ class reduced_problem : public problem<Value> {
     known.chance += other.chance;
   }
 
-  SCANPD_DETAIL_PASS void build(const problem<Value>& whole, const std::vector<fate>& fates,
-                                contraction<Value>& parts) {
+  void build(const problem<Value>& whole, const std::vector<fate>& fates,
+             contraction<Value>& parts) {
     const index_t count = count_of(parts.kept);
     const grouping links(parts.heads, count);
     std::vector<index_t> id(count);
     std::vector<index_t> last_edge(count, none);  // From each vertex, to find parallel edges.
     std::vector<link> edges;
-    reserve(count);
+    // Except under all-paths, each vertex may need a root of its own for its settled parents.
+    resize(traits_.is_coverage() ? count : 2 * count, count_of(parts.links));
     for (index_t head = count; head-- > 0;) {
       std::optional<link> to_settled;
-      edges.clear();
+      if (edges.size() < links[head].size()) edges.resize(links[head].size());
+      index_t degree = 0;
       for (const index_t i : links[head]) {
         link next = parts.links[i];
         const index_t tail = next.tail == none ? none : parts.home[next.tail];
-        next.tail = tail;
         if (tail == none && to_settled) {
           merge(*to_settled, next);
         } else if (tail == none) {
           to_settled = next;
-        } else if (const index_t at = last_edge[tail];
-                   at < edges.size() && edges[at].tail == tail) {
-          merge(edges[at], next);
         } else if (tail != head) {
-          last_edge[tail] = count_of(edges);
-          edges.push_back(next);
+          next.tail = id[tail];
+          if (const index_t at = last_edge[tail]; at < degree && edges[at].tail == next.tail) {
+            merge(edges[at], next);
+          } else {
+            last_edge[tail] = degree;
+            edges[degree++] = next;
+          }
         }
       }
-      for (link& edge : edges) edge.tail = id[edge.tail];
       const index_t v = parts.kept[head];
-      id[head] =
-          add_vertex(v, edges, to_settled, parts.gain.empty() ? 0 : parts.gain[head].value());
-      this->status.back() = fates[v] == fate::settled ? choice::required : whole.status[v];
-      if (this->status.back() == choice::open) this->cost.back() = whole.cost[v];
+      const Value gain = parts.gain.empty() ? 0 : parts.gain[head].value();
+      id[head] = add_vertex(v, std::span(edges).first(degree), to_settled, gain);
+      this->status[id[head]] = fates[v] == fate::settled ? choice::required : whole.status[v];
+      if (this->status[id[head]] == choice::open) this->cost[id[head]] = whole.cost[v];
     }
-    destination = std::move(parts.home);
-    for (index_t& v : destination) v = v == none ? none : id[v];
+    resize(vertices_, edges_);
+    renumberings_.push_back(std::move(parts.home));
+    renumberings_.push_back(std::move(id));
     this->total_length = total_.value();
     this->set_graph(std::move(builder_));
   }
 
-  void reserve(std::size_t count) {
-    builder_.first_in.reserve(count + 1);
-    builder_.tails.reserve(count);
-    origin.reserve(count);
-    this->length.reserve(count);
-    this->root_length.reserve(count);
-    this->cost.reserve(count);
-    this->status.reserve(count);
+  void resize(index_t vertices, index_t edges) {
+    builder_.first_in.resize(std::size_t{vertices} + 1);
+    origin.resize(vertices);
+    this->root_length.resize(vertices);
+    this->cost.resize(vertices);
+    this->status.resize(vertices, choice::excluded);
+    builder_.tails.resize(edges);
+    this->length.resize(edges);
+    if (traits_.weighs_by_chance) this->chance.resize(edges);
   }
 
   /// `to_settled` stands for the ways up that end at a settled vertex or a root. `gain` is the
   /// vertex's own, unless one in-edge counts.
-  index_t add_vertex(index_t original, std::vector<link>& edges, std::optional<link> to_settled,
-                     Value gain) {
+  SCANPD_DETAIL_PASS index_t add_vertex(index_t original, std::span<link> edges,
+                                        std::optional<link> to_settled, Value gain) {
     if (to_settled && traits_.keeps_one_in_edge) {
-      // A way through an open parent is at least as long as its edge, so it may make one of these
-      // two useless.
+      // A way through an open parent is at least as long as its edge. So under min-tree an edge
+      // that is as long as the settled way is useless, and under max-tree the settled way is.
       gain = to_settled->length;
-      const auto is_long = [&](const link& edge) { return edge.length >= gain; };
-      if (traits_.takes_worst_switching) std::erase_if(edges, is_long);
-      if (std::any_of(edges.begin(), edges.end(), is_long)) to_settled.reset();
+      std::size_t kept = 0;
+      for (const link& edge : edges) {
+        if (edge.length >= gain && traits_.takes_worst_switching) continue;
+        if (edge.length >= gain) to_settled.reset();
+        edges[kept++] = edge;
+      }
+      edges = edges.first(kept);
     }
     if (edges.empty()) return finish_vertex(original, gain);
     if (!traits_.keeps_one_in_edge) edges.front().length = gain;
-    if (to_settled && !traits_.is_coverage()) {
-      to_settled->tail = finish_vertex(original, 0);
-      edges.push_back(*to_settled);
-    }
-    for (const link& edge : edges) {
-      builder_.add_in_edge(edge.tail);
-      this->length.push_back(edge.length);
-      if (traits_.weighs_by_chance) this->chance.push_back(edges.size() == 1 ? 1 : edge.chance);
-      total_ += edge.length;
-    }
+    if (traits_.is_coverage()) to_settled.reset();
+    if (to_settled) to_settled->tail = finish_vertex(original, 0);
+    if (!to_settled && edges.size() == 1) edges.front().chance = 1;
+    for (const link& edge : edges) add_in_edge(edge);
+    if (to_settled) add_in_edge(*to_settled);
     return finish_vertex(original, 0);
   }
 
+  void add_in_edge(const link& edge) {
+    builder_.tails[edges_] = edge.tail;
+    this->length[edges_] = edge.length;
+    if (traits_.weighs_by_chance) this->chance[edges_] = edge.chance;
+    total_ += edge.length;
+    ++edges_;
+  }
+
   index_t finish_vertex(index_t original, Value above_root) {
-    origin.push_back(original);
-    this->root_length.push_back(above_root);
-    this->cost.push_back(0);
-    this->status.push_back(choice::excluded);
+    origin[vertices_] = original;
+    this->root_length[vertices_] = above_root;
     total_ += above_root;
-    return builder_.finish_vertex();
+    builder_.first_in[vertices_ + 1] = edges_;
+    return vertices_++;
   }
 
   measure_traits traits_;
+  std::vector<std::vector<index_t>> renumberings_;  ///< One after another, they lead to this.
+
+  // These are for building it.
   dag::builder builder_;
+  index_t vertices_ = 0;
+  index_t edges_ = 0;
   length_sum<Value> total_;
 };
 
@@ -216,11 +246,7 @@ reduced_problem<Value> presolve(const problem<Value>& whole, cost_type dearest,
   auto reduced = presolve_once(whole, dearest, window);
   for (index_t before = whole.graph->size(); reduced.graph->size() < before - before / 4;) {
     before = reduced.graph->size();
-    auto smaller = presolve_once<Value>(reduced, dearest, window);
-    smaller.compose_with(reduced);
-    for (index_t& v : reduced.destination) v = v == none ? none : smaller.destination[v];
-    smaller.destination = std::move(reduced.destination);
-    reduced = std::move(smaller);
+    reduced.presolve_again(dearest, window);
   }
   return reduced;
 }

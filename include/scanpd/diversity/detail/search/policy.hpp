@@ -29,7 +29,7 @@ void attempt(solve_state<Value>& state, Solver solver) {
 /// A greedy set and a bound, in little memory and even after a limit. Under a measure other than
 /// all-paths, the set is chosen by a simpler measure and then scored.
 template <class Value>
-void select_without_tables(solve_state<Value>& state) {
+SCANPD_DETAIL_COLD void select_without_tables(solve_state<Value>& state) {
   const problem<Value>& input = state.input;
   if (input.measured().traits().is_coverage()) return select_greedily<coverage_gains<Value>>(state);
   const auto select_in = [&](const problem<Value>& simpler) {
@@ -47,7 +47,7 @@ void select_without_tables(solve_state<Value>& state) {
 
 /// The caller's solver, and a greedy set in case that gives no proof.
 template <class Value>
-void hand_to_solver(solve_state<Value>& state) {
+SCANPD_DETAIL_COLD void hand_to_solver(solve_state<Value>& state) {
   attempt(state, [&] { solve_by_program(state); });
   const obstacle reason = state.reason;
   if (!state.has_proved_diversity()) select_without_tables(state);

@@ -122,8 +122,7 @@ struct descent {
 
 /// Follows `choose(node, allowance)` down from the top.
 template <class Value, class Choose>
-SCANPD_DETAIL_PASS derivation<Value> trace(const circuit<Value>& tables, cost_type allowance,
-                                           Choose choose) {
+derivation<Value> trace(const circuit<Value>& tables, cost_type allowance, Choose choose) {
   derivation<Value> result;
   length_sum<Value> value;
   std::vector<std::pair<index_t, cost_type>> pending{{tables.top(), allowance}};

@@ -45,6 +45,13 @@ constexpr mask_t squeeze(mask_t mask, mask_t bit) {
   return (mask & (bit - 1)) | ((mask >> 1U) & ~(bit - 1));
 }
 
+/// A table on the stack of a walk.
+struct stacked_table {
+  std::size_t first_member;
+  index_t owner;  ///< The vertex that will be visited with it.
+  index_t joins = 0;
+};
+
 /// Walks a tree-extension, or one for each component, bottom-up, and tells a stack of tables what
 /// to do.
 ///
@@ -77,12 +84,6 @@ class extension_walk {
   }
 
  private:
-  struct table {
-    std::size_t first_member;
-    index_t owner;  ///< The vertex that will be visited with it.
-    index_t joins = 0;
-  };
-
   [[nodiscard]] std::span<const index_t> top_bag() const {
     return std::span(members_).subspan(stack_.back().first_member);
   }
@@ -92,7 +93,7 @@ class extension_walk {
   }
 
   [[nodiscard]] bool is_even_pair() const {
-    const table& left = stack_.end()[-2];
+    const stacked_table& left = stack_.end()[-2];
     constexpr std::size_t narrow = 4;  // Members of both bags. Wider tables are not worth holding.
     return left.joins == stack_.back().joins && members_.size() - left.first_member <= narrow;
   }
@@ -184,7 +185,7 @@ class extension_walk {
 
   const dag& graph_;
   Tables& tables_;
-  std::vector<table> stack_;
+  std::vector<stacked_table> stack_;
   std::vector<index_t> members_;  ///< The bags of the tables on the stack, one after another.
   std::vector<mask_t> parent_bits_;
   bool fits_ = true;

@@ -81,15 +81,15 @@ class network_subproblem {
     for (const index_t i : indices(status.size()))
       decided.status[matrix_->item_vertex[i]] = status[i];
     network_subproblem rest(presolve(decided, left, window));
-    const std::vector<index_t>& destination = rest.reduced_.destination;
+
     rest.start_.resize(rest.graph().size());
     for (const index_t i : indices(status.size())) {
-      if (const index_t v = destination[matrix_->item_vertex[i]]; v != none)
+      if (const index_t v = rest.reduced_.destination_of(matrix_->item_vertex[i]); v != none)
         rest.start_[v] = matrix_->fraction[i];
     }
     for (const index_t e : indices(matrix_->elements())) {
       // An element that has merged into a leaf is profit now, and needs no multiplier.
-      const index_t v = destination[matrix_->element_vertex[e]];
+      const index_t v = rest.reduced_.destination_of(matrix_->element_vertex[e]);
       if (v != none && !rest.graph().is_leaf(v)) rest.start_[v] += matrix_->multiplier[e];
     }
     rest.reduced_.compose_with(reduced_);

@@ -168,7 +168,7 @@ class circulation {
   /// Dijkstra's search from an excess (1), or backwards from a lack (-1), to the nearest node that
   /// can make up for it. Shifts the potentials so that the path has a reduced cost of 0, and
   /// returns its end. A limit leaves the potentials and the flow as they were.
-  index_t search(index_t source, int sign, watchdog& limits) {
+  SCANPD_DETAIL_PASS index_t search(index_t source, int sign, watchdog& limits) {
     const std::size_t before = steps_;
     ++round_;
     sign_ = sign;

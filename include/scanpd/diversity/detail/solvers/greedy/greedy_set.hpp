@@ -31,6 +31,19 @@ double priority(greedy_rule rule, Value gain, cost_type cost) {
   return static_cast<double>(gain) / (rule == greedy_rule::gain ? 1 : static_cast<double>(cost));
 }
 
+/// A priority is a double, and may not tell two gains apart. The gain itself then decides, so at
+/// equal costs the order is exact. Of full ties, the item with the lowest number is the best.
+template <class Value>
+struct greedy_rank {
+  double priority;
+  Value gain;
+  index_t item;
+
+  friend bool operator<(const greedy_rank& a, const greedy_rank& b) {
+    return std::tie(a.priority, a.gain, b.item) < std::tie(b.priority, b.gain, a.item);
+  }
+};
+
 /// What a `greedy_set` asks of a measure. It follows one set as that changes.
 template <class Gains>
 concept marginal_gains = requires(Gains gains, index_t item, watchdog& limits) {
@@ -47,6 +60,7 @@ concept marginal_gains = requires(Gains gains, index_t item, watchdog& limits) {
 template <marginal_gains Gains>
 class greedy_set {
   using Value = typename Gains::value_type;
+  using rank = greedy_rank<Value>;
 
  public:
   Gains gains;
@@ -151,18 +165,6 @@ class greedy_set {
   /// All gains are renewed at once after this many steps for each item, about what that takes. It
   /// pays where one choice outdates many long searches, as on a deep network.
   static constexpr std::size_t first_patience = 8;
-
-  /// A priority is a double, and may not tell two gains apart. The gain itself then decides, so at
-  /// equal costs the order is exact. Of full ties, the item with the lowest number is the best.
-  struct rank {
-    double priority;
-    Value gain;
-    index_t item;
-
-    friend bool operator<(const rank& a, const rank& b) {
-      return std::tie(a.priority, a.gain, b.item) < std::tie(b.priority, b.gain, a.item);
-    }
-  };
 
   [[nodiscard]] rank ranked(index_t v, Value gain) const {
     return {priority(rule_, gain, costs_[v]), gain, v};

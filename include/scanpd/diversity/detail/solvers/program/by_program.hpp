@@ -12,8 +12,8 @@ namespace scanpd::detail {
 /// The switching that gives the required taxa their diversity. If the solver gives no proof, this
 /// throws `limit_exceeded` with a message that begins with `why_solver`.
 template <class Value>
-switching switching_by_program(const problem<Value>& input, const std::string& why_solver,
-                               context& call) {
+SCANPD_DETAIL_COLD switching switching_by_program(const problem<Value>& input,
+                                                  const std::string& why_solver, context& call) {
   call.limits.begin_stage("solving an integer program");
   std::optional<program_solution<Value>> best;
   const obstacle reason = program_search(input).solve(
@@ -31,7 +31,7 @@ switching switching_by_program(const problem<Value>& input, const std::string& w
 
 /// Solves one budget with the caller's solver, under all-paths or max-tree.
 template <class Value>
-void solve_by_program(solve_state<Value>& state) {
+SCANPD_DETAIL_COLD void solve_by_program(solve_state<Value>& state) {
   context& call = state.call;
   call.limits.begin_stage("solving an integer program");
   state.method = selection_method::integer_program;

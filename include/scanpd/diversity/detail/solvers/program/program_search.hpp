@@ -50,7 +50,7 @@ class program_search {
 
   /// Shows each affordable solution to `offer`, and for a maximum each upper bound to `tighten`.
   /// Returns why the best of those solutions is not proved, or `obstacle::none` if it is.
-  obstacle solve(
+  SCANPD_DETAIL_COLD obstacle solve(
       cost_type budget, context& call, const solution_callback& offer,
       const std::function<void(Value)>& tighten = [](Value) {}) const {
     constexpr int most_rivals = 32;  // Each takes a solve, and near ties can be countless.
@@ -92,7 +92,8 @@ class program_search {
   }
 
   /// Its length is at least as good as the solver's objective, whatever the solver left unset.
-  [[nodiscard]] program_solution<Value> read(const ilp_solution& solution) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD program_solution<Value> read(
+      const ilp_solution& solution) const {
     program_solution<Value> found;
     found.items = input_.with_status(choice::required);
     for (const index_t v : input_.with_status(choice::open)) {

@@ -25,8 +25,8 @@ class neighbourhoods {
       : input_(input), tables_(std::move(tables)), price_(price) {}
 
   /// Opens `count` of the set's `taxa`, and as many of the others.
-  reduced_problem<Value> around(std::span<const index_t> taxa, std::size_t count,
-                                cost_type budget) {
+  SCANPD_DETAIL_COLD reduced_problem<Value> around(std::span<const index_t> taxa, std::size_t count,
+                                                   cost_type budget) {
     std::vector<bool> is_chosen(input_.graph->size());
     for (const index_t v : taxa) is_chosen[v] = true;
     tables_.evaluate(is_chosen);

@@ -162,7 +162,7 @@ class table_search final : public budget_solver<Value> {
   /// Long lists mean that many sets nearly tie, as in subset-sum. Deciding a few taxa anew then
   /// spends the budget almost exactly, which gives a good set in case a limit comes. Returns
   /// whether that set meets the bound.
-  bool search_neighbourhoods() {
+  SCANPD_DETAIL_COLD bool search_neighbourhoods() {
     // Twice 16 taxa make two lists of 65,536 points, whose pairs the last join searches at once.
     constexpr std::size_t taxa_per_side = 16;
     constexpr int most_failures = 4;
