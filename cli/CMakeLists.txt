@@ -39,9 +39,11 @@ set_source_files_properties(commands/solver.cpp PROPERTIES
 # Compiled together, the files of a group parse the library and Boost once.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set_target_properties(scanpd-cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  foreach(group IN ITEMS engine commands readers front)
-    set_source_files_properties(${${group}} PROPERTIES UNITY_GROUP ${group})
-  endforeach()
+  set_source_files_properties(${engine} PROPERTIES UNITY_GROUP engine)
+  set_source_files_properties(${commands} ${readers} ${front} PROPERTIES UNITY_GROUP front)
+endif()
+if(NOT MSVC) # CLI11 takes long to optimize, and runs for a moment.
+  set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)
 endif()
 
 if(SCANPD_INSTALL)

@@ -56,13 +56,11 @@ scanpd_add_suite(algorithms scanpd::compiled SOURCES
   ilp/program_test.cpp
   scanwidth/reductions_test.cpp
   scanwidth/search_test.cpp
-  scanwidth/tree_extension_test.cpp
-  sweep/sweep_test.cpp)
-add_test(NAME sweep COMMAND test-algorithms "[sweep]")
-set_tests_properties(sweep PROPERTIES LABELS library)
+  scanwidth/tree_extension_test.cpp)
 if(NOT MSVC) # Higher levels take far longer to build than they save. The program has them.
   target_compile_options(test-algorithms PRIVATE -O1)
 endif()
+scanpd_add_suite(sweep scanpd::compiled SOURCES sweep/sweep_test.cpp)
 scanpd_add_suite(graph-types scanpd::compiled QUICK_TO_BUILD SOURCES graph_types_test.cpp)
 scanpd_add_suite(io scanpd::compiled QUICK_TO_BUILD SOURCES
   io/admixture_test.cpp
@@ -86,17 +84,11 @@ scanpd_add_suite(header-only scanpd::scanpd QUICK_TO_BUILD SOURCES
   io/network_types_test.cpp
   released/library_test.cpp)
 
-# These cases are in `algorithms`. By themselves they are quick to build: the threads for
-# ThreadSanitizer, and the sweep with full optimization for `./dev soak`. The threads need only a
-# part of scanpd::compiled, and nothing else in their build would share it.
+# These cases are in `algorithms` too. By themselves they are quick to build for ThreadSanitizer,
+# since they need only a part of what scanpd::compiled holds.
 add_executable(test-threads EXCLUDE_FROM_ALL diversity/threads_test.cpp)
-add_executable(test-sweep EXCLUDE_FROM_ALL sweep/sweep_test.cpp)
-target_link_libraries(test-threads PRIVATE scanpd::scanpd)
-target_link_libraries(test-sweep PRIVATE scanpd::compiled)
-foreach(part test-threads test-sweep)
-  target_link_libraries(${part} PRIVATE scanpd-test-support)
-  scanpd_own_target(${part})
-endforeach()
+target_link_libraries(test-threads PRIVATE scanpd::scanpd scanpd-test-support)
+scanpd_own_target(test-threads)
 
 if(TARGET PkgConfig::scanpd_cbc)
   target_sources(test-algorithms PRIVATE ilp/cbc_test.cpp ilp/precision_test.cpp)

@@ -166,7 +166,7 @@ TEST_CASE("the best expected diversity is brute force's, by every call", "[risk]
   });
 }
 
-TEST_CASE("with phantoms, shrinking keeps the optimum and local search bounds it", "[risk]") {
+TEST_CASE("with phantoms, presolve keeps the optimum and local search bounds it", "[risk]") {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     CAPTURE(seed);
     dice random(seed);

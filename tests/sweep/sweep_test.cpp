@@ -40,8 +40,7 @@ double expected_score(const problem& input, bit_set held, Score score) {
 
 }  // namespace
 
-// It is hidden from the other cases' run, since it is a suite of its own.
-TEST_CASE("every answer on small random networks is that of brute force", "[.sweep]") {
+TEST_CASE("every answer on small random networks is that of brute force", "[sweep]") {
   const std::uint64_t calls = from_environment("SCANPD_SWEEP_CALLS", 1'000'000);
   const tally done = run(calls, from_environment("SCANPD_SWEEP_SEED", 0));
   std::cout << done.failure;  // Catch would wrap its lines, which are meant for a shell.

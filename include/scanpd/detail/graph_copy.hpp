@@ -91,7 +91,7 @@ SCANPD_DETAIL_COLD std::string describe_id(const Graph& g, const graph_copy<vert
 
 /// Copies `g` in one pass, and shows each edge to `on_edge` in the order of `edge_position`.
 template <class Graph, class OnEdge>
-graph_copy<vertex_t<Graph>> copy_graph(const Graph& g, OnEdge on_edge) {
+SCANPD_DETAIL_PASS graph_copy<vertex_t<Graph>> copy_graph(const Graph& g, OnEdge on_edge) {
   const auto check_size = [](std::size_t size) {
     if (size > max_graph_size) throw limit_exceeded("the graph has over 2^29 vertices or edges");
   };

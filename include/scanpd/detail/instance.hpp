@@ -22,8 +22,8 @@ class instance {
 
   graph_copy<Vertex> copy;
   problem<value_type> input;
-  std::vector<extinction>
-      cut_by;  ///< With risks: what cut the in-edges of each of the caller's vertices.
+  /// With risks: what cut the in-edges of each of the caller's vertices.
+  std::vector<extinction> cut_by;
 
   /// Every taxon is open, and free. `on_edge` sees the edges as in `copy_graph`. Only risks can
   /// take long enough for the `limits` to matter.
@@ -44,14 +44,17 @@ class instance {
     });
     input.graph = &copy.graph;
 
-    input.length.reserve(lengths.size());
+    input.length.resize(lengths.size());
+    length_sum<value_type> total;
     for (const index_t e : copy.graph.edges()) {
-      if (const char* fault = add_length(lengths[copy.edge_position[e]])) {
-        throw invalid_network("the edge from " + describe_id(g, copy, copy.graph.tail(e)) + " to " +
-                              describe_id(g, copy, copy.graph.head(e)) + fault);
-      }
+      const auto value = static_cast<value_type>(lengths[copy.edge_position[e]]);
+      if (!(value >= 0 && value <= max_total() - total.value())) refuse_length(g, e, value);
+      if constexpr (std::floating_point<Length>)
+        input.sums.exact = input.sums.exact && std::floor(value) == value;
+      total += value;
+      input.length[e] = value;
     }
-    input.total_length = total_.value();
+    input.total_length = total.value();
     input.sums.exact &= std::integral<Length> || input.total_length < value_type{1ULL << 53U};
     input.cost.resize(copy.graph.size());
     input.status.resize(copy.graph.size());
@@ -175,23 +178,15 @@ class instance {
     }
   }
 
-  /// Returns what is wrong with the length, if anything.
-  const char* add_length(Length given) {
-    const auto value = static_cast<value_type>(given);
-    if constexpr (std::floating_point<Length>) {
-      if (!std::isfinite(value)) return " has a length that is not finite";
-      input.sums.exact = input.sums.exact && std::floor(value) == value;
-    }
-    if (value < 0 && std::is_signed_v<Length>) return " has a negative length";
-    if (value < 0 || value > max_total() - total_.value()) {
-      return " makes the sum of lengths overflow";
-    }
-    total_ += value;
-    input.length.push_back(value);
-    return nullptr;
+  template <class Graph>
+  [[noreturn]] SCANPD_DETAIL_COLD void refuse_length(const Graph& g, index_t e,
+                                                     value_type value) const {
+    const char* fault = " makes the sum of lengths overflow";
+    if (value < 0 && std::is_signed_v<Length>) fault = " has a negative length";
+    if (!std::isfinite(value)) fault = " has a length that is not finite";
+    throw invalid_network("the edge from " + describe_id(g, copy, copy.graph.tail(e)) + " to " +
+                          describe_id(g, copy, copy.graph.head(e)) + fault);
   }
-
-  length_sum<value_type> total_;
 };
 
 template <class Graph, class LengthMap, class Measure = measure>

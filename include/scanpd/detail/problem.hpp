@@ -218,6 +218,8 @@ struct problem {
   }
 };
 
+inline constexpr cost_type any_cost = std::numeric_limits<cost_type>::max();
+
 /// Sites are numbered after the vertices of the network.
 template <class Value>
 index_t first_site(const problem<Value>& input) {

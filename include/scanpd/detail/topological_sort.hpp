@@ -43,8 +43,8 @@ SCANPD_DETAIL_COLD inline index_t vertex_on_cycle(const out_lists& input,
 
 /// Keeps the caller's order as far as it is topological, which spares the cache: a vertex that
 /// comes too early follows its last parent, depth first. `describe` names a position in an error.
-inline sorted_dag topological_sort(const out_lists& input,
-                                   const std::function<std::string(index_t)>& describe) {
+SCANPD_DETAIL_SHARED inline sorted_dag topological_sort(
+    const out_lists& input, const std::function<std::string(index_t)>& describe) {
   std::vector<index_t> waiting(input.size());
   for (const index_t head : input.heads) ++waiting[head];
   sorted_dag sorted{{}, waiting, {}, {}};  // `id_at` is the in-degree, until the vertex is placed.
@@ -76,12 +76,15 @@ inline sorted_dag topological_sort(const out_lists& input,
   for (const index_t v : indices(input.size())) slot[v] = parts.first_in[sorted.id_at[v]];
   parts.tails.resize(input.heads.size());
   sorted.edge_position.resize(input.heads.size());
-  for (const index_t v : indices(input.size())) {
-    for (const index_t e : input.out_edges(v)) {
-      const index_t id = slot[input.heads[e]]++;
-      parts.tails[id] = sorted.id_at[v];
-      sorted.edge_position[id] = e;
-    }
+  // One loop takes all edges, since a processor could not predict where those of a vertex end.
+  std::vector<index_t> vertices_ended(input.heads.size() + 1);
+  for (const index_t v : indices(input.size())) ++vertices_ended[input.first_out[v + 1]];
+  index_t tail = 0;
+  for (const index_t e : indices(input.heads.size())) {
+    tail += vertices_ended[e];
+    const index_t id = slot[input.heads[e]]++;
+    parts.tails[id] = sorted.id_at[tail];
+    sorted.edge_position[id] = e;
   }
   sorted.graph = dag(std::move(parts));
   return sorted;

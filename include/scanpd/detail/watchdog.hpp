@@ -18,6 +18,10 @@
 
 namespace scanpd::detail {
 
+SCANPD_DETAIL_COLD inline limit_exceeded out_of_memory() {
+  return {obstacle::memory_limit, "the memory limit was reached"};
+}
+
 /// A limit that ended some work, and the exception to throw if no answer is left.
 struct limit_met {
   obstacle reason;
@@ -106,8 +110,7 @@ class watchdog {
   }
 
   void check_memory(std::size_t bytes) const {
-    if (bytes <= memory_limit_) return;
-    throw limit_exceeded(obstacle::memory_limit, "the memory limit was reached");
+    if (bytes > memory_limit_) throw out_of_memory();
   }
 
   SCANPD_DETAIL_SHARED void begin_stage(std::string_view stage) {

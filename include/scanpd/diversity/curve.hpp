@@ -24,9 +24,12 @@ struct detail::curve_access {
       if (curve.points.empty() || diversity > curve.points.back().diversity)
         curve.points.push_back({cost, diversity});
     }
-    curve.taxa_at_ = [front, items_at = std::move(traced.items_at),
-                      memory_limit = options.memory_limit](cost_type cost) {
-      context later{watchdog(memory_limit)};
+    // The caller's solver and callbacks may be gone by the time that a set is asked for.
+    const context lasting{.limits = watchdog(options.memory_limit),
+                          .extension = call.extension,
+                          .tuning = call.tuning};
+    curve.taxa_at_ = [front, items_at = std::move(traced.items_at), lasting](cost_type cost) {
+      context later = lasting;
       return front->in_callers_order(items_at(cost, later));
     };
     return curve;

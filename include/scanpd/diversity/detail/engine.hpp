@@ -66,8 +66,8 @@ void solve_sites(solve_state<Value>& state);
 enum class purpose { scoring, choosing_taxa, choosing_sites };
 
 /// The methods that a call needs. Those that its types cannot reach are never instantiated. If the
-/// measure is a constant, an optimizing compiler also drops those of the enum's other values. It
-/// sees that early enough only if the enum is compared here, and not by way of its traits.
+/// measure is a constant, an optimizing compiler also drops the other measures' methods, but only
+/// if the enum is compared directly here.
 template <purpose Purpose, class LengthMap, class Measure>
 SCANPD_DETAIL_FOLD auto methods_for([[maybe_unused]] const Measure& counted) {
   using Value = sum_t<diversity_t<Measure, LengthMap>>;

@@ -53,7 +53,7 @@ class curve_tracer {
     for (const solution<Value>& one : kept_) {
       if (one.cost == cost && one.diversity >= value) return one.items;
     }
-    // Results repeat, so the budget that led to a point leads to it again, within the same limits.
+    // Results repeat, so the budget that led to a point is the surest way to find its set again.
     cost_type budget = cost;
     for (const auto& [its_cost, its_budget] : solved_budgets_) {
       if (its_cost == cost) budget = its_budget;
@@ -62,7 +62,8 @@ class curve_tracer {
     solve(state);
     const std::size_t depth = std::max(depth_, state.sums.depth);
     const solution<Value>& again = state.best();
-    if (!state.is_optimal() && !input_.sums.at_depth(depth).reaches(again.diversity, value))
+    if (!state.is_optimal() &&
+        (again.cost > cost || !input_.sums.at_depth(depth).reaches(again.diversity, value)))
       return items_in_window({cost, value}, call);
     check_at_least(again.diversity, value, input_, depth, "no set is worth a point of the curve");
     if (reason == obstacle::none)
@@ -74,12 +75,12 @@ class curve_tracer {
   /// Each pair stands for the budgets from the first to the second, in units.
   using budgets = std::vector<std::pair<cost_type, cost_type>>;
 
-  /// A solve picks its own windows, and their tables may not fit in a tight memory limit. Those of
-  /// the window that proved the point did.
+  /// Finds a point's items in the window that proved it. A fresh solve picks other windows, whose
+  /// tables may not fit in a tight memory limit.
   std::vector<index_t> items_in_window(point<Value> wanted, context& call) const {
     for (const stretch_of_curve<Value>& stretch : stretches_) {
       if (wanted.cost < stretch.first || wanted.cost > stretch.last) continue;
-      const auto reduced = presolve(input_, std::numeric_limits<cost_type>::max(), stretch.window);
+      const auto reduced = presolve(input_, any_cost, stretch.window);
       solve_state<Value> found(reduced, wanted.cost - reduced.spent, reduced.context_for(call));
       const auto search = table_search<Value>::make(found, any_number, stretch.window);
       if (!search || !search->run(0)) continue;
@@ -87,8 +88,7 @@ class curve_tracer {
       check_diversity<Value>(wanted.value, items, input_, depth_, call);
       return items;
     }
-    throw limit_exceeded(call.limits.reason(obstacle::memory_limit),
-                         "the memory limit was reached");
+    throw out_of_memory();
   }
 
   void keep_rising_points() {
@@ -146,8 +146,7 @@ class curve_tracer {
   /// greedy sets are the optima.
   budgets add_one_by_one(context& call) {
     greedy_set<flow_gains<Value>> set(input_.cost, input_, call);
-    set.consider(input_.with_status(choice::open), greedy_rule::gain,
-                 std::numeric_limits<cost_type>::max());
+    set.consider(input_.with_status(choice::open), greedy_rule::gain, any_cost);
     const std::optional<limit_met> met = set.grow(call.limits, [&] {
       points.push_back({scale_.fixed + set.cost, set.gains.diversity()});
       return true;
@@ -262,7 +261,7 @@ class curve_tracer {
       if (low > high) continue;
       if (gives_up(reason == obstacle::none ? outline : 0, call)) return;
       const cost_type middle = high - (high - low) / 2;
-      // A cheaper answer leaves nothing to find between its cost and the budget asked for.
+      // The answer stands for all budgets from its cost up to `middle`.
       unknown.emplace_back(low, solve_at(middle, call, false) - 1);
       if (middle < high) unknown.emplace_back(middle + 1, high);
     }
@@ -272,7 +271,8 @@ class curve_tracer {
   cost_scale scale_;
   std::vector<stretch_of_curve<Value>> stretches_;  ///< Their points have moved to `points`.
   std::vector<solution<Value>> kept_;
-  std::vector<std::pair<cost_type, cost_type>> solved_budgets_;  ///< Each after its optimum's cost.
+  /// For each budget that was solved: the cost of its optimum, and the budget.
+  std::vector<std::pair<cost_type, cost_type>> solved_budgets_;
   std::size_t depth_ = 0;
   std::size_t solved_ = 0;
   std::size_t held_ = 0;  ///< The bytes of the sets that are kept.

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <exception>
-#include <limits>
 #include <optional>
 #include <vector>
 
@@ -12,7 +11,6 @@
 #include <scanpd/diversity/detail/solvers/greedy/greedy_set.hpp>
 
 namespace scanpd::detail {
-
 /// Drops each open site all of whose taxa the other sites hold, the latest first. That changes the
 /// diversity under no measure.
 template <class Value>
@@ -40,7 +38,6 @@ void drop_redundant_sites(const problem<Value>& input, std::vector<index_t>& cho
 /// measure does. Where the true diversity then falls short, the set grows by half.
 template <class Value>
 solution<Value> greedy_cover(const problem<Value>& input, Value target, context call) {
-  constexpr cost_type any_cost = std::numeric_limits<cost_type>::max();
   const problem<Value> relaxed = as_coverage(input);
   const std::vector<index_t> open = input.with_status(choice::open);
   greedy_set<coverage_gains<Value>> set(input.cost, relaxed);

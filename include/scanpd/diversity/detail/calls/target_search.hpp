@@ -36,6 +36,12 @@ answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, conte
 
   const cost_scale scale(input);
   obstacle reason = obstacle::heuristic;
+  bool is_checked = true;
+  const auto take = [&](const solve_state<Value>& found) {
+    best = found.result();
+    is_checked = !found.is_unchecked();
+    if (!is_checked) reason = found.reason;
+  };
   cost_type tried = -1;
   cost_type too_little = -1;
   while (tried + 1 < scale.to_units(best.cost) && !call.limits.expired()) {
@@ -44,7 +50,7 @@ answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, conte
     found.target = target;
     solve(found);
     if (found.has_set() && found.best().diversity >= enough(found)) {
-      best = found.result();
+      take(found);
       continue;
     }
     if (!found.is_optimal()) reason = found.reason;
@@ -57,9 +63,9 @@ answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, conte
     solve(found);
     if (found.has_set() &&
         found.best().diversity >= (found.is_optimal() ? enough(found) : best.diversity))
-      best = found.result();
+      take(found);
   }
-  best.optimal = too_little + 1 >= scale.to_units(best.cost);
+  best.optimal = is_checked && too_little + 1 >= scale.to_units(best.cost);
   best.reason = best.optimal ? obstacle::none : call.limits.reason(reason);
   return best;
 }

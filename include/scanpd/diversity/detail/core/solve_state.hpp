@@ -42,6 +42,9 @@ struct proved_bound {
 ///
 /// Solvers `offer` sets and `tighten` the bound as they go, and prune by the `cutoff`. So whenever
 /// a limit interrupts them, the state still holds a valid answer.
+///
+/// Whoever makes the state may *give* it a cutoff. Sets below that may be missing from the problem
+/// or overrated in it, so nothing is proved about them.
 template <class Value>
 class solve_state {
  public:
@@ -68,7 +71,7 @@ class solve_state {
   std::optional<Value> target;
 
   /// With a way `back`, every set and bound is passed on at once. The reduced problem must hold,
-  /// with its true diversity, each set of the whole that reaches the cutoff.
+  /// with its true diversity, each set of the whole that reaches the given cutoff.
   solve_state(const problem<Value>& to_solve, cost_type within, context limits, way_back back = {})
       : input(to_solve),
         budget(within),
@@ -81,17 +84,18 @@ class solve_state {
   /// What the required items leave of the budget.
   [[nodiscard]] cost_type spare() const { return budget - least_cost_; }
 
-  /// If it reaches the cutoff, the set has at least the diversity that is stated.
+  /// If it reaches the given cutoff, the set has at least the diversity that is stated.
   [[nodiscard]] const solution<Value>& best() const { return best_; }
 
   [[nodiscard]] bool has_set() const { return best_.exists() || estimate_.exists(); }
 
   /// Sets that are less diverse than this are of no interest. Equals of the best set still are.
   [[nodiscard]] double cutoff() const {
-    return std::max(cutoff_, static_cast<double>(most_ - sums.margin(most_)));
+    return std::max(given_cutoff_, static_cast<double>(most_ - sums.margin(most_)));
   }
 
-  void raise_cutoff(double least) { cutoff_ = std::max(cutoff_, least); }
+  /// Gives a cutoff.
+  void raise_cutoff(double least) { given_cutoff_ = std::max(given_cutoff_, least); }
 
   void allow_for_depth(std::size_t depth) { sums.depth = std::max(sums.depth, depth); }
 
@@ -106,7 +110,7 @@ class solve_state {
     most_ = std::max(most_, found.diversity);
     best_ = std::move(found);
     if (back_.whole == nullptr) return true;
-    if (static_cast<double>(best_.diversity) >= cutoff_) {
+    if (static_cast<double>(best_.diversity) >= given_cutoff_) {
       back_.whole->offer(in_whole(best_));
     } else {
       back_.whole->offer_estimate(in_whole(best_));
@@ -114,8 +118,7 @@ class solve_state {
     return true;
   }
 
-  /// The same for the running solver. `list()` names the items, and is called only if they are
-  /// kept.
+  /// Offers a set that the running solver found. `list()` names its items, if they are kept.
   template <class List>
   bool offer(Value diversity, cost_type cost, List list) {
     return is_improved_by(diversity, cost) && offer({list(), diversity, cost, method});
@@ -137,7 +140,7 @@ class solve_state {
     most_ = best_.diversity;
   }
 
-  /// Takes a bound that holds for the sets which reach the cutoff.
+  /// Takes a bound that holds for the sets which reach the given cutoff.
   void tighten(proved_bound<Value> proved) {
     const bool ties = sums.reaches(bound_.diversity, proved.diversity);
     if (sums.exceeds(bound_.diversity, proved.diversity) || (ties && proved.cost > bound_.cost))
@@ -147,7 +150,7 @@ class solve_state {
                             static_cast<double>(bound().diversity));
   }
 
-  /// The same for a bound that was added up in doubles, and may be an addition's rounding too low.
+  /// Takes a bound that was added up in doubles, and may be an addition's rounding too low.
   void tighten_to(double bound) {
     tighten({sums.to_sum(sums.at_depth(0).widen(bound, std::abs(bound)), bound_.diversity)});
   }
@@ -156,9 +159,9 @@ class solve_state {
   /// the sets that it has yet to see.
   void tighten_to_unseen(Value unseen) { tighten({std::max(unseen, most_ + sums.margin(most_))}); }
 
-  /// For a search that has seen every set which reaches the cutoff and improves on the best.
+  /// For a search that has seen every set which reaches the given cutoff and improves on the best.
   void finish_search() {
-    if (!is_above_cutoff()) return tighten_to_unseen(0);
+    if (!is_above_given_cutoff()) return tighten_to_unseen(0);
     bound_ = {best_.diversity, best_.cost};
   }
 
@@ -173,21 +176,21 @@ class solve_state {
     whole.finish_search();
   }
 
-  /// It holds for all sets, also those below the cutoff.
+  /// It holds for all sets, also those below the given cutoff.
   [[nodiscard]] proved_bound<Value> bound() const {
-    if (cutoff_ < 0) return bound_;
-    const Value below = sums.to_sum(cutoff_, std::numeric_limits<Value>::max());
+    if (given_cutoff_ < 0) return bound_;
+    const Value below = sums.to_sum(given_cutoff_, std::numeric_limits<Value>::max());
     return below > bound_.diversity ? proved_bound<Value>{below} : bound_;
   }
 
-  /// The same for the caller: it equals the best diversity if only rounding sets them apart.
+  /// The bound for the caller. It equals the best diversity if only rounding sets them apart.
   [[nodiscard]] Value upper_bound() const {
     return has_proved_diversity() ? best_.diversity : std::max(bound().diversity, best_.diversity);
   }
 
   /// Whether no set is more diverse than the best.
   [[nodiscard]] bool has_proved_diversity() const {
-    return is_above_cutoff() && sums.reaches(best_.diversity, bound_.diversity);
+    return is_above_given_cutoff() && sums.reaches(best_.diversity, bound_.diversity);
   }
 
   /// Whether it is also the cheapest of its equals.
@@ -203,6 +206,7 @@ class solve_state {
 
   /// Keeps the set and the bound, but no longer calls the set optimal.
   void withdraw_proof() { is_unchecked_ = true; }
+  [[nodiscard]] bool is_unchecked() const { return is_unchecked_; }
 
   /// Starts a solve. The call's reports of progress show this state from now on.
   void begin() {
@@ -218,10 +222,11 @@ class solve_state {
     error = met.error;
   }
 
-  /// What is left of a budget for sets with a diversity of at most `bound`: all of it if they may
-  /// be more diverse than the best, less than that costs if they can only tie, and otherwise -1.
+  /// The budget for a search node whose sets have a diversity of at most `bound`. It is `within` if
+  /// one may beat the best set, less than the best set's cost if they can only tie, and else -1.
   [[nodiscard]] cost_type budget_for(Value bound, cost_type within) const {
-    if (bound < 0 || sums.widen(static_cast<double>(bound), static_cast<double>(bound)) < cutoff_)
+    if (bound < 0 ||
+        sums.widen(static_cast<double>(bound), static_cast<double>(bound)) < given_cutoff_)
       return -1;
     if (sums.exceeds(bound, most_)) return within;
     return sums.reaches(bound, most_) ? std::min(within, best_.cost - 1) : -1;
@@ -235,9 +240,9 @@ class solve_state {
   [[nodiscard]] double gap(double bound, double price, cost_type within) const {
     const double unspent = within < best_.cost ? 0 : static_cast<double>(within - best_.cost) + 1;
     const auto least_step = static_cast<double>(sums.exact ? 1 : sums.margin(most_));
-    const double to_beat = std::max(cutoff_, static_cast<double>(most_) + least_step);
+    const double to_beat = std::max(given_cutoff_, static_cast<double>(most_) + least_step);
     const double to_tie = cutoff() + price * unspent;
-    const double least = best_.exists() ? std::min(to_beat, to_tie) : cutoff_;
+    const double least = best_.exists() ? std::min(to_beat, to_tie) : given_cutoff_;
     return bound - least + sums.noise(std::abs(bound) + price * static_cast<double>(within));
   }
 
@@ -250,10 +255,10 @@ class solve_state {
   }
 
  private:
-  /// Whether the best set and all its equals reach the cutoff, whatever rounding did.
-  [[nodiscard]] bool is_above_cutoff() const {
+  /// Whether the best set and all its equals reach the given cutoff, whatever rounding did.
+  [[nodiscard]] bool is_above_given_cutoff() const {
     const auto diversity = static_cast<double>(best_.diversity);
-    return best_.exists() && diversity - 2 * sums.noise(diversity) >= cutoff_;
+    return best_.exists() && diversity - 2 * sums.noise(diversity) >= given_cutoff_;
   }
 
   [[nodiscard]] solution<Value> in_whole(const solution<Value>& found) const {
@@ -271,7 +276,7 @@ class solve_state {
   solution<Value> estimate_;
   Value most_ = -1;  ///< Of all sets that were offered, so that a chain of ties cannot drift down.
   proved_bound<Value> bound_;
-  double cutoff_ = -std::numeric_limits<double>::infinity();
+  double given_cutoff_ = -std::numeric_limits<double>::infinity();
   cost_type least_cost_;
   way_back back_;
   bool is_unchecked_ = false;

@@ -80,7 +80,9 @@ class reduced_problem : public problem<Value> {
     return all;
   }
 
-  /// Offers a set to the state of the whole, and returns whether it was an improvement.
+  /// Offers a set to the state of the whole, and returns whether it was an improvement. This is
+  /// for a problem that holds only some sets of the whole, so that its bounds must not be passed
+  /// on.
   bool offer_in_whole(std::span<const index_t> taxa, Value diversity,
                       solve_state<Value>& whole) const {
     return whole.offer(constant.value() + diversity, spent + this->cost_of(taxa),

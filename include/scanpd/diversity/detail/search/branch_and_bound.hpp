@@ -118,7 +118,7 @@ class set_search final : public budget_solver<Value> {
       state_.tighten_to_unseen(highest);
       return !state_.is_settled();
     });
-    if (status == search_status::out_of_memory) state_.call.limits.check_memory(bytes_held_);
+    if (status == search_status::out_of_memory) throw out_of_memory();
     if (status == search_status::finished) state_.finish_search();
     return status == search_status::finished || state_.is_settled();
   }

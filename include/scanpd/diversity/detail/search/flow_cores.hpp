@@ -63,7 +63,8 @@ class flow_solver final : public budget_solver<Value> {
 
   /// Leaves no solver if the taxa that the core would fix exceed the budget.
   void open_core() {
-    // The fixing, the cutoff and the proof each leave the rounding of the next some room.
+    // The fixing uses a wider gap than the cutoff, and the cutoff a wider one than the proof, so
+    // that rounding loses no set.
     const double noise = state_.input.sums.noise(2 * bound_);
     const double gap = gaps_->gap() + 2 * noise;
     problem<Value> narrowed =

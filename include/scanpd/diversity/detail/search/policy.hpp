@@ -54,14 +54,13 @@ SCANPD_DETAIL_COLD void hand_to_solver(solve_state<Value>& state) {
   state.reason = reason;
 }
 
-/// Presolve, and then tables or the `wide_solver`. If that ends without a proof, the guess that
-/// presolve started from may be better than what it found, and it has a bound too. The state is
-/// left without a set only if memory was too short for any.
+/// Presolve, and then tables or the `wide_solver`. If no proof results, this also offers the set
+/// and the bound of the price guess. The state is left without a set only if memory was too short.
 template <class Value>
 void presolve_and_search(solve_state<Value>& state, double table_allowance,
                          make_solver<Value> wide_solver) {
   if (!has_room_to_presolve(state.input, state.call.limits)) {
-    state.reason = obstacle::width;
+    state.reason = obstacle::width;  // As for any tables that are refused before they are tried.
     return;
   }
   attempt(state, [&] { presolved_search<Value>(state, table_allowance, wide_solver).run(); });
@@ -70,7 +69,8 @@ void presolve_and_search(solve_state<Value>& state, double table_allowance,
 }
 
 /// All-paths and max-tree are exact on any network: narrow reduced problems go to the tables, and
-/// wide ones to a search. Only if memory leaves those no set do the solver or greedy stand in.
+/// wide ones to a search. If memory is too short for either to find a set, the caller's solver
+/// runs, or else greedy.
 template <class Value>
 void solve_exactly(solve_state<Value>& state, make_solver<Value> wide_solver) {
   presolve_and_search(state, 1, wide_solver);

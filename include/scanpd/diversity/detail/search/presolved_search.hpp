@@ -3,21 +3,21 @@
 // One budget, with presolve first, so that only what is in doubt gets tables or a search.
 //
 // It guesses a window for the price and a gap, presolves by them, and solves the reduced problem.
-// At any price in the window that has the whole's best Lagrangian value, so it gives an upper bound
-// U on the whole. Every set with a diversity of at least U - gap is in the reduced problem, with
-// its true diversity. So if the reduced problem's optimum reaches U - gap, it is the whole's.
-// Otherwise the window moves, or the gap grows.
+// At each price in the window, that has the same best Lagrangian value as the whole. So it gives an
+// upper bound U on the whole. Every set with a diversity of at least U - gap is in the reduced
+// problem, with its true diversity. So if the reduced problem's optimum reaches U - gap, it is the
+// whole's. Otherwise the window moves, or the gap grows.
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <memory>
 #include <utility>
 #include <vector>
 
 #include <scanpd/diversity/detail/core/coverage_measure.hpp>
 #include <scanpd/diversity/detail/presolve/deficit_bound.hpp>
 #include <scanpd/diversity/detail/presolve/window_search.hpp>
+#include <scanpd/diversity/detail/search/check.hpp>
 #include <scanpd/diversity/detail/tables/budget/table_search.hpp>
 
 namespace scanpd::detail {
@@ -55,7 +55,8 @@ template <class Value>
 class presolved_search {
  public:
   /// Tables are used up to `table_allowance` times the size of narrow ones. Beyond that, the
-  /// reduced problem goes to `wide_solver`, or the search gives up if that is null.
+  /// reduced problem goes to `wide_solver`, or the search gives up if that is null. A slow
+  /// `wide_solver` may still hand over to larger tables.
   presolved_search(solve_state<Value>& state, double table_allowance,
                    make_solver<Value> wide_solver)
       : state_(state),
@@ -86,23 +87,24 @@ class presolved_search {
       return false;
     }
     solve_state<Value> found = reduced.state_for(state_, reduced.context_for(state_.call));
-    if (!use_tables(found, table_allowance_ * found.call.narrow_terms(*reduced.graph))) {
+    solver_ptr<Value> solver = tables_for(found, table_allowance_);
+    if (!solver) {
       if (wide_solver_ == nullptr) {
         state_.reason = obstacle::width;
         return true;
       }
       found.call.limits.begin_stage("bounding without tables");
       state_.method = selection_method::branch_and_bound;
-      solver_ = wide_solver_(found, std::sqrt(window.low) * std::sqrt(window.high));
+      solver = wide_solver_(found, std::sqrt(window.low) * std::sqrt(window.high));
     }
 
     const auto constant = static_cast<double>(reduced.constant.value());
     const auto bound_at = [&](double price) {
       const double bound =
-          solver_->lagrangian_value(price) + price * static_cast<double>(found.budget);
+          solver->lagrangian_value(price) + price * static_cast<double>(found.budget);
       return input_.sums.widen(bound, bound + constant);
     };
-    const double best_price = solver_->price();
+    const double best_price = solver->price();
     const double price = std::clamp(best_price, window.low, window.high);
     const double bound = bound_at(price);
     state_.tighten_to(constant + bound);
@@ -114,14 +116,17 @@ class presolved_search {
     }
 
     found.raise_cutoff(bound - window.gap);
-    solve(reduced, found);
+    solve(reduced, found, std::move(solver));
     if (found.is_optimal()) {
+      check_at_least(reduced.constant.value() + found.best().diversity, state_.best().diversity,
+                     input_, found.sums.depth, "presolve has lost the best set");
       found.prove_in_whole();
       return true;
     }
     if (found.best().exists())
       reached_ = std::max(reached_, constant + static_cast<double>(found.best().diversity));
-    // Tables of subsets and flows grow a gap of their own, so a wide one costs them little.
+    // Subset tables and the flow solver start with a small gap of their own, so a wide gap here
+    // costs them little.
     const bool has_own_gap =
         !input_.traits().has_signatures() &&
         (state_.method == selection_method::tables || input_.traits().keeps_one_in_edge);
@@ -129,31 +134,33 @@ class presolved_search {
     return false;
   }
 
-  /// Makes the tables the solver, if they have fewer than `most_terms`.
-  bool use_tables(solve_state<Value>& found, double most_terms) {
+  /// It is null if the tables would be over `allowance` times as large as narrow ones.
+  solver_ptr<Value> tables_for(solve_state<Value>& found, double allowance) {
+    const double most_terms = allowance * found.call.narrow_terms(*found.input.graph);
     auto tables = table_search<Value>::make(found, most_terms, windows_.window());
-    if (!tables) return false;
-    solver_ = std::move(tables);
-    state_.method = selection_method::tables;
-    return true;
+    if (tables) state_.method = selection_method::tables;
+    return tables;
   }
 
   /// Whenever a search has worked for as long as larger tables would take, those get a chance. So
   /// it is never far behind them.
-  void solve(const reduced_problem<Value>& reduced, solve_state<Value>& found) {
+  void solve(const reduced_problem<Value>& reduced, solve_state<Value>& found,
+             solver_ptr<Value> solver) {
     constexpr double steps_per_turn = 1e6;
     constexpr double steps_per_term = 100;
     constexpr double growth = 4;
-    double terms = growth * growth * found.call.narrow_terms(*reduced.graph);
-    Value shown = found.best().diversity;
-    for (double steps = 0; !solver_->run(steps_per_turn); steps += steps_per_turn) {
-      // The reduced problem may overrate a set below its cutoff, so progress shows a quick score.
-      if (std::exchange(shown, found.best().diversity) != found.best().diversity) {
+    double allowance = growth * growth;
+    Value last_offered = found.best().diversity;
+    for (double steps = 0; !solver->run(steps_per_turn); steps += steps_per_turn) {
+      // A set below the given cutoff may be overrated, so it goes to the whole with a quick score.
+      if (std::exchange(last_offered, found.best().diversity) != found.best().diversity) {
         const std::vector<index_t> taxa = reduced.postsolve(found.best().items);
         state_.offer({taxa, quick_score(input_, taxa), input_.cost_of(taxa), state_.method});
       }
       found.call.limits.begin_stage("branching");
-      if (steps >= steps_per_term * terms && !use_tables(found, terms)) terms *= growth;
+      if (steps < steps_per_term * allowance * found.call.narrow_terms(*reduced.graph)) continue;
+      if (solver_ptr<Value> tables = tables_for(found, allowance)) solver = std::move(tables);
+      allowance *= growth;
     }
   }
 
@@ -163,7 +170,6 @@ class presolved_search {
   make_solver<Value> wide_solver_;
   price_guess<Value> guess_;
   window_search windows_;
-  std::unique_ptr<budget_solver<Value>> solver_;  ///< It is valid only within `try_window`.
   double reached_ = 0;  ///< The most that a reduced problem has claimed for a set.
 };
 

@@ -17,19 +17,19 @@ struct coverage_goal : coverage_weights {
   cost_type budget = 0;
   bool has_unit_price = false;  ///< The price of cost is held at 1.
 
-  /// The goal for when a set must cover each element that gains more than `spare`, and the only
+  /// The goal for when a set must cover each element that gains more than `may_miss`, and the only
   /// question is whether the budget suffices. This is the set cover problem.
   ///
   /// A set is worth what it leaves of the budget, less a fine for each such element that it misses.
   /// So a cover is affordable only if it is worth at least 0. A fine of the element's cheapest item
   /// makes the bound as strong as any.
-  static coverage_goal to_cover(const coverage_matrix& matrix, cost_type budget, double spare) {
+  static coverage_goal to_cover(const coverage_matrix& matrix, cost_type budget, double may_miss) {
     coverage_goal goal{
         {std::vector<double>(matrix.items()), std::vector<double>(matrix.elements())},
         budget,
         true};
     for (const index_t e : indices(matrix.elements())) {
-      if (matrix.gain[e] <= spare) continue;
+      if (matrix.gain[e] <= may_miss) continue;
       cost_type cheapest = std::numeric_limits<cost_type>::max();
       for (const index_t i : matrix.items_of[e]) cheapest = std::min(cheapest, matrix.cost[i]);
       goal.gain[e] = static_cast<double>(cheapest);

@@ -81,14 +81,14 @@ class coverage_search {
     fixed_ = 0;
     rounds_ = 0;
     const cost_type left = next.budget - next.sets.spent();
-    const std::optional<double> spare = spare_diversity();
-    if (spare && *spare < 0) return node_status::closed;
-    if (spare.has_value() != std::exchange(next.is_set_cover, spare.has_value()))
+    const std::optional<double> may_miss = room_to_miss();
+    if (may_miss && *may_miss < 0) return node_status::closed;
+    if (may_miss.has_value() != std::exchange(next.is_set_cover, may_miss.has_value()))
       matrix_->multiplier.assign(matrix_->elements(), 0);
-    relax(next,
-          spare ? coverage_goal::to_cover(*matrix_, left, *spare) : coverage_goal{*matrix_, left});
-    for (index_t i = 0; spare && i < matrix_->items(); ++i) {
-      if (matrix_->profit[i] > *spare) decide(i, choice::required);
+    relax(next, may_miss ? coverage_goal::to_cover(*matrix_, left, *may_miss)
+                         : coverage_goal{*matrix_, left});
+    for (index_t i = 0; may_miss && i < matrix_->items(); ++i) {
+      if (matrix_->profit[i] > *may_miss) decide(i, choice::required);
     }
     return fixed_ > 0 ? node_status::stalled : node_status::improving;
   }
@@ -199,16 +199,16 @@ class coverage_search {
     return room_to_fall_ < least_fall * gap(next) || rounds_ >= most_rounds;
   }
 
-  /// What a set may miss of all that the matrix holds and still reach the cutoff, if that is no
-  /// more than rounding. The search then only asks whether the budget can cover everything.
-  [[nodiscard]] std::optional<double> spare_diversity() const {
+  /// If only sets that cover everything can reach the cutoff, returns the little that rounding lets
+  /// them miss. The search then only asks whether the budget can cover everything.
+  [[nodiscard]] std::optional<double> room_to_miss() const {
     if (!relaxation::is_coverage) return std::nullopt;
     const double all = std::accumulate(
         matrix_->gain.begin(), matrix_->gain.end(),
         std::accumulate(matrix_->profit.begin(), matrix_->profit.end(), matrix_->constant));
     const double noise = sums().noise(all);
-    const double spare = all + noise - state_.cutoff();
-    return spare <= 4 * noise ? std::optional(spare) : std::nullopt;
+    const double may_miss = all + noise - state_.cutoff();
+    return may_miss <= 4 * noise ? std::optional(may_miss) : std::nullopt;
   }
 
   void relax(const node& next, coverage_goal goal) {

@@ -2,7 +2,6 @@
 
 #include <cmath>
 #include <cstddef>
-#include <limits>
 #include <memory>
 #include <span>
 #include <utility>
@@ -25,7 +24,7 @@ class network_subproblem {
 
   /// The whole of `input`, which is known to be too wide for the tables.
   explicit network_subproblem(const problem<Value>& input)
-      : reduced_(presolve_once(input, std::numeric_limits<cost_type>::max(), {})), is_wide_(true) {}
+      : reduced_(presolve_once(input, any_cost, {})), is_wide_(true) {}
 
   [[nodiscard]] cost_type spent() const { return reduced_.spent; }
   [[nodiscard]] Value diversity_of_all() const {
@@ -53,7 +52,8 @@ class network_subproblem {
     return {*matrix_, goal, price, limits};
   }
 
-  /// Presolve overrates only sets that are outside its gap, and those improve on nothing.
+  /// Presolve may overrate a set, but only one that does not improve on the best or lies below the
+  /// given cutoff.
   void offer(std::span<const index_t> items, solve_state<Value>& state) const {
     reduced_.offer_in_whole(items, quick_score<Value>(reduced_, items), state);
   }

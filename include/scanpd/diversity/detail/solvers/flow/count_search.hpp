@@ -44,7 +44,8 @@ class count_search {
     [[nodiscard]] static std::size_t bytes() { return sizeof(node); }
   };
 
-  /// Finds the price for the budget, starting from one that is near it.
+  /// Finds the price for the budget, starting from one that is near it. The required taxa must
+  /// cost 0, as they do in a reduced problem.
   count_search(solve_state<Value>& state, double near_price)
       : input_(state.input),
         state_(state),
@@ -84,7 +85,8 @@ class count_search {
   /// The least that a set loses of the best Lagrangian value at the root's price.
   struct losses {
     double best_value;
-    std::vector<double> without_taxon;  ///< If it is negative, the loss is with the taxon.
+    /// From leaving each taxon out. A negative entry is minus the loss from taking the taxon.
+    std::vector<double> without_taxon;
     std::vector<double> with_edge;
   };
 
@@ -234,7 +236,8 @@ class count_search {
 
   /// The set within the ranges that has the best Lagrangian value at `price`.
   outcome solve_flow(fixed price) {
-    // Under a fixed total only differences of price matter, so the commonest group can stay put.
+    // While the total is fixed, only differences of price matter. So all prices shift to keep that
+    // of the largest group unchanged, which moves less flow.
     const fixed rise = price - std::exchange(flow_price_, price);
     const bool is_free = commonest_ != none && ranges_[commonest_].least < ranges_[commonest_].most;
     paths_.set_total(ranges_.back().least, ranges_.back().most,

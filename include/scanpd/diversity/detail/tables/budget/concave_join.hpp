@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <scanpd/convolution/detail/dispatch.hpp>
+#include <scanpd/detail/rounding.hpp>
 #include <scanpd/diversity/detail/core/context.hpp>
 
 namespace scanpd::detail {

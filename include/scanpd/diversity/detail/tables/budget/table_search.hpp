@@ -42,8 +42,8 @@ class table_search final : public budget_solver<Value> {
                  find_price(tables_, scale_.to_units(state.budget), call_.limits)),
         bound_(relaxed_.safe_bound()) {}
 
-  /// It is null if the tables would have `most_terms`, or not fit. They may lack the sets that are
-  /// outside the `window`.
+  /// Returns null if the tables would have at least `most_terms` terms, or exceed the memory limit.
+  /// They may lack the sets that are outside the `window`.
   static std::unique_ptr<table_search> make(solve_state<Value>& state, double most_terms,
                                             price_window window = {}) {
     auto tables = tables_to_choose(state.input, state.call, most_terms,
@@ -62,7 +62,8 @@ class table_search final : public budget_solver<Value> {
   }
 
   double lagrangian_value(double price) override {
-    // This takes no budget, since presolve compared sets that the budget may not cover.
+    // The budget is left out, since presolve measured its gap from the best of all sets, affordable
+    // or not.
     const lagrangian<Value> relaxed(tables_, scale_.total,
                                     price * static_cast<double>(scale_.unit));
     return tables_.sums.widen(relaxed.value(tables_.top()),
@@ -137,7 +138,7 @@ class table_search final : public budget_solver<Value> {
     auto reached = static_cast<double>(state_.best().diversity);
     gap_schedule gaps(first_gap_share * (bound - reached), 2 * noise);
     while (static_cast<double>(upper_bound()) + noise >= state_.cutoff()) {
-      // Whole sums have nothing to find between two of them.
+      // If sums are whole numbers, the gap is widened to reach the next one below.
       if (tables_.sums.exact) gaps.raise_to(bound - std::floor(bound - gaps.gap() + noise));
       const double least = bound - gaps.gap() - noise;
       const std::optional<std::size_t> points = pruned.run(gaps.gap() + 3 * noise, longest);
@@ -166,7 +167,8 @@ class table_search final : public budget_solver<Value> {
     // Twice 16 taxa make two lists of 65,536 points, whose pairs the last join searches at once.
     constexpr std::size_t taxa_per_side = 16;
     constexpr int most_failures = 4;
-    // Skip atoms make the tables a few times as large.
+    // Tables for marginals also record each taxon that is left out, so they are a few times as
+    // large.
     const double most_terms = 4.0 * static_cast<double>(tables_.terms.size()) + 1000;
 
     context quiet = call_.for_subproblem();

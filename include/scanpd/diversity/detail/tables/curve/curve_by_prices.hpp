@@ -4,7 +4,6 @@
 #include <cstddef>
 #include <exception>
 #include <functional>
-#include <limits>
 #include <string>
 #include <vector>
 
@@ -65,8 +64,6 @@ class curve_by_prices {
   }
 
  private:
-  static constexpr cost_type any_cost = std::numeric_limits<cost_type>::max();
-
   /// A window ends this factor above a taxon's price, and prices within twice that stay together.
   static constexpr double apart = 1.001;
   static constexpr double tie = 1.002;
