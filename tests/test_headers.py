@@ -73,14 +73,21 @@ def chains_of(headers, separate):
     return chains
 
 
-class Headers(InScratchFolder):
+class CompilesAlone(InScratchFolder):
     def check_alone(self, headers, hubs, separate):
         """A header may follow others that it includes anyway, and so gains no name. Thus one run of
         the compiler checks a whole chain of headers, and may start from a precompiled hub."""
-        def check(chain):
-            run(*COMPILE, *([f"-D{SEPARATE}"] if separate else []), "-fsyntax-only",
-                *(word for one in chain for word in ("-include", one)), "-x", "c++", os.devnull)
+        command = [*COMPILE, *([f"-D{SEPARATE}"] if separate else [])]
+        hubs = {INCLUDE / name: self.scratch / f"hub{number}.hpp" for number, name in enumerate(hubs)}
 
+        def precompile(hub):
+            hubs[hub].write_text(f"#include <{hub.relative_to(INCLUDE.parent).as_posix()}>\n")
+            run(*command, "-x", "c++-header", hubs[hub], "-o", f"{hubs[hub]}.gch")
+
+        def check(chain):
+            run(*command, "-fsyntax-only", *(word for one in chain for word in ("-include", one)), "-x", "c++", os.devnull)
+
+        self.assertGreater(len(headers), 50)
         by_start = defaultdict(list)
         for header in headers:
             if header.name != "cbc.hpp":  # It needs Cbc's headers, and comes first in its own test.
@@ -88,27 +95,22 @@ class Headers(InScratchFolder):
                 by_start[start].append(header)
         chains = [[*start, *chain] for start, group in by_start.items() for chain in chains_of(group, separate)]
         with ThreadPoolExecutor(os.cpu_count()) as pool:
+            list(pool.map(precompile, hubs))
             list(pool.map(check, chains))
 
-    def test_each_compiles_alone_and_the_public_ones_in_both_modes(self):
-        hubs = {INCLUDE / name: self.scratch / f"hub{number}.hpp" for number, name in enumerate(HUBS)}
 
-        def precompile(hub):
-            hubs[hub].write_text(f"#include <{hub.relative_to(INCLUDE.parent).as_posix()}>\n")
-            run(*COMPILE, "-x", "c++-header", hubs[hub], "-o", f"{hubs[hub]}.gch")
+class EveryHeader(CompilesAlone):
+    """It takes minutes, so .ci/run has it beside clang-tidy, and the suite `headers` does not."""
 
-        with ThreadPoolExecutor(os.cpu_count()) as pool:
-            list(pool.map(precompile, hubs))
+    def test_each_compiles_alone(self):
         headers = [header for header in HEADERS if header.suffix == ".hpp"]  # These include the .ipp files.
-        self.assertGreater(len(headers), 50)
-        self.check_alone(headers, hubs, separate=False)
+        self.check_alone(headers, HUBS, separate=False)
 
-        # A header that reaches no test of the macro reads the same in both modes.
-        switching = {header for header in HEADERS if SEPARATE in header.read_text("utf-8")}
-        public = [header for header in headers if "detail" not in header.relative_to(INCLUDE).parts]
-        changed = [header for header in public if reach_of(header) & switching]
-        self.assertGreater(len(changed), 10)
-        self.check_alone(changed, {hub: hubs[hub] for hub in hubs if not reach_of(hub) & switching}, separate=True)
+
+class Headers(CompilesAlone):
+    def test_each_public_one_compiles_alone_without_the_definitions(self):
+        public = [one for one in HEADERS if one.suffix == ".hpp" and "detail" not in one.relative_to(INCLUDE).parts]
+        self.check_alone(public, ["io/network.hpp", "concepts.hpp"], separate=True)
 
     def test_separate_compilation_leaves_out_the_readers(self):
         folders = {header.parent.relative_to(INCLUDE).as_posix() for header in reach_of(INCLUDE / "io.hpp", True)}

@@ -7,8 +7,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from support.project import (BOOST_HEADERS, BUILD, COMPILE, COMPILER, SOURCE, STRICT,
-                             InScratchFolder, run)
+from support.project import (BOOST_HEADERS, BUILD, COMPILER, SOURCE, STRICT, InScratchFolder, run)
 
 CMAKE = os.environ["SCANPD_CMAKE"]
 VERSION = os.environ["SCANPD_VERSION"]
@@ -51,8 +50,14 @@ class Consumers(InScratchFolder):
                               "each source is compiled once, with the consumer's flags, and no flag leaks")
 
     def test_include_path_alone(self):
-        run(*COMPILE, "level.cpp", "other.cpp", "-o", "consumer", cwd=self.scratch / "project")
-        self.assertEqual(run(self.scratch / "project" / "consumer"), f"{VERSION} 1\n")
+        folder = self.scratch / "project"
+        run(*self.launcher.split(";"), COMPILER, "-I", SOURCE / "include", "-idirafter", BOOST_HEADERS, *STRICT,
+            "-std=gnu++20", "-o", "level.o", "-c", "level.cpp", cwd=folder)
+        run(COMPILER, "level.o", "-o", "consumer", cwd=folder)
+        self.assertEqual(run(folder / "consumer"), f"{VERSION} 1\n")
+        # A definition in a header that is not inline would clash with that of another file.
+        symbols = [line.split()[1:] for line in run("nm", "--extern-only", "--defined-only", folder / "level.o").splitlines()]
+        self.assertEqual([name for kind, name in symbols if kind not in "WVu"], ["main"])
 
     def test_fetch_content(self):
         origin = self.scratch / "origin"
