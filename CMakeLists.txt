@@ -45,9 +45,9 @@ if(SCANPD_BUILD_PROGRAM OR SCANPD_BUILD_EXAMPLES OR SCANPD_BUILD_TESTS OR SCANPD
   include(packaging/own-targets.cmake)
   if(PROJECT_IS_TOP_LEVEL) # A parent project may link it too, and chooses its own warnings.
     scanpd_own_target(scanpd-compiled)
-    if(NOT MSVC) # Here only the tests use these, on small inputs.
-      set_source_files_properties(src/engine_integer.cpp src/engine_long_double.cpp
-        PROPERTIES COMPILE_OPTIONS -O0)
+    if(NOT MSVC) # Here only the tests use these: the sweep has integers, and few cases long doubles.
+      set_source_files_properties(src/engine_integer.cpp PROPERTIES COMPILE_OPTIONS -O1)
+      set_source_files_properties(src/engine_long_double.cpp PROPERTIES COMPILE_OPTIONS -O0)
     endif()
   endif()
 endif()

@@ -21,6 +21,10 @@ function(scanpd_add_suite name library)
   cmake_parse_arguments(PARSE_ARGV 2 suite "" "" SOURCES)
   add_executable(test-${name} ${suite_SOURCES})
   target_link_libraries(test-${name} PRIVATE ${library} scanpd-test-support)
+  # A linker keeps the first copy of an inline function, which should be the optimized one.
+  if(library STREQUAL "scanpd::compiled" AND NOT MSVC)
+    target_link_options(test-${name} PRIVATE $<FILTER:$<TARGET_OBJECTS:scanpd-compiled>,EXCLUDE,long_double>)
+  endif()
   set_target_properties(test-${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
   scanpd_own_target(test-${name} ${suite_UNPARSED_ARGUMENTS})
   add_test(NAME ${name} COMMAND test-${name})
@@ -57,10 +61,11 @@ scanpd_add_suite(algorithms scanpd::compiled SOURCES
   scanwidth/reductions_test.cpp
   scanwidth/search_test.cpp
   scanwidth/tree_extension_test.cpp)
-if(NOT MSVC) # Higher levels take far longer to build than they save. The program has them.
-  target_compile_options(test-algorithms PRIVATE -O1)
-endif()
 scanpd_add_suite(sweep scanpd::compiled SOURCES sweep/sweep_test.cpp)
+if(NOT MSVC) # Higher levels take far longer to build than they save. The engine has them.
+  target_compile_options(test-algorithms PRIVATE -Og)
+  target_compile_options(test-sweep PRIVATE -O1)
+endif()
 scanpd_add_suite(graph-types scanpd::compiled QUICK_TO_BUILD SOURCES graph_types_test.cpp)
 scanpd_add_suite(io scanpd::compiled QUICK_TO_BUILD SOURCES
   io/admixture_test.cpp
