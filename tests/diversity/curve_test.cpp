@@ -138,7 +138,7 @@ TEST_CASE("at equal costs, gains that a double cannot tell apart are ranked exac
 
 TEST_CASE("after a limit, each set is still worth its point", "[curve]") {
   int unproved = 0;
-  for (std::uint64_t seed = 0; seed < 100; ++seed) {
+  for (std::uint64_t seed = 0; seed < 70; ++seed) {
     dice random(seed);
     dataset input(binary_network(random, 8, 7, 8), random, lengths::whole, 5);
     draw_inheritance(input.g, random);

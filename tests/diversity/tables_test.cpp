@@ -27,8 +27,10 @@ TEST_CASE("no circuit is larger than its estimate", "[tables]") {
     size_estimate<double> size(front.input, skip_atoms, call.limits);
     REQUIRE(extension_walk(front.copy.graph, size).run(tree));
     const auto tables =
-        lay_out_subsets(front.input, tree, call, {.skip_atoms = skip_atoms}, any_number).value();
+        lay_out_subsets(front.input, tree, call, {.skip_atoms = skip_atoms}, any_number)
+            .value_or(circuit<double>());
     CAPTURE(seed);
+    REQUIRE(!tables.terms.empty());
     CHECK(static_cast<double>(tables.terms.size()) <= size.terms);
     CHECK(static_cast<double>(tables.first_term.size() - 1) <= size.nodes);
   }

@@ -17,6 +17,8 @@
 
 namespace scanpd::detail {
 
+// NOLINTBEGIN(readability-redundant-declaration): a file may have included the definitions already.
+
 // The calls.
 
 template <class Value>
@@ -45,7 +47,7 @@ std::vector<index_t> longest_switching(const problem<Value>& input, context& cal
 template <class Value>
 std::vector<index_t> shortest_switching(const problem<Value>& input, context& call);
 template <class Value>
-std::vector<Value> chances_to_reach(const problem<Value>& input, std::span<const index_t> taxa,
+std::vector<Value> chances_to_reach(const problem<Value>& whole, std::span<const index_t> taxa,
                                     context& call);
 template <class Value, class Rules>
 std::optional<circuit<Value>> lay_out_signatures(const problem<Value>& input,
@@ -62,6 +64,8 @@ void solve_average_tree(solve_state<Value>& state);
 template <class Value>
 void solve_sites(solve_state<Value>& state);
 
+// NOLINTEND(readability-redundant-declaration)
+
 /// What a call asks of a measure.
 enum class purpose { scoring, choosing_taxa, choosing_sites };
 
@@ -74,22 +78,22 @@ SCANPD_DETAIL_FOLD auto methods_for([[maybe_unused]] const Measure& counted) {
   constexpr bool chooses = Purpose != purpose::scoring;
   constexpr bool chooses_taxa = Purpose == purpose::choosing_taxa;
   measure_methods<Value> methods;
+  if constexpr (chooses_taxa) methods.solve = &solve_all_paths<Value>;
   if constexpr (!plain_measure<Measure>) {
     methods.chances_to_reach = &chances_to_reach<Value>;
     if constexpr (chooses)
       methods.lay_out_signatures = &lay_out_signatures<Value, average_tree_rules>;
     if constexpr (chooses_taxa) methods.solve = &solve_average_tree<Value>;
-  } else if constexpr (has_risk<Measure>) {  // Of the enum, only all-paths takes risks.
-    if constexpr (chooses_taxa) methods.solve = &solve_all_paths<Value>;
-  } else if (static_cast<measure>(counted) == all_paths) {
-    if constexpr (chooses_taxa) methods.solve = &solve_all_paths<Value>;
-  } else if (static_cast<measure>(counted) == max_tree) {
-    methods.best_switching = &longest_switching<Value>;
-    if constexpr (chooses_taxa) methods.solve = &solve_max_tree<Value>;
-  } else {
-    methods.best_switching = &shortest_switching<Value>;
-    if constexpr (chooses) methods.lay_out_signatures = &lay_out_signatures<Value, min_tree_rules>;
-    if constexpr (chooses_taxa) methods.solve = &solve_min_tree<Value>;
+  } else if constexpr (!has_risk<Measure>) {  // Of the enum, only all-paths takes risks.
+    if (static_cast<measure>(counted) == max_tree) {
+      methods.best_switching = &longest_switching<Value>;
+      if constexpr (chooses_taxa) methods.solve = &solve_max_tree<Value>;
+    } else if (static_cast<measure>(counted) != all_paths) {
+      methods.best_switching = &shortest_switching<Value>;
+      if constexpr (chooses)
+        methods.lay_out_signatures = &lay_out_signatures<Value, min_tree_rules>;
+      if constexpr (chooses_taxa) methods.solve = &solve_min_tree<Value>;
+    }
   }
   if constexpr (Purpose == purpose::choosing_sites) methods.solve = &solve_sites<Value>;
   return methods;

@@ -11,6 +11,7 @@
 #include <cmath>
 #include <memory>
 #include <optional>
+#include <utility>
 
 #include <scanpd/diversity/detail/core/gap_schedule.hpp>
 #include <scanpd/diversity/detail/search/branch_and_bound.hpp>
@@ -31,23 +32,23 @@ class flow_solver final : public budget_solver<Value> {
   double lagrangian_value(double price) override { return whole_.lagrangian_value(price); }
 
   bool run(double steps) override {
-    if (!gaps_) {
+    if (!std::exchange(has_left_whole_, true)) {
       if (whole_.run(state_.call.tuning.flow_branching_effort * whole_.method.steps())) return true;
       losses_ = whole_.method.reduced_costs();
       bound_ = losses_.best_value + price() * static_cast<double>(state_.budget);
       bound_ = state_.input.sums.widen(bound_, bound_);
-      gaps_.emplace(first_gap_share * enough_gap(), state_.input.sums.noise(bound_));
+      gaps_ = {first_gap_share * enough_gap(), state_.input.sums.noise(bound_)};
     }
     if (!core_solver_) open_core();
     if (core_solver_ && !core_solver_->run(steps)) return false;
     core_solver_.reset();
 
-    if (gaps_->gap() >= enough_gap()) {
+    if (gaps_.gap() >= enough_gap()) {
       state_.finish_search();
       return true;
     }
-    state_.tighten_to(bound_ - gaps_->gap());
-    gaps_->grow(enough_gap(), {1, 2});
+    state_.tighten_to(bound_ - gaps_.gap());
+    gaps_.grow(enough_gap(), {1, 2});
     return false;
   }
 
@@ -66,7 +67,7 @@ class flow_solver final : public budget_solver<Value> {
     // The fixing uses a wider gap than the cutoff, and the cutoff a wider one than the proof, so
     // that rounding loses no set.
     const double noise = state_.input.sums.noise(2 * bound_);
-    const double gap = gaps_->gap() + 2 * noise;
+    const double gap = gaps_.gap() + 2 * noise;
     problem<Value> narrowed =
         state_.input.with_edges([&](index_t e) { return losses_.with_edge[e] <= gap; });
     for (const index_t v : narrowed.with_status(choice::open)) {
@@ -79,7 +80,7 @@ class flow_solver final : public budget_solver<Value> {
 
     solve_state<Value>& found =
         core_state_.emplace(core.state_for(state_, state_.call.for_other_graph()));
-    found.raise_cutoff(bound_ - gaps_->gap() - noise - static_cast<double>(core.constant.value()));
+    found.raise_cutoff(bound_ - gaps_.gap() - noise - static_cast<double>(core.constant.value()));
     core_solver_ =
         table_search<Value>::make(found, table_allowance * found.call.narrow_terms(*core.graph));
     if (!core_solver_) core_solver_ = std::make_unique<search>(found, price());
@@ -89,7 +90,8 @@ class flow_solver final : public budget_solver<Value> {
   search whole_;
   typename count_search<Value>::losses losses_{};
   double bound_ = 0;  ///< The Lagrangian bound at the price.
-  std::optional<gap_schedule> gaps_;
+  bool has_left_whole_ = false;
+  gap_schedule gaps_{0, 0};  ///< It is set once the search leaves the whole flow for cores.
   std::optional<reduced_problem<Value>> core_;
   std::optional<solve_state<Value>> core_state_;
   std::unique_ptr<budget_solver<Value>> core_solver_;

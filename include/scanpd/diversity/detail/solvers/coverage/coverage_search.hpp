@@ -13,6 +13,7 @@
 #include <bit>
 #include <cmath>
 #include <cstddef>
+#include <memory>
 #include <numeric>
 #include <optional>
 #include <utility>
@@ -213,7 +214,8 @@ class coverage_search {
 
   void relax(const node& next, coverage_goal goal) {
     goal_ = std::move(goal);
-    relaxed_.emplace(next.sets.relax(goal_, next.price, call_.limits));
+    relaxed_.reset();  // Two need not be in memory at once.
+    relaxed_ = std::make_unique<relaxation>(next.sets.relax(goal_, next.price, call_.limits));
   }
 
   /// Returns false if the item is already fixed the other way.
@@ -256,7 +258,7 @@ class coverage_search {
   // These belong to the node that is being evaluated.
   coverage_matrix* matrix_ = nullptr;
   coverage_goal goal_;
-  std::optional<relaxation> relaxed_;
+  std::unique_ptr<relaxation> relaxed_;
   std::vector<choice> status_;  ///< Of each item.
   index_t fixed_ = 0;
   index_t rounds_ = 0;

@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <span>
 #include <utility>
@@ -64,7 +65,7 @@ class steiner_search {
     if (arcs > deep_arcs_per_edge * next.graph.shape.edge_count() &&
         close_by_tables(next, usual_steps * arcs))
       return node_status::closed;
-    relaxed_.emplace(next.graph, *std::move(cones));
+    relaxed_ = std::make_unique<relaxation>(next.graph, *std::move(cones));
     return node_status::improving;
   }
 
@@ -206,7 +207,7 @@ class steiner_search {
   const std::size_t& bytes_held_;
   watchdog& limits_;
   steiner_tree best_{steiner_graph::endless(), {}};
-  std::optional<relaxation> relaxed_;
+  std::unique_ptr<relaxation> relaxed_;
   double steps_ = 0;
 };
 
