@@ -89,38 +89,46 @@ SCANPD_DETAIL_COLD std::string describe_id(const Graph& g, const graph_copy<vert
   return describe_vertex(g, copy.descriptors, copy.vertex(id));
 }
 
-/// Copies `g` in one pass, and shows each edge to `on_edge` in the order of `edge_position`.
-template <class Graph, class OnEdge>
-SCANPD_DETAIL_PASS graph_copy<vertex_t<Graph>> copy_graph(const Graph& g, OnEdge on_edge) {
-  const auto check_size = [](std::size_t size) {
-    if (size > max_graph_size) throw limit_exceeded("the graph has over 2^29 vertices or edges");
-  };
-  vertex_list<vertex_t<Graph>> descriptors;
-  for (auto [v, last] = vertices(g); v != last; ++v) {
-    descriptors.push_back(*v);
-    check_size(descriptors.size());
-  }
-  descriptors.make_searchable();
-  const auto describe = [&](index_t at) {
-    return describe_vertex(g, descriptors, descriptors[at]);
-  };
+inline void check_graph_size(std::size_t size) {
+  if (size > max_graph_size) throw limit_exceeded("the graph has over 2^29 vertices or edges");
+}
 
-  out_lists lists;
-  lists.first_out.reserve(std::size_t{descriptors.size()} + 1);
-  lists.heads.reserve(std::size_t{descriptors.size()} * 5 / 4);
+template <class Graph>
+[[noreturn]] SCANPD_DETAIL_COLD void refuse_edge_from(const Graph& g, const vertex_list<vertex_t<Graph>>& descriptors, index_t at) {
+  throw invalid_network("an edge from vertex " + describe_vertex(g, descriptors, descriptors[at]) +
+                        " leads out of the graph");
+}
+
+template <class Graph, class OnEdge>
+SCANPD_DETAIL_PASS void list_out_edges(const Graph& g, const vertex_list<vertex_t<Graph>>& descriptors, out_lists& lists, OnEdge& on_edge) {
   for (const index_t at : indices(descriptors.size())) {
     for (auto [e, last] = out_edges(descriptors[at], g); e != last; ++e) {
       lists.heads.push_back(descriptors.find(target(*e, g)));
-      if (lists.heads.back() == none) {
-        throw invalid_network("an edge from vertex " + describe(at) + " leads out of the graph");
-      }
+      if (lists.heads.back() == none) refuse_edge_from(g, descriptors, at);
       on_edge(*e);
     }
-    check_size(lists.heads.size());
-    lists.first_out.push_back(count_of(lists.heads));
+    if (lists.heads.size() > max_graph_size) return;
+    lists.first_out[at + 1] = count_of(lists.heads);
   }
-  sorted_dag sorted = topological_sort(lists, describe);
-  return {std::move(sorted), std::move(descriptors)};
+}
+
+/// Copies `g` in one pass, and shows each edge to `on_edge` in the order of `edge_position`.
+template <class Graph, class OnEdge>
+graph_copy<vertex_t<Graph>> copy_graph(const Graph& g, OnEdge on_edge) {
+  vertex_list<vertex_t<Graph>> descriptors;
+  for (auto [v, last] = vertices(g); v != last; ++v) {
+    descriptors.push_back(*v);
+    check_graph_size(descriptors.size());
+  }
+  descriptors.make_searchable();
+
+  out_lists lists;
+  lists.first_out.resize(std::size_t{descriptors.size()} + 1);
+  lists.heads.reserve(std::size_t{descriptors.size()} * 5 / 4);
+  list_out_edges(g, descriptors, lists, on_edge);
+  check_graph_size(lists.heads.size());
+  const auto describe = [&](index_t at) { return describe_vertex(g, descriptors, descriptors[at]); };
+  return {topological_sort(lists, describe), std::move(descriptors)};
 }
 
 template <class Graph>

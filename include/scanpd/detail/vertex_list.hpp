@@ -21,11 +21,8 @@ class vertex_list {
         ++size_;
         return;
       }
-      for (index_t i = 0; numbered_ && i < size_; ++i) vertices_.push_back(static_cast<Vertex>(i));
-    }
-    numbered_ = false;
-    vertices_.push_back(v);
-    ++size_;
+      }
+    store(v);
   }
 
   /// Call this after the last `push_back`, and before `find`.
@@ -60,6 +57,15 @@ class vertex_list {
   }
 
  private:
+  SCANPD_DETAIL_SHARED void store(const Vertex& v) {
+    if constexpr (std::integral<Vertex>) {
+      for (index_t i = 0; numbered_ && i < size_; ++i) vertices_.push_back(static_cast<Vertex>(i));
+    }
+    numbered_ = false;
+    vertices_.push_back(v);
+    ++size_;
+  }
+
   static std::uint64_t as_number(const Vertex& v) { return static_cast<std::uint64_t>(v); }
 
   /// Boost asks only `==` of a descriptor. With nothing more, all tie and a search is linear.

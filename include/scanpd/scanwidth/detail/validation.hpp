@@ -10,7 +10,7 @@
 namespace scanpd::detail {
 
 /// The tree with these parents, if it is a tree-extension of `graph`.
-SCANPD_DETAIL_COLD inline rooted_tree validated_tree(
+inline rooted_tree validated_tree(
     const dag& graph, std::vector<index_t> parent,
     const std::function<std::string(index_t)>& describe) {
   rooted_tree tree(std::move(parent));
@@ -38,7 +38,7 @@ SCANPD_DETAIL_COLD inline rooted_tree validated_tree(
 
 /// `parent_of(v)` is the vertex above `v`, or `v` itself at the root.
 template <class Graph, class ParentOf>
-SCANPD_DETAIL_COLD rooted_tree tree_from_parents(const Graph& g,
+rooted_tree tree_from_parents(const Graph& g,
                                                  const graph_copy<vertex_t<Graph>>& copy,
                                                  ParentOf parent_of) {
   const auto describe = [&](index_t id) { return describe_id(g, copy, id); };
@@ -55,7 +55,7 @@ SCANPD_DETAIL_COLD rooted_tree tree_from_parents(const Graph& g,
 
 /// Checks that `extension`, which may stem from another graph, extends this one.
 template <class Graph>
-SCANPD_DETAIL_COLD rooted_tree adopt_extension(const Graph& g,
+rooted_tree adopt_extension(const Graph& g,
                                                const graph_copy<vertex_t<Graph>>& copy,
                                                const tree_extension<vertex_t<Graph>>& extension) {
   return tree_from_parents(g, copy, [&](const vertex_t<Graph>& v) {
