@@ -94,13 +94,16 @@ inline void check_graph_size(std::size_t size) {
 }
 
 template <class Graph>
-[[noreturn]] SCANPD_DETAIL_COLD void refuse_edge_from(const Graph& g, const vertex_list<vertex_t<Graph>>& descriptors, index_t at) {
+[[noreturn]] SCANPD_DETAIL_COLD void refuse_edge_from(
+    const Graph& g, const vertex_list<vertex_t<Graph>>& descriptors, index_t at) {
   throw invalid_network("an edge from vertex " + describe_vertex(g, descriptors, descriptors[at]) +
                         " leads out of the graph");
 }
 
 template <class Graph, class OnEdge>
-SCANPD_DETAIL_PASS void list_out_edges(const Graph& g, const vertex_list<vertex_t<Graph>>& descriptors, out_lists& lists, OnEdge& on_edge) {
+SCANPD_DETAIL_PASS void list_out_edges(const Graph& g,
+                                       const vertex_list<vertex_t<Graph>>& descriptors,
+                                       out_lists& lists, OnEdge& on_edge) {
   for (const index_t at : indices(descriptors.size())) {
     for (auto [e, last] = out_edges(descriptors[at], g); e != last; ++e) {
       lists.heads.push_back(descriptors.find(target(*e, g)));
@@ -127,7 +130,9 @@ graph_copy<vertex_t<Graph>> copy_graph(const Graph& g, OnEdge on_edge) {
   lists.heads.reserve(std::size_t{descriptors.size()} * 5 / 4);
   list_out_edges(g, descriptors, lists, on_edge);
   check_graph_size(lists.heads.size());
-  const auto describe = [&](index_t at) { return describe_vertex(g, descriptors, descriptors[at]); };
+  const auto describe = [&](index_t at) {
+    return describe_vertex(g, descriptors, descriptors[at]);
+  };
   return {topological_sort(lists, describe), std::move(descriptors)};
 }
 

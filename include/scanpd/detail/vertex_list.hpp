@@ -21,7 +21,7 @@ class vertex_list {
         ++size_;
         return;
       }
-      }
+    }
     store(v);
   }
 

@@ -10,9 +10,8 @@
 namespace scanpd::detail {
 
 /// The tree with these parents, if it is a tree-extension of `graph`.
-inline rooted_tree validated_tree(
-    const dag& graph, std::vector<index_t> parent,
-    const std::function<std::string(index_t)>& describe) {
+inline rooted_tree validated_tree(const dag& graph, std::vector<index_t> parent,
+                                  const std::function<std::string(index_t)>& describe) {
   rooted_tree tree(std::move(parent));
   index_t root = none;
   for (const index_t v : graph.vertices()) {
@@ -38,9 +37,8 @@ inline rooted_tree validated_tree(
 
 /// `parent_of(v)` is the vertex above `v`, or `v` itself at the root.
 template <class Graph, class ParentOf>
-rooted_tree tree_from_parents(const Graph& g,
-                                                 const graph_copy<vertex_t<Graph>>& copy,
-                                                 ParentOf parent_of) {
+rooted_tree tree_from_parents(const Graph& g, const graph_copy<vertex_t<Graph>>& copy,
+                              ParentOf parent_of) {
   const auto describe = [&](index_t id) { return describe_id(g, copy, id); };
   std::vector<index_t> parent(copy.graph.size());
   for (const index_t v : copy.graph.vertices()) {
@@ -55,9 +53,8 @@ rooted_tree tree_from_parents(const Graph& g,
 
 /// Checks that `extension`, which may stem from another graph, extends this one.
 template <class Graph>
-rooted_tree adopt_extension(const Graph& g,
-                                               const graph_copy<vertex_t<Graph>>& copy,
-                                               const tree_extension<vertex_t<Graph>>& extension) {
+rooted_tree adopt_extension(const Graph& g, const graph_copy<vertex_t<Graph>>& copy,
+                            const tree_extension<vertex_t<Graph>>& extension) {
   return tree_from_parents(g, copy, [&](const vertex_t<Graph>& v) {
     if (extension_access::data(extension).copy.find(v) == none) {
       throw invalid_tree_extension("vertex " + describe_vertex(g, copy.descriptors, v) +
