@@ -9,6 +9,7 @@
 
 #include <scanpd/detail/chances.hpp>
 #include <scanpd/detail/graph_copy.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
 #include <scanpd/detail/risk/at_stake.hpp>
 
@@ -23,7 +24,7 @@ class instance {
   graph_copy<Vertex> copy;
   problem<value_type> input;
   /// With risks: what cut the in-edges of each of the caller's vertices.
-  std::vector<extinction> cut_by;
+  plain_vector<extinction> cut_by;
 
   /// Every taxon is open, and free. `on_edge` sees the edges as in `copy_graph`. Only risks can
   /// take long enough for the `limits` to matter.

@@ -23,6 +23,8 @@
 #include <sstream>
 #endif
 
+#include <scanpd/detail/searching.hpp>
+
 namespace scanpd::detail {
 
 /// The finite decimal number that is the whole of `text`, whatever the locale.
@@ -30,7 +32,7 @@ inline std::optional<double> parse_number(std::string_view text) {
   const auto is_numeric = [](char c) {
     return ('0' <= c && c <= '9') || c == '.' || c == '-' || c == '+' || c == 'e' || c == 'E';
   };
-  if (!std::all_of(text.begin(), text.end(), is_numeric)) return std::nullopt;
+  if (!all_of(text, is_numeric)) return std::nullopt;
   double value = 0;
 #if SCANPD_HAS_FLOATING_CHARCONV
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);

@@ -12,6 +12,7 @@
 #include <scanpd/concepts.hpp>
 #include <scanpd/detail/dag.hpp>
 #include <scanpd/detail/measures/rules.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/rounding.hpp>
 
 namespace scanpd::detail {
@@ -52,7 +53,7 @@ struct problem {
   std::vector<Value> length;    ///< For each edge.
   std::vector<double> chance;   ///< For each edge, if the measure weighs by it.
   std::vector<cost_type> cost;  ///< For each vertex.
-  std::vector<choice> status;   ///< For each vertex.
+  plain_vector<choice> status;  ///< For each vertex.
   /// For each vertex, or empty: what a root gains when it is taken. Presolve makes these.
   std::vector<Value> root_length;
   /// If the leaves on offer are sites: the problem that scores their taxa. Its vertices come first.

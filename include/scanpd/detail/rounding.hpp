@@ -15,6 +15,8 @@
 // The one owner of rounding: how lengths are summed, when two sums are equal, and how a bound is
 // widened.
 
+#include <scanpd/detail/searching.hpp>
+
 namespace scanpd::detail {
 
 /// The type that lengths are summed in: wide enough for the caller's, and one of only three.
@@ -161,8 +163,7 @@ class length_unit {
       if (length > 0) unit.factor_ = std::min(unit.factor_, length);
     }
     const auto divides = [&](Value length) { return unit.divides(length); };
-    if (total > unit.factor_ * most_units || !std::all_of(lengths.begin(), lengths.end(), divides))
-      return std::nullopt;
+    if (total > unit.factor_ * most_units || !all_of(lengths, divides)) return std::nullopt;
     return unit;
   }
 

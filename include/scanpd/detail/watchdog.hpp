@@ -10,9 +10,9 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include <scanpd/detail/linkage.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/errors.hpp>
 #include <scanpd/limits.hpp>
 
@@ -100,13 +100,12 @@ class watchdog {
 
   /// Copies piece by piece, as fresh memory can take seconds for each gigabyte.
   template <class T>
-  void copy(std::span<const T> from, std::vector<T>& to) {
+  void copy(std::span<const T> from, plain_vector<T>& to) {
     constexpr std::size_t piece = std::size_t{1} << 16U;
     to.clear();
     to.reserve(from.size());
-    for (; from.size() > piece; from = from.subspan(piece), check())
-      to.insert(to.end(), from.begin(), from.begin() + piece);
-    to.insert(to.end(), from.begin(), from.end());
+    for (; from.size() > piece; from = from.subspan(piece), check()) to.append(from.first(piece));
+    to.append(from);
   }
 
   void check_memory(std::size_t bytes) const {

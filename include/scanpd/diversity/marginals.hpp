@@ -32,7 +32,7 @@ marginal_diversity(const Graph& g, Measure counted, LengthMap length, Taxa&& tax
   call.attach(g, front, options, methods_for<purpose::scoring, LengthMap>(counted));
   std::vector<bool> chosen(front.copy.graph.size());
   std::vector<index_t> distinct = front.taxon_ids(g, taxa);
-  std::erase_if(distinct, [&](index_t v) {
+  detail::erase_where(distinct, [&](index_t v) {
     const bool is_repeated = chosen[v];
     chosen[v] = true;
     return is_repeated;

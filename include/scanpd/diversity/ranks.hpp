@@ -7,7 +7,9 @@
 #include <vector>
 
 #include <scanpd/detail/instance.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/calls/rank_scores.hpp>
+#include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/options.hpp>
 
 namespace scanpd {
@@ -26,19 +28,15 @@ namespace detail {
 template <class Graph, class LengthMap>
 using rank_instance = instance<vertex_t<Graph>, std::common_type_t<map_value_t<LengthMap>, double>>;
 
-/// Scores with their positions, highest first. Those that only rounding parts become equal, and
+/// Sorts negated scores with their positions. Scores that only rounding parts become equal, and
 /// keep the order of their positions.
-inline void sort_scores(std::vector<std::pair<double, index_t>>& scores) {
+inline void sort_scores(plain_vector<sort_key>& keys) {
   constexpr rounding<double> sums{.exact = false, .depth = 64};
-  const auto comes_first = [](const auto& a, const auto& b) {
-    return a.first != b.first ? a.first > b.first : a.second < b.second;
-  };
-  std::sort(scores.begin(), scores.end(), comes_first);
-  for (auto first = scores.begin(), last = first; first != scores.end(); first = last) {
-    for (++last; last != scores.end() && sums.reaches(last->first, first->first); ++last)
-      last->first = first->first;
-    std::sort(first, last, comes_first);
+  sort_by_key(keys);
+  for (std::size_t i = 1; i < keys.size(); ++i) {
+    if (sums.reaches(-keys[i].first, -keys[i - 1].first)) keys[i].first = keys[i - 1].first;
   }
+  sort_by_key(keys);
 }
 
 template <class Vertex, class Length>
@@ -46,16 +44,17 @@ std::vector<taxon_rank<Vertex>> ranks_of(const instance<Vertex, Length>& front,
                                          std::span<const double> risks, watchdog& limits) {
   limits.begin_stage("ranking the taxa");
   const rank_scores scores(front.input, risks, limits);
-  std::vector<std::pair<double, index_t>> order;
+  plain_vector<sort_key> order;
   for (const index_t v : front.input.with_status(choice::open)) {
-    order.emplace_back(risks.empty() ? scores.fair_share(v) : scores.kept_alone(v) * risks[v],
-                       front.copy.position[v]);
+    const double score = risks.empty() ? scores.fair_share(v) : scores.kept_alone(v) * risks[v];
+    order.push_back({-score, 0, front.copy.position[v]});
   }
   sort_scores(order);
   std::vector<taxon_rank<Vertex>> ranks;
   ranks.reserve(order.size());
-  for (const auto& [score, position] : order) {
-    const index_t v = front.copy.id_at[position];
+  for (const sort_key& key : order) {
+    const index_t v = front.copy.id_at[key.index];
+    const double score = -key.first;
     if (risks.empty()) {
       ranks.push_back({front.copy.vertex(v), score, 0, 0});
     } else {

@@ -50,7 +50,7 @@ SCANPD_DETAIL_FOLD std::vector<edge_chance<edge_t<Graph>>> edge_chances(
     if (!front.cut_by.empty())
       result[position].chance = front.cut_by[front.copy.graph.head(e)].survival(chances[e]);
   }
-  std::erase_if(result, [](const auto& entry) { return entry.chance == 0; });
+  detail::erase_where(result, [](const auto& entry) { return entry.chance == 0; });
   return result;
 }
 

@@ -1,10 +1,10 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
 #include <scanpd/detail/index.hpp>
 #include <scanpd/detail/measures/traits.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
@@ -33,7 +33,7 @@ struct average_tree_rules {
   static double weight_of(auto /*length*/, double chance) { return chance; }
 
   template <class Value>
-  static Value take_out(std::vector<weighted_subset<Value>>& signature, Value reach, Value gain) {
+  static Value take_out(plain_vector<weighted_subset<Value>>& signature, Value reach, Value gain) {
     // A lone subset is certain, whatever rounding made of its chance.
     if (signature.size() == 1) signature.front().weight = certain;
     return reach * gain;

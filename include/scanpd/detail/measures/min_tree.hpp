@@ -4,10 +4,11 @@
 #include <bit>
 #include <cstddef>
 #include <span>
-#include <vector>
 
 #include <scanpd/detail/index.hpp>
 #include <scanpd/detail/measures/traits.hpp>
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 
 namespace scanpd::detail {
 
@@ -33,7 +34,7 @@ struct min_tree_rules {
   /// Discards S if some subset of S has no greater weight, since taking more vertices never saves
   /// length above them. The signature is sorted, so that subsets come first.
   template <class Value>
-  static Value take_out(std::vector<weighted_subset<Value>>& signature, Value /*reach*/,
+  static Value take_out(plain_vector<weighted_subset<Value>>& signature, Value /*reach*/,
                         Value /*gain*/) {
     Value least = signature.front().weight;
     std::size_t kept = 0;
@@ -42,7 +43,7 @@ struct min_tree_rules {
         return (part.mask & ~next.mask) == 0 && part.weight <= next.weight;
       };
       const auto rivals = std::span(signature).first(std::min(kept, most_rivals));
-      if (std::none_of(rivals.begin(), rivals.end(), dominates)) signature[kept++] = next;
+      if (!any_of(rivals, dominates)) signature[kept++] = next;
       least = std::min(least, next.weight);
     }
     signature.resize(kept);
@@ -53,8 +54,8 @@ struct min_tree_rules {
   /// Whichever subset turns out the shortest for `b`, `a` can use its own nearest subset, at no
   /// more than the potentials of the vertices that it takes in addition.
   static bool may_lead(const auto& a, const auto& b, std::span<const double> potential, double by) {
-    return std::any_of(b.begin(), b.end(), [&](const auto& of_b) {
-      return std::all_of(a.begin(), a.end(), [&](const auto& of_a) {
+    return any_of(b, [&](const auto& of_b) {
+      return all_of(a, [&](const auto& of_a) {
         auto lead = static_cast<double>(of_a.weight - of_b.weight);
         for (mask_t more = of_a.mask & ~of_b.mask; more != 0; more &= more - 1)
           lead += potential[static_cast<std::size_t>(std::countr_zero(more))];

@@ -8,6 +8,7 @@
 
 #include <scanpd/detail/graph_copy.hpp>
 #include <scanpd/detail/number_text.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/risk/taxon_sets.hpp>
 
 namespace scanpd::detail {
@@ -59,9 +60,9 @@ std::vector<double> read_risks(const Graph& g, const graph_copy<vertex_t<Graph>>
   return risks;
 }
 
-inline std::vector<extinction> extinction_of_blocks(const dag& graph, const taxon_sets& sets,
-                                                    std::span<const double> risks) {
-  std::vector<extinction> blocks(sets.block_count());
+inline plain_vector<extinction> extinction_of_blocks(const dag& graph, const taxon_sets& sets,
+                                                     std::span<const double> risks) {
+  plain_vector<extinction> blocks(sets.block_count());
   for (const index_t v : graph.vertices()) {
     if (graph.is_leaf(v)) blocks[sets.block_of(v)] = extinction::of_taxon(risks[v]);
   }
@@ -76,15 +77,15 @@ inline std::vector<extinction> extinction_of_blocks(const dag& graph, const taxo
 ///
 /// That takes quadratic time on a deep and tangled network, so it keeps to the limits. They spare
 /// the linear work that usual networks need, so that those get an answer under any limit.
-inline std::vector<extinction> extinction_below(const dag& graph, std::span<const double> risks,
-                                                watchdog limits) {
+inline plain_vector<extinction> extinction_below(const dag& graph, std::span<const double> risks,
+                                                 watchdog limits) {
   const std::size_t size = std::size_t{graph.size()} + graph.edge_count() + 10'000;
   limits.allow(64 * size, 64 * size);
   limits.begin_stage("combining the risks");
   const taxon_sets sets(graph);
-  const std::vector<extinction> of_block = extinction_of_blocks(graph, sets, risks);
+  const plain_vector<extinction> of_block = extinction_of_blocks(graph, sets, risks);
   // Once a vertex is sure to have a survivor below it, so are its ancestors.
-  std::vector<extinction> below(graph.size(), extinction::of_taxon(0));
+  plain_vector<extinction> below(graph.size(), extinction::of_taxon(0));
   sets.for_each(limits, [&](index_t v, std::span<const index_t> blocks, index_t /*count*/) {
     below[v] = {};
     for (const index_t block : blocks) below[v] *= of_block[block];

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
 #include <scanpd/detail/risk/extinction.hpp>
 #include <scanpd/detail/topological_sort.hpp>
@@ -67,11 +68,11 @@ class graph_appendix {
 /// if one of their taxa is chosen, and else as often as a phantom takes the vertex. Returns the
 /// extinction below each pendant vertex, and the default for the others.
 template <class Value>
-std::vector<extinction> add_phantoms(sorted_dag& copy, problem<Value>& input,
-                                     std::span<const double> risks) {
+plain_vector<extinction> add_phantoms(sorted_dag& copy, problem<Value>& input,
+                                      std::span<const double> risks) {
   const dag& graph = copy.graph;
   const std::vector<bool> pendant = pendant_vertices(graph);
-  std::vector<extinction> below(graph.size());
+  plain_vector<extinction> below(graph.size());
   graph_appendix<Value> appendix(copy, input);
   for (index_t v = graph.size(); v-- > 0;) {
     if (graph.is_leaf(v)) below[v] = extinction::of_taxon(risks[v]);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <scanpd/detail/dag.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
@@ -48,7 +49,7 @@ class taxon_order {
       index_t& known = largest[parent[v]];
       if (known == none || taxa[v] > taxa[known]) known = v;
     }
-    std::vector<taxon_run> vacant(graph.size());
+    plain_vector<taxon_run> vacant(graph.size());
     std::vector<index_t> pendant_taxa(graph.size());
     for (const index_t v : graph.vertices()) {
       if (pendant[v]) pendant_taxa[parent[v]] += taxa[v];
@@ -96,7 +97,7 @@ class taxon_order {
     return parent;
   }
 
-  std::vector<taxon_run> runs_;
+  plain_vector<taxon_run> runs_;
   index_t size_ = 0;
 };
 

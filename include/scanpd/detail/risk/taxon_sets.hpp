@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/risk/taxon_order.hpp>
 #include <scanpd/detail/watchdog.hpp>
 
@@ -32,11 +33,11 @@ class taxon_sets {
   template <class Visit>
   void for_each(watchdog& limits, Visit visit) const {
     // The runs of a vertex are kept until its last parent has them, unless the forest tells them.
-    std::vector<std::vector<taxon_run>> kept(graph_.size());
+    std::vector<plain_vector<taxon_run>> kept(graph_.size());
     std::vector<index_t> edges_seen(graph_.size());
     std::vector<bool> is_left_out(graph_.size());
     std::size_t kept_runs = 0;
-    std::vector<taxon_run> runs;
+    plain_vector<taxon_run> runs;
     std::vector<index_t> blocks;
     for (index_t v = graph_.size(); v-- > 0;) {
       const taxon_run own = order_.run_of(v);
@@ -70,7 +71,7 @@ class taxon_sets {
  private:
   /// Adds those runs of `child` that are not within `own`. If none are `kept`, the forest has all.
   void add_runs_outside(taxon_run own, index_t child, std::span<const taxon_run> kept,
-                        std::vector<taxon_run>& runs) const {
+                        plain_vector<taxon_run>& runs) const {
     const taxon_run whole = order_.run_of(child);
     for (const taxon_run run : kept.empty() ? std::span<const taxon_run>(&whole, 1) : kept) {
       if (run.first < own.first || run.last > own.last) runs.push_back(run);
@@ -78,7 +79,7 @@ class taxon_sets {
   }
 
   /// Sorts the runs, and joins those that touch.
-  static void unite(std::vector<taxon_run>& runs) {
+  static void unite(plain_vector<taxon_run>& runs) {
     std::sort(runs.begin(), runs.end(), [](taxon_run a, taxon_run b) { return a.first < b.first; });
     std::size_t count = 0;
     for (const taxon_run next : runs) {

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/detail/instance.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/options.hpp>
 #include <scanpd/diversity/selection.hpp>
 #include <scanpd/dp/detail/budget_tables.hpp>
@@ -89,7 +90,7 @@ selection<index_t, Value> optimize(const problem<Value>& input, const rooted_tre
   if (const auto root = run(network, tables)) found = tables.trace_back(*root);
 
   // A required taxon that adds nothing is free in the tables, and they need not have taken it.
-  std::erase_if(found.taxa, [&](index_t x) { return input.status[x] == choice::required; });
+  erase_where(found.taxa, [&](index_t x) { return input.status[x] == choice::required; });
   for (const index_t x : input.with_status(choice::required)) found.taxa.push_back(x);
   const Value diversity = checked_diversity(input, found, axis.scale, budget);
   return {.taxa = found.taxa, .diversity = diversity, .cost = input.cost_of(found.taxa)};

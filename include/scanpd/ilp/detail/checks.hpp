@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/errors.hpp>
 #include <scanpd/ilp/integer_program.hpp>
@@ -50,7 +51,7 @@ inline bool is_plainly_infeasible(const integer_program& program) {
     const bool holds_at_zero =
         bound == 0 || is == (bound > 0 ? relation::at_most : relation::at_least);
     const auto is_zero = [](const integer_program::term& term) { return term.coefficient == 0; };
-    if (!holds_at_zero && std::all_of(terms.begin(), terms.end(), is_zero)) return true;
+    if (!holds_at_zero && all_of(terms, is_zero)) return true;
   }
   return false;
 }

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/detail/number_text.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/newick/newick_writing.hpp>
 
 namespace scanpd {
@@ -24,7 +25,7 @@ std::string write_newick(const Graph& g) {
   std::string text;
   std::vector<std::size_t> tags(num_vertices(g));
   std::size_t last_tag = 0;
-  std::vector<frame> open{{only_root(g), 0, {}}};
+  plain_vector<frame> open{{only_root(g), 0, {}}};
   while (!open.empty()) {
     const auto [v, next_child, above] = open.back();
     const bool repeated = tags[v] != 0;

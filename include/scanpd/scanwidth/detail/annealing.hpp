@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <scanpd/detail/random.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/scanwidth/detail/decomposition.hpp>
 
@@ -112,7 +113,7 @@ class annealer {
     ++with_size_[bag_.size()];
     std::vector<index_t>& siblings = nodes_[parent_[above]].children;
     *std::find(siblings.begin(), siblings.end(), above) = v;
-    std::erase_if(nodes_[v].children, needs_above);
+    erase_where(nodes_[v].children, needs_above);
     nodes_[v].children.push_back(above);
     nodes_[v].bag.swap(nodes_[above].bag);
     nodes_[above].bag.swap(bag_);

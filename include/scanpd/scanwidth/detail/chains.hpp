@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/scanwidth/detail/piece.hpp>
 
 namespace scanpd::detail {
@@ -18,7 +19,7 @@ struct suppressed_vertex {
 ///
 /// Edge scanwidth can lose them all. Node scanwidth keeps the last of each run: without it, its
 /// parent could stand in a bag for two children at once, and the width would come out too low.
-inline piece suppress_chains(const piece& whole, std::vector<suppressed_vertex>& suppressed) {
+inline piece suppress_chains(const piece& whole, plain_vector<suppressed_vertex>& suppressed) {
   const dag& graph = whole.graph;
   const auto is_chain = [&](index_t v) {
     return whole.counted_in_degree(v) == 1 && graph.out_degree(v) == 1;

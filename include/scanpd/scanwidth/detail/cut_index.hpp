@@ -4,6 +4,7 @@
 #include <bit>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/scanwidth/detail/rooted_tree.hpp>
 
 namespace scanpd::detail {
@@ -33,7 +34,7 @@ class cut_index {
     };
     const index_t rank = tree.rank[v];
     std::vector<index_t> found;
-    std::vector<segment> pending{{1, 0, leaves_}};
+    plain_vector<segment> pending{{1, 0, leaves_}};
     while (!pending.empty()) {
       const auto [node, first, size] = pending.back();
       pending.pop_back();

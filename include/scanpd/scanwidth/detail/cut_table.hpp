@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <scanpd/detail/index.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
@@ -54,7 +55,7 @@ class cut_table {
   }
 
   void grow() {
-    std::vector<slot> larger(std::max<std::size_t>(64, 2 * slots_.size()));
+    plain_vector<slot> larger(std::max<std::size_t>(64, 2 * slots_.size()));
     for (const slot& entry : slots_) {
       if (entry.number == none) continue;
       std::size_t at = entry.hash;
@@ -66,7 +67,7 @@ class cut_table {
 
   std::vector<index_t> edges_;
   std::vector<std::size_t> first_{0};
-  std::vector<slot> slots_;
+  plain_vector<slot> slots_;
 };
 
 }  // namespace scanpd::detail

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/scanwidth/detail/piece.hpp>
 
@@ -89,7 +90,7 @@ class cut_algebra {
       component_.clear();
       for (std::size_t known = none; known != component_.size() && !rest_.empty();) {
         known = component_.size();
-        std::erase_if(rest_, [&](index_t e) {
+        erase_where(rest_, [&](index_t e) {
           if (!meets(graph_.head(e))) return false;
           absorb(leaves_.data(), graph_.head(e));
           component_.push_back(e);
@@ -107,7 +108,7 @@ class cut_algebra {
     if (part_.kind == width_kind::edge) return graph_.out_degree(v) <= part_.counted_in_degree(v);
     const auto is_freed = [&](index_t u) { return edges_from_[u] == 1 && u != part_.phantom(); };
     const auto parents = graph_.parents(v);
-    return graph_.is_leaf(v) || std::any_of(parents.begin(), parents.end(), is_freed);
+    return graph_.is_leaf(v) || any_of(parents, is_freed);
   }
 
   void absorb(std::uint64_t* leaves, index_t v) const {

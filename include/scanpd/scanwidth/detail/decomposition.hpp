@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/scanwidth/detail/blocks.hpp>
 #include <scanpd/scanwidth/detail/chains.hpp>
 #include <scanpd/scanwidth/detail/easy_cases.hpp>
@@ -90,7 +91,7 @@ class decomposition {
 
  private:
   std::vector<index_t> parent_;
-  std::vector<suppressed_vertex> suppressed_;
+  plain_vector<suppressed_vertex> suppressed_;
   std::vector<hard_piece> pieces_;
   bool gave_up_ = false;
 };

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/scanwidth/detail/cut_table.hpp>
 #include <scanpd/scanwidth/detail/cuts.hpp>
@@ -43,14 +44,18 @@ class exact_search {
   /// The parents in the tree-extension that was found to fit.
   std::vector<index_t> parents() {
     std::vector<index_t> parent(part_.graph.size(), none);
-    std::vector<std::pair<index_t, index_t>> pending{{0, 0}};
+    struct below {
+      index_t state;
+      index_t parent;
+    };
+    plain_vector<below> pending{{0, 0}};
     while (!pending.empty()) {
-      const index_t state = pending.back().first;
+      const index_t state = pending.back().state;
       const index_t root = states_[state].root;
-      parent[root] = pending.back().second;
+      parent[root] = pending.back().parent;
       pending.pop_back();
       algebra_.all_components(table_[state], root, [&](auto cut) {
-        pending.emplace_back(state_of(cut), root);
+        pending.push_back({state_of(cut), root});
         return true;
       });
     }
@@ -74,7 +79,7 @@ class exact_search {
   index_t state_of(cut_algebra::cut_view cut) {
     const index_t state = table_.intern(cut);
     if (state == states_.size()) {
-      states_.emplace_back();
+      states_.push_back({});
       // Half as much again, for the moment at which a vector is copied to grow.
       const std::size_t bytes = table_.bytes() + states_.capacity() * sizeof(knowledge);
       limits_.check_memory(algebra_.bytes() + bytes + bytes / 2);
@@ -124,8 +129,8 @@ class exact_search {
   watchdog& limits_;
   cut_algebra algebra_;
   cut_table table_;
-  std::vector<knowledge> states_;
-  std::vector<frame> frames_;
+  plain_vector<knowledge> states_;
+  plain_vector<frame> frames_;
   std::vector<index_t> choices_;
   std::vector<index_t> parts_;
 };

@@ -4,6 +4,7 @@
 #include <numeric>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/scanwidth/detail/decomposition.hpp>
 
@@ -88,7 +89,7 @@ class path_counter {
   const dag& graph_;
   std::vector<bool> above_, below_, used_;
   std::vector<int> through_;
-  std::vector<step> steps_;
+  plain_vector<step> steps_;
   std::vector<index_t> queue_;
 };
 

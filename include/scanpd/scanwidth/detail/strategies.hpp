@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/scanwidth/detail/annealing.hpp>
 #include <scanpd/scanwidth/detail/exact_search.hpp>
 #include <scanpd/scanwidth/detail/lower_bound.hpp>
@@ -110,7 +111,7 @@ inline std::optional<rooted_tree> extension_for_tables(
   for (hard_piece& hard : parts.pieces()) costly.push_back(&hard);
   // All pieces take turns, so that a hopeless one cannot use up the effort of the others.
   for (double steps_per_edge = 1000; !costly.empty(); steps_per_edge *= 3) {
-    std::erase_if(costly, [&](hard_piece* hard) {
+    erase_where(costly, [&](hard_piece* hard) {
       const double steps = steps_per_edge * size_of(*hard);
       const double states = hard->best.states;
       if (2 * steps > steps_per_state * states || steps > steps_left) return true;

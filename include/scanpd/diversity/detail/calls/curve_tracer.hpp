@@ -10,6 +10,8 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/calls/greedy_cover.hpp>
 #include <scanpd/diversity/detail/core/results.hpp>
 #include <scanpd/diversity/detail/search/policy.hpp>
@@ -24,7 +26,7 @@ namespace scanpd::detail {
 template <class Value>
 class curve_tracer {
  public:
-  std::vector<point<Value>> points;
+  plain_vector<point<Value>> points;
   obstacle reason = obstacle::none;
   bool complete = true;
 
@@ -37,8 +39,7 @@ class curve_tracer {
     if (met) {
       // A set that could not be scored in time costs the curve one point, and not the others.
       const auto is_first = [&](const point<Value>& one) { return one.cost == scale_.fixed; };
-      if (!call.limits.expired() || std::none_of(points.begin(), points.end(), is_first))
-        std::rethrow_exception(met->error);
+      if (!call.limits.expired() || !any_of(points, is_first)) std::rethrow_exception(met->error);
       reason = call.limits.reason();
       complete = false;
     }

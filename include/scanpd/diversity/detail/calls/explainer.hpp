@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/core/gap_schedule.hpp>
 #include <scanpd/diversity/detail/core/results.hpp>
 #include <scanpd/diversity/detail/search/policy.hpp>
@@ -90,7 +91,7 @@ class explainer {
     for (std::size_t points = 0; 4 * points < atoms.size() * tables->size();) {
       points = lists.run(atoms, gaps.gap() + 3 * noise);
       inner.limits.spend(16 * std::size_t{tables->size()});
-      std::erase_if(atoms, [&](index_t atom) {
+      erase_where(atoms, [&](index_t atom) {
         const std::optional<Value> found = lists.best(atom);
         // Any better derivation is within the gap, and would have been found.
         const bool is_proved =

@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/search/check.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/gains.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/greedy_set.hpp>
@@ -22,9 +23,7 @@ void drop_redundant_sites(const problem<Value>& input, std::vector<index_t>& cho
   for (std::size_t i = chosen.size(); i-- > 0;) {
     const auto taxa = input.graph->parents(chosen[i]);
     const auto is_shared = [&](index_t taxon) { return holders[taxon] > 1; };
-    if (input.status[chosen[i]] != choice::open ||
-        !std::all_of(taxa.begin(), taxa.end(), is_shared))
-      continue;
+    if (input.status[chosen[i]] != choice::open || !all_of(taxa, is_shared)) continue;
     for (const index_t taxon : taxa) --holders[taxon];
     chosen[i] = none;
   }

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
 #include <scanpd/detail/risk/extinction.hpp>
 
@@ -64,9 +65,9 @@ class rank_scores {
   }
 
   taxon_sets sets_;
-  std::vector<extinction> of_block_;
-  std::vector<length_sum<double>> share_;
-  std::vector<length_sum<double>> alone_;
+  plain_vector<extinction> of_block_;
+  plain_vector<length_sum<double>> share_;
+  plain_vector<length_sum<double>> alone_;
   std::vector<double> lost_before_;
 };
 

@@ -2,13 +2,13 @@
 
 #include <algorithm>
 #include <tuple>
-#include <vector>
 
 #include <scanpd/detail/index.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
-/// A place in an order that decides only the speed. One type serves all such orders, since each
+/// A place in an order. One type serves all orders that two numbers can express, since each
 /// further instance of `std::sort` takes long to compile.
 struct sort_key {
   double first;
@@ -16,7 +16,7 @@ struct sort_key {
   index_t index;  ///< It breaks ties, so that the order is the same with every standard library.
 };
 
-SCANPD_DETAIL_SHARED inline void sort_by_key(std::vector<sort_key>& keys) {
+SCANPD_DETAIL_SHARED inline void sort_by_key(plain_vector<sort_key>& keys) {
   std::sort(keys.begin(), keys.end(), [](const sort_key& a, const sort_key& b) {
     return std::tie(a.first, a.second, a.index) < std::tie(b.first, b.second, b.index);
   });

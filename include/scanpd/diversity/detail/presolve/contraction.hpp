@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/presolve/path_rules.hpp>
 
 namespace scanpd::detail {
@@ -25,10 +27,10 @@ class contraction {
     double chance;  ///< That the way up from the head takes it, under average-tree.
   };
 
-  std::vector<index_t> kept;            ///< From the leaves up.
-  std::vector<length_sum<Value>> gain;  ///< Of each of those, if all in-edges count.
-  std::vector<index_t> home;            ///< For each vertex: where in `kept` it went, or `none`.
-  std::vector<link> links;
+  std::vector<index_t> kept;             ///< From the leaves up.
+  plain_vector<length_sum<Value>> gain;  ///< Of each of those, if all in-edges count.
+  std::vector<index_t> home;             ///< For each vertex: where in `kept` it went, or `none`.
+  plain_vector<link> links;
   std::vector<index_t> heads;  ///< In `kept`, for each link.
   length_sum<Value> constant;
 
@@ -62,8 +64,7 @@ class contraction {
   [[nodiscard]] bool can_pick_open_parent(index_t v) const {
     if (traits_.is_coverage() || graph_.in_degree(v) < 2) return false;
     const auto parents = graph_.parents(v);
-    return std::any_of(parents.begin(), parents.end(),
-                       [&](index_t parent) { return fates_[parent] == fate::open; });
+    return any_of(parents, [&](index_t parent) { return fates_[parent] == fate::open; });
   }
 
   void place(index_t v) {
@@ -97,7 +98,7 @@ class contraction {
     if (traits_.keeps_one_in_edge) {
       way_home_[v] = {};
     } else {
-      gain.emplace_back();
+      gain.push_back({});
     }
   }
 
@@ -123,7 +124,7 @@ class contraction {
   const dag& graph_;
   std::span<const fate> fates_;
   measure_traits traits_;
-  std::vector<length_sum<Value>> way_home_;  ///< The length of the path that counts, to the home.
+  plain_vector<length_sum<Value>> way_home_;  ///< The length of the path that counts, to the home.
   std::vector<double> passing_;  ///< The chance that the way up from its home passes each vertex.
 };
 

@@ -12,6 +12,7 @@
 #include <vector>
 
 #include <scanpd/concepts.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/core/incidence.hpp>
 
@@ -33,7 +34,7 @@ class site_bitsets {
 
   /// Whether one site holds all of `elements`, which must not be empty.
   [[nodiscard]] bool has_site_with(std::span<const index_t> elements, watchdog& limits) const {
-    const std::vector<word>& first = words_[elements.front()];
+    const plain_vector<word>& first = words_[elements.front()];
     limits.spend(16 * first.size() + elements.size());
     for (word common : first) {
       for (std::size_t i = 1; i < elements.size() && common.bits != 0; ++i)
@@ -49,14 +50,14 @@ class site_bitsets {
     std::uint64_t bits;
   };
 
-  static std::uint64_t bits_at(const std::vector<word>& words, index_t at) {
+  static std::uint64_t bits_at(const plain_vector<word>& words, index_t at) {
     if (at < words.size() && words[at].at == at) return words[at].bits;
     const auto found =
         std::partition_point(words.begin(), words.end(), [&](word one) { return one.at < at; });
     return found != words.end() && found->at == at ? found->bits : 0;
   }
 
-  std::vector<std::vector<word>> words_;
+  std::vector<plain_vector<word>> words_;
   index_t sites_ = 0;
 };
 

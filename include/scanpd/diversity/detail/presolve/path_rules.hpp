@@ -18,6 +18,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 
@@ -55,7 +56,7 @@ class path_rules {
   }
 
   /// An inner vertex may be left open although all taxa below it are dropped.
-  [[nodiscard]] std::vector<fate> fates() && { return std::move(fates_); }
+  [[nodiscard]] plain_vector<fate> fates() && { return std::move(fates_); }
 
  private:
   static constexpr double no_path = -price_window::endless;
@@ -164,10 +165,10 @@ class path_rules {
   const dag& graph_;
   measure_traits traits_;
   price_window window_;
-  std::vector<fate> fates_;
+  plain_vector<fate> fates_;
   // These are for the paths from each vertex's children down to an open taxon, at the high price.
   std::vector<double> best_;
-  std::vector<plain_paths> paths_;
+  plain_vector<plain_paths> paths_;
   std::vector<double> doubt_;  ///< The greatest chance that a missed vertex is taken, or empty.
   double more_doubt_ = 1;      ///< A factor that covers the rounding of a doubt.
   std::vector<double> loss_;   ///< The most that a set loses if it gives up an open vertex.

@@ -5,7 +5,9 @@
 #include <vector>
 
 #include <scanpd/detail/knapsack.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
+#include <scanpd/detail/searching.hpp>
 
 namespace scanpd::detail {
 
@@ -23,9 +25,9 @@ class price_guess {
   /// `budget` is what the required taxa leave.
   price_guess(const problem<Value>& input, cost_type budget)
       : input_(input), budget_(budget), taxa_(input.with_status(choice::open)) {
-    std::erase_if(taxa_, [&](index_t v) { return input.cost[v] > budget; });
+    erase_where(taxa_, [&](index_t v) { return input.cost[v] > budget; });
     share_out();
-    std::vector<knapsack_item> ranked = items();
+    plain_vector<knapsack_item> ranked = items();
     price = critical_ratio(ranked, budget);
     double spent = 0;
     for (const auto& [ratio, cost] : ranked) {
@@ -37,8 +39,8 @@ class price_guess {
   }
 
   /// The open taxa within the budget, with the ratios that they are credited with.
-  [[nodiscard]] std::vector<knapsack_item> items() const {
-    std::vector<knapsack_item> all(taxa_.size());
+  [[nodiscard]] plain_vector<knapsack_item> items() const {
+    plain_vector<knapsack_item> all(taxa_.size());
     for (const index_t i : indices(all.size()))
       all[i] = {claims_[i + first_taxon].ratio, input_.cost[taxa_[i]]};
     return all;
@@ -99,7 +101,7 @@ class price_guess {
   const problem<Value>& input_;
   cost_type budget_;
   std::vector<index_t> taxa_;
-  std::vector<claim> claims_;
+  plain_vector<claim> claims_;
 };
 
 }  // namespace scanpd::detail

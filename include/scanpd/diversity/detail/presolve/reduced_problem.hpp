@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
 #include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/detail/presolve/contraction.hpp>
@@ -26,7 +27,7 @@ class reduced_problem : public problem<Value> {
   length_sum<Value> constant;  ///< The diversity of the settled vertices.
   cost_type spent = 0;         ///< On the taxa that are taken.
 
-  reduced_problem(const problem<Value>& whole, const std::vector<fate>& fates)
+  reduced_problem(const problem<Value>& whole, const plain_vector<fate>& fates)
       : taken(whole.allowed()), traits_(whole.traits()) {
     this->counted = whole.counted;
     this->methods = whole.methods;
@@ -98,7 +99,7 @@ class reduced_problem : public problem<Value> {
   /// The whole's context for this problem. A caller's tree-extension is carried over, by its order.
   [[nodiscard]] context context_for(context call) const {
     if (call.extension == nullptr) return call;
-    std::vector<sort_key> keys;
+    plain_vector<sort_key> keys;
     for (const index_t v : this->graph->vertices())
       keys.push_back({static_cast<double>(call.extension->rank[origin[v]]), 0, v});
     sort_by_key(keys);
@@ -117,13 +118,13 @@ class reduced_problem : public problem<Value> {
     known.chance += other.chance;
   }
 
-  void build(const problem<Value>& whole, const std::vector<fate>& fates,
+  void build(const problem<Value>& whole, const plain_vector<fate>& fates,
              contraction<Value>& parts) {
     const index_t count = count_of(parts.kept);
     const grouping links(parts.heads, count);
     std::vector<index_t> id(count);
     std::vector<index_t> last_edge(count, none);  // From each vertex, to find parallel edges.
-    std::vector<link> edges;
+    plain_vector<link> edges;
     // Except under all-paths, each vertex may need a root of its own for its settled parents.
     resize(traits_.is_coverage() ? count : 2 * count, count_of(parts.links));
     for (index_t head = count; head-- > 0;) {

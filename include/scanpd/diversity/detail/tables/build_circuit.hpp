@@ -5,8 +5,8 @@
 #include <memory>
 #include <optional>
 #include <utility>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/context.hpp>
 #include <scanpd/diversity/detail/core/switching.hpp>
 #include <scanpd/diversity/detail/tables/signature_tables.hpp>
@@ -117,7 +117,7 @@ circuit_extras budgeted_extras(const problem<Value>& input, const context& call,
 /// The switching that gives the required taxa their diversity, from tables with edge atoms.
 template <class Value>
 switching switching_in(const circuit<Value>& tables, const dag& graph) {
-  std::vector<best_of<Value>> values(tables.atoms.size(), {0});
+  plain_vector<best_of<Value>> values(tables.atoms.size(), {0});
   switching kept = first_in_edges(graph);
   for (const index_t atom : best_derivation(tables, values).atoms)
     kept[graph.head(tables.atoms[atom].id)] = tables.atoms[atom].id;

@@ -4,8 +4,9 @@
 #include <cstddef>
 #include <tuple>
 #include <utility>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/tables/circuit.hpp>
 
@@ -27,11 +28,11 @@ class candidate_list {
 
   template <class IsUnwanted>
   void erase_if(IsUnwanted is_unwanted) {
-    std::erase_if(list_, [&](const candidate& entry) { return is_unwanted(entry.mask); });
+    erase_where(list_, [&](const candidate& entry) { return is_unwanted(entry.mask); });
   }
 
   /// Appends one state for each mask, and empties the list.
-  void settle(circuit<Value>& out, std::vector<state>& states, watchdog& limits) {
+  void settle(circuit<Value>& out, plain_vector<state>& states, watchdog& limits) {
     // Narrow tables take linear time and give the first answer, so no limit interrupts them.
     constexpr std::size_t narrow = 256;
     if (list_.size() > narrow) limits.spend(16 * list_.size());
@@ -93,8 +94,8 @@ class candidate_list {
 
   place& place_of(const candidate& entry) { return places_[static_cast<std::size_t>(entry.mask)]; }
 
-  std::vector<candidate> list_;
-  std::vector<place> places_;  ///< For each mask.
+  plain_vector<candidate> list_;
+  plain_vector<place> places_;  ///< For each mask.
   mask_t all_masks_ = 0;
 };
 

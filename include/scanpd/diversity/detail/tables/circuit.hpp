@@ -10,6 +10,7 @@
 #include <scanpd/convolution/options.hpp>
 #include <scanpd/detail/index.hpp>
 #include <scanpd/detail/measures/traits.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/rounding.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 
@@ -60,14 +61,14 @@ struct circuit {
   /// A join kept whole, so that a transform can stand in for the terms of its results.
   struct recorded_join {
     unsigned bits;
-    std::vector<state> left, right, results;
+    plain_vector<state> left, right, results;
   };
 
   static constexpr index_t nothing = 0;  ///< The atom that adds nothing.
 
-  std::vector<atom> atoms{1};
+  plain_vector<atom> atoms{1};
   std::vector<index_t> first_term{0};  ///< For each node after the atoms.
-  std::vector<term> terms;
+  plain_vector<term> terms;
   std::vector<recorded_join> joins;  ///< In the order of their results.
   Value total_length = 0;
   rounding<Value> sums;  ///< Its depth is that of the longest path of nodes.
@@ -125,7 +126,11 @@ template <class Value, class Choose>
 derivation<Value> trace(const circuit<Value>& tables, cost_type allowance, Choose choose) {
   derivation<Value> result;
   length_sum<Value> value;
-  std::vector<std::pair<index_t, cost_type>> pending{{tables.top(), allowance}};
+  struct visit {
+    index_t node;
+    cost_type allowed;
+  };
+  plain_vector<visit> pending{{tables.top(), allowance}};
   while (!pending.empty()) {
     const auto [node, allowed] = pending.back();
     pending.pop_back();
@@ -136,8 +141,8 @@ derivation<Value> trace(const circuit<Value>& tables, cost_type allowance, Choos
     }
     const descent<Value> step = choose(node, allowed);
     value += step.term->gain;
-    pending.emplace_back(step.term->left, step.left);
-    pending.emplace_back(step.term->right, step.right);
+    pending.push_back({step.term->left, step.left});
+    pending.push_back({step.term->right, step.right});
   }
   result.total.value = value.value();
   return result;

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/build_circuit.hpp>
 
 namespace scanpd::detail {
@@ -73,7 +74,7 @@ class marginal_tables {
  private:
   template <class Element>
   struct sweeps {
-    std::vector<Element> below, around;
+    plain_vector<Element> below, around;
   };
 
   marginal_tables(const problem<Value>& input, circuit<Value> tables)

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
 #include <scanpd/diversity/detail/tables/build_circuit.hpp>
 
@@ -54,7 +55,7 @@ class reach_tables {
   const problem<Value>& input_;
   watchdog& limits_;
   maker maker_;
-  std::vector<std::vector<typename maker::entry>> tables_;
+  std::vector<plain_vector<typename maker::entry>> tables_;
   bool fits_ = true;
 };
 
@@ -66,7 +67,7 @@ std::vector<Value> chances_to_reach(const problem<Value>& whole, std::span<const
                                     context& call) {
   problem<Value> input = whole;
   input.fix(taxa);
-  const std::vector<fate> fates = path_rules<Value>(input, 0, {}).fates();
+  const plain_vector<fate> fates = path_rules<Value>(input, 0, {}).fates();
   const reduced_problem<Value> reduced(input, fates);
   context inner = reduced.context_for(call);
   const auto tree = extension_for(*reduced.graph, inner, steps_to_score);

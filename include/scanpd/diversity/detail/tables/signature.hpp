@@ -4,9 +4,10 @@
 #include <cstddef>
 #include <span>
 #include <tuple>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/tables/walk.hpp>
 
 namespace scanpd::detail {
@@ -20,7 +21,7 @@ class signature_maker {
 
   static constexpr entry empty{0, Rules::certain};
 
-  std::vector<entry> made;  ///< By the last step.
+  plain_vector<entry> made;  ///< By the last step.
   /// The weight with which the last visit took its vertex, if it did.
   Value reach = 0;
   /// The most roundings that any step has added to a weight, since this was last set to 0.
@@ -47,7 +48,7 @@ class signature_maker {
     const Value gain = input.most_gain(v);
     // What all entries gain is kept out of the weights, where its rounding would make equal
     // signatures differ.
-    const Value sure = std::all_of(below.begin(), below.end(), takes) ? gain : 0;
+    const Value sure = all_of(below, takes) ? gain : 0;
     made.clear();
     std::size_t taken = 0;
     for (const entry& one : below) {

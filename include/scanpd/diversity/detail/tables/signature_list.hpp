@@ -9,6 +9,7 @@
 
 #include <scanpd/detail/index.hpp>
 #include <scanpd/detail/measures/traits.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
@@ -33,7 +34,7 @@ class signature_list {
     for (std::size_t at = hash_of(signature);; ++at) {
       index_t& slot = slots_[at & (slots_.size() - 1)];
       if (slot == none) {
-        entries_.insert(entries_.end(), signature.begin(), signature.end());
+        entries_.append(signature);
         first_.push_back(entries_.size());
         return slot = count_of(first_) - 2;
       }
@@ -53,7 +54,7 @@ class signature_list {
     return static_cast<std::size_t>(hash);
   }
 
-  std::vector<entry> entries_;
+  plain_vector<entry> entries_;
   std::vector<std::size_t> first_;
   std::vector<index_t> slots_;
 };

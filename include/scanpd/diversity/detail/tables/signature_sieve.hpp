@@ -7,7 +7,9 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 #include <scanpd/diversity/detail/core/sort_key.hpp>
@@ -95,7 +97,7 @@ class signature_sieve {
       limits.spend(8 * (signature_of(state).size() + signature_of(rival).size()));
       return !Rules::may_lead(signature_of(state), signature_of(rival), potential, ahead);
     };
-    std::vector<sort_key> order;
+    plain_vector<sort_key> order;
     for (const index_t state : indices(values.size()))
       order.push_back({-values[state].best[0][0], 0, state});
     sort_by_key(order);
@@ -103,8 +105,7 @@ class signature_sieve {
     std::vector<index_t> rivals;
     for (const sort_key& next : order) {
       const index_t state = next.index;
-      const auto winner = std::find_if(rivals.begin(), rivals.end(),
-                                       [&](index_t rival) { return beats(rival, state); });
+      const auto winner = first_where(rivals, [&](index_t rival) { return beats(rival, state); });
       kept[state] = winner == rivals.end() || state == 0;
       if (winner != rivals.end()) {
         std::rotate(rivals.begin(), winner, winner + 1);  // It is likely to beat the next one too.

@@ -17,6 +17,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/candidates.hpp>
 #include <scanpd/diversity/detail/tables/signature.hpp>
 #include <scanpd/diversity/detail/tables/signature_list.hpp>
@@ -50,7 +51,7 @@ class signature_tables {
   void open() {
     tables_.push_back({.first_state = states_.size()});
     states_.push_back({0, nothing, 0});
-    values_.emplace_back();
+    values_.push_back({});
     entries_.push_back(maker::empty);
     first_entry_.push_back(entries_.size());
   }
@@ -169,7 +170,7 @@ class signature_tables {
     candidates_.settle(out_, states_, limits_);
     for (const state& added : std::span(states_).subspan(top.first_state)) {
       const auto number = static_cast<index_t>(added.mask);
-      entries_.insert(entries_.end(), distinct_[number].begin(), distinct_[number].end());
+      entries_.append(distinct_[number]);
       first_entry_.push_back(entries_.size());
       values_.push_back(new_values_[number]);
     }
@@ -199,14 +200,14 @@ class signature_tables {
   std::size_t worst_drift_ = 0;
 
   // Of the tables on the stack, one after another.
-  std::vector<table> tables_;
-  std::vector<state> states_;  ///< A mask here is only the number of a signature.
-  std::vector<state_values> values_;
+  plain_vector<table> tables_;
+  plain_vector<state> states_;  ///< A mask here is only the number of a signature.
+  plain_vector<state_values> values_;
   std::vector<std::size_t> first_entry_{0};
-  std::vector<typename maker::entry> entries_;
+  plain_vector<typename maker::entry> entries_;
 
   signature_list<Value> distinct_;
-  std::vector<state_values> new_values_;
+  plain_vector<state_values> new_values_;
   candidate_list<Value> candidates_;
 };
 

@@ -20,8 +20,8 @@
 #include <cstddef>
 #include <iterator>
 #include <span>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/tables/candidates.hpp>
 #include <scanpd/diversity/detail/tables/size_estimate.hpp>
@@ -76,7 +76,7 @@ class subset_tables {
     const int shared = std::popcount(step.shared());
     if (shared >= extras_.record_from_shared) {
       out_.joins.push_back(
-          {step.bits, {left.begin(), left.end()}, {right.begin(), right.end()}, {}});
+          {step.bits, plain_vector<state>::copy_of(left), plain_vector<state>::copy_of(right), {}});
     }
     const index_t first_result = out_.size();
     replace_top(std::max(tables_.back().height, second.height) + 1 +
@@ -184,11 +184,11 @@ class subset_tables {
       return;
     }
     const mask_t bit = std::bit_floor(shared);
-    std::vector<state> with;
-    std::vector<state> without;
+    plain_vector<state> with;
+    plain_vector<state> without;
     for (const state& a : left) ((a.mask & bit) != 0 ? with : without).push_back(a);
     for (const mask_t wanted : {mask_t{0}, bit}) {
-      std::vector<state> half;
+      plain_vector<state> half;
       std::copy_if(right.begin(), right.end(), std::back_inserter(half),
                    [&](const state& b) { return (b.mask & bit) == wanted; });
       pair_up(without, half, shared ^ bit);
@@ -196,7 +196,7 @@ class subset_tables {
     if (with.empty()) return;
     candidate_list<Value> either;
     for (const state& b : right) either.add(b.mask & ~bit, b.node, nothing, b.gain);
-    std::vector<state> merged;
+    plain_vector<state> merged;
     either.settle(out_, merged, limits_);
     pair_up(with, merged, shared ^ bit);
   }
@@ -231,8 +231,8 @@ class subset_tables {
   cost_type unit_;
   circuit<Value>& out_;
   watchdog& limits_;
-  std::vector<table> tables_;
-  std::vector<state> states_;  ///< Of the tables on the stack, one after another.
+  plain_vector<table> tables_;
+  plain_vector<state> states_;  ///< Of the tables on the stack, one after another.
   candidate_list<Value> candidates_;
   index_t next_atom_ = 1;
 };

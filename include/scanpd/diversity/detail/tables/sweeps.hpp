@@ -8,15 +8,15 @@
 
 #include <algorithm>
 #include <concepts>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/circuit.hpp>
 
 namespace scanpd::detail {
 
 /// Sums up the derivations below each inner node. `values` must hold the elements of the atoms.
 template <class Value, class Element, class Weigh>
-void inside(const circuit<Value>& tables, std::vector<Element>& values, Weigh weigh) {
+void inside(const circuit<Value>& tables, plain_vector<Element>& values, Weigh weigh) {
   values.resize(tables.size());
   for (const index_t node : tables.inner_nodes()) {
     Element sum{};
@@ -29,7 +29,7 @@ void inside(const circuit<Value>& tables, std::vector<Element>& values, Weigh we
 /// Sums up the ways to complete each node to a whole derivation. `below(node)` gives its element
 /// from `inside`, and `one` is the element that changes no product.
 template <class Value, class Element, class Below, class Weigh>
-void outside(const circuit<Value>& tables, std::vector<Element>& values, Element one, Below below,
+void outside(const circuit<Value>& tables, plain_vector<Element>& values, Element one, Below below,
              Weigh weigh) {
   values.assign(tables.size(), Element{});
   values.back() = one;
@@ -61,7 +61,7 @@ struct best_of {
 /// `values` holds the best value of every node.
 template <class Value, class Number>
 derivation<Value> best_derivation(const circuit<Value>& tables,
-                                  std::vector<best_of<Number>>& values) {
+                                  plain_vector<best_of<Number>>& values) {
   const auto weigh = [](index_t /*node*/, const auto& way) {
     return best_of<Number>{static_cast<Number>(way.gain)};
   };

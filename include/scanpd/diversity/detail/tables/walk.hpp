@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/circuit.hpp>
 #include <scanpd/scanwidth/detail/rooted_tree.hpp>
 
@@ -185,7 +186,7 @@ class extension_walk {
 
   const dag& graph_;
   Tables& tables_;
-  std::vector<stacked_table> stack_;
+  plain_vector<stacked_table> stack_;
   std::vector<index_t> members_;  ///< The bags of the tables on the stack, one after another.
   std::vector<mask_t> parent_bits_;
   bool fits_ = true;

@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/admixture/words.hpp>
 #include <scanpd/io/detail/front/raw_network.hpp>
 #include <scanpd/io/detail/text/name_map.hpp>
@@ -22,7 +23,7 @@ class admixture_graph {
     const auto [v, is_new] = ids_.insert(id.text);
     if (is_new) {
       raw_.vertices.push_back({std::string(id.text), id.offset});
-      states_.emplace_back();
+      states_.push_back({});
       check_item_count(states_.size(), "vertices");
     }
     return v;
@@ -79,7 +80,7 @@ class admixture_graph {
   }
 
   raw_network raw_;
-  std::vector<state> states_;
+  plain_vector<state> states_;
   name_set ids_;
 };
 

@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include <scanpd/detail/number_text.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/admixture/admixture_graph.hpp>
 #include <scanpd/io/detail/admixture/dot_scanner.hpp>
 #include <scanpd/io/detail/network/format.hpp>
@@ -81,7 +81,7 @@ class qpgraph_dot_reader {
   }
 
   void read_statement() {
-    std::vector<placed_word> path{dot_.expect_id("a vertex or '}'")};
+    plain_vector<placed_word> path{dot_.expect_id("a vertex or '}'")};
     const placed_word first = path[0];
     if (dot_.take("=")) return note_setting(first.text, dot_.expect_id("a value").text);
     if (first.text == "subgraph") return static_cast<void>(dot_.take_id());

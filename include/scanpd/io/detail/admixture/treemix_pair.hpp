@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/admixture/migrations.hpp>
 #include <scanpd/io/detail/admixture/words.hpp>
 #include <scanpd/io/detail/network/format.hpp>
@@ -110,8 +110,8 @@ class treemix_pair {
   }
 
   raw_network raw_;
-  std::vector<raw_network::edge> migrations_;
-  std::vector<role> roles_;
+  plain_vector<raw_network::edge> migrations_;
+  plain_vector<role> roles_;
   name_set ids_;
 };
 

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/detail/number_text.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/admixture/clade_finder.hpp>
 #include <scanpd/io/detail/admixture/migrations.hpp>
 #include <scanpd/io/detail/admixture/words.hpp>
@@ -47,7 +48,7 @@ class treeout_reader {
       return clades.find(read_tree(subtree, {}), subtree.offset);
     };
     middle_above_.assign(raw_.vertices.size(), none);
-    std::vector<raw_network::edge> migrations;
+    plain_vector<raw_network::edge> migrations;
     for (word_line line = take_words(at); !line.empty(); line = take_words(at)) {
       check_migration(line);
       const index_t source = middle_above(find(line[4]));

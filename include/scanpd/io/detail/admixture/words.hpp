@@ -3,9 +3,9 @@
 #include <cstddef>
 #include <optional>
 #include <string_view>
-#include <vector>
 
 #include <scanpd/detail/number_text.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/text/cursor.hpp>
 
 namespace scanpd::detail {
@@ -15,7 +15,7 @@ struct placed_word {
   std::size_t offset;
 };
 
-using word_line = std::vector<placed_word>;
+using word_line = plain_vector<placed_word>;
 
 inline constexpr std::size_t most_words = 64;
 

@@ -7,8 +7,8 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/documents/xml_document.hpp>
 #include <scanpd/io/detail/network/written_length.hpp>
 
@@ -129,7 +129,7 @@ class phylogeny_reader {
   xml_reader& xml_;
   std::string_view prefix_;
   document_network tree_;
-  std::vector<open_clade> open_;
+  plain_vector<open_clade> open_;
 };
 
 inline network_entries read_phyloxml(const network_source& source) {

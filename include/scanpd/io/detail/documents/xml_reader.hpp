@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/documents/nesting.hpp>
 #include <scanpd/io/detail/documents/xml_text.hpp>
 
@@ -154,7 +155,7 @@ class xml_reader {
   }
 
   cursor at_;
-  std::vector<open_tag> open_;
+  plain_vector<open_tag> open_;
   std::string_view name_;
   std::size_t offset_ = 0;
   std::vector<std::pair<std::string_view, value>> attributes_;

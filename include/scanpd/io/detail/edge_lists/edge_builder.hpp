@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/edge_lists/edge_numbers.hpp>
 #include <scanpd/io/detail/edge_lists/root_rows.hpp>
 #include <scanpd/io/detail/edge_lists/vertex_names.hpp>
@@ -130,7 +130,7 @@ class edge_builder {
   decimal_mark mark_;
   std::size_t most_rows_;
   name_table<stored_name> known_;
-  std::vector<root_row> roots_;
+  plain_vector<root_row> roots_;
 };
 
 }  // namespace scanpd::detail

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/io/detail/front/raw_network.hpp>
 #include <scanpd/io/detail/text/text.hpp>
 
@@ -59,7 +60,7 @@ inline void drop_missing_parent(raw_network& raw, index_t v, const note_callback
   };
   if (degrees.in[v] > 0 || degrees.out[v] == 0 || any_of(raw.edges, shows_a_vertex)) return;
   tell(on_note, {"read the parent ", excerpt(raw.vertices[v].name), " as none"});
-  std::erase_if(raw.edges, [&](const raw_network::edge& e) { return e.tail == v; });
+  erase_where(raw.edges, [&](const raw_network::edge& e) { return e.tail == v; });
   raw.vertices.erase(raw.vertices.begin() + v);
   for (raw_network::edge& e : raw.edges) {
     if (e.tail > v) --e.tail;

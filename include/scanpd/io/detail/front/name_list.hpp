@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/network.hpp>
 
 namespace scanpd::detail {
@@ -16,7 +17,7 @@ struct name_list {
     std::size_t id;
   };
 
-  std::vector<entry> entries;
+  plain_vector<entry> entries;
   std::size_t id_count = 0;  ///< Above every id.
   std::string noun = "taxon";
   std::string plural = "taxa";

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <scanpd/detail/index.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
@@ -25,7 +26,7 @@ struct raw_network {
   };
 
   std::vector<vertex> vertices;
-  std::vector<edge> edges;
+  plain_vector<edge> edges;
   /// How many lengths were not written, but follow from the format, as the 0 of an admixture does.
   std::size_t implied_lengths = 0;
 };

@@ -8,6 +8,8 @@
 #include <vector>
 
 #include <scanpd/detail/number_text.hpp>
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/io/detail/newick/newick_tags.hpp>
 #include <scanpd/io/detail/text/name_map.hpp>
 
@@ -123,7 +125,7 @@ class bpp_network {
   }
 
   void subtract_ages() {
-    std::vector<std::optional<double>> age{tree_.root_length};
+    plain_vector<std::optional<double>> age{tree_.root_length};
     for (const raw_network::edge& e : tree_.places.edges) age.push_back(e.length);
     for (const hybrid& one : hybrids_) share_age(one, age);
     for (const index_t place : indices(tree_.size())) {
@@ -138,7 +140,7 @@ class bpp_network {
   }
 
   /// With `tau-parent=no`, the parent is as old as the hybrid, and either may give the age.
-  void share_age(const hybrid& one, std::vector<std::optional<double>>& age) {
+  void share_age(const hybrid& one, plain_vector<std::optional<double>>& age) {
     std::vector<index_t> coeval{one.inner, one.tip};
     for (const index_t place : {one.inner, one.tip}) {
       if (to_lower(value_in(comments_of(place), "tau-parent")) == "no")
@@ -152,7 +154,7 @@ class bpp_network {
 
   written_tree tree_;
   std::string_view text_;
-  std::vector<hybrid> hybrids_;
+  plain_vector<hybrid> hybrids_;
 };
 
 }  // namespace scanpd::detail

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <scanpd/detail/number_text.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/risks/written_risk.hpp>
 #include <scanpd/io/detail/taxon_tables/value_column.hpp>
 
@@ -112,7 +113,7 @@ class risk_reader {
   const name_list& list_;
   const risk_options& options_;
   named_table rows_;
-  std::vector<placed_risk> found_;  ///< For each entry.
+  plain_vector<placed_risk> found_;  ///< For each entry.
 };
 
 }  // namespace scanpd::detail

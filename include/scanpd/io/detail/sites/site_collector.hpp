@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/io/detail/sites/site_words.hpp>
 #include <scanpd/io/detail/taxon_tables/name_columns.hpp>
 #include <scanpd/io/site_table.hpp>
@@ -106,8 +108,8 @@ class site_collector {
     for (const auto& place : result_.sites) {
       for (const std::size_t id : place.taxa) occurs[id] = true;
     }
-    std::vector<name_list::entry> homeless = names_.list().entries;
-    std::erase_if(homeless, [&](const name_list::entry& taxon) { return occurs[taxon.id]; });
+    plain_vector<name_list::entry> homeless = names_.list().entries;
+    erase_where(homeless, [&](const name_list::entry& taxon) { return occurs[taxon.id]; });
     if (homeless.empty()) return;
     note({counted(homeless.size(), "taxon is", "taxa are"), " in no site, first ",
           excerpt(homeless[0].name)});

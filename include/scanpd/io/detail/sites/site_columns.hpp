@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/io/detail/sites/taxon_rows.hpp>
 #include <scanpd/io/detail/text/name_map.hpp>
 
@@ -28,11 +29,11 @@ class site_columns {
       (holds_counts(rows.body, column) ? counts : words).push_back(column);
     }
     if (site_name == nowhere && count == nowhere && is_transposed_matrix()) return;
-    std::erase_if(counts, [&](std::size_t column) { return is_coordinate(column); });
+    erase_where(counts, [&](std::size_t column) { return is_coordinate(column); });
     if (site_name == nowhere) guess_site(count != nowhere);
     if (count != nowhere) counts = {count};
     // Of several columns of numbers with unknown headings, none need be a count.
-    std::erase_if(counts, [&](std::size_t column) { return !has_text(column); });
+    erase_where(counts, [&](std::size_t column) { return !has_text(column); });
     if (counts.size() > 1) counts.clear();
   }
 

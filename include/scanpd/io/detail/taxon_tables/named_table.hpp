@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/io/detail/taxon_tables/named_layout.hpp>
 
 namespace scanpd::detail {
@@ -41,7 +43,7 @@ class named_table {
       names.prefetch(text_at(tidy(cells, source), layout.columns.first()));
       return true;
     };
-    std::vector<name_match> matches;
+    plain_vector<name_match> matches;
     source.for_each_batch(start(), prepare, [&](std::span<const table_row> rows) {
       // In a loop of their own, the lookups wait for memory at the same time.
       matches.clear();

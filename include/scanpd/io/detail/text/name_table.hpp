@@ -6,10 +6,10 @@
 #include <functional>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include <scanpd/detail/index.hpp>
 #include <scanpd/detail/linkage.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
@@ -20,7 +20,7 @@ struct name_slot {
 
 /// The first free slot from where `hash` points, or the first on the way that `fits`.
 template <class Fits>
-std::size_t probe(const std::vector<name_slot>& slots, std::uint32_t hash, Fits fits) {
+std::size_t probe(const plain_vector<name_slot>& slots, std::uint32_t hash, Fits fits) {
   const std::size_t mask = slots.size() - 1;
   std::size_t at = hash & mask;
   while (slots[at].id != none && !fits(slots[at])) at = (at + 1) & mask;
@@ -28,8 +28,8 @@ std::size_t probe(const std::vector<name_slot>& slots, std::uint32_t hash, Fits 
 }
 
 /// Moves the slots to an array with room for `count` names.
-SCANPD_DETAIL_SHARED inline void reserve_slots(std::vector<name_slot>& slots, std::size_t count) {
-  std::vector<name_slot> larger(std::bit_ceil(count + count / 2 + 2));
+SCANPD_DETAIL_SHARED inline void reserve_slots(plain_vector<name_slot>& slots, std::size_t count) {
+  plain_vector<name_slot> larger(std::bit_ceil(count + count / 2 + 2));
   for (const name_slot& one : slots) {
     if (one.id != none) larger[probe(larger, one.hash, [](name_slot) { return false; })] = one;
   }
@@ -81,7 +81,7 @@ class name_table {
                  [&](name_slot one) { return one.hash == hash && name_of(one.id) == name; });
   }
 
-  std::vector<name_slot> slots_;  ///< A power of two of them, or none until a name comes.
+  plain_vector<name_slot> slots_;  ///< A power of two of them, or none until a name comes.
   std::size_t count_ = 0;
 };
 

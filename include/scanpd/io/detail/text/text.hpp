@@ -7,9 +7,9 @@
 #include <string_view>
 #include <utility>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/errors.hpp>
 #include <scanpd/io/detail/text/message.hpp>
-#include <scanpd/io/detail/text/searching.hpp>
 #include <scanpd/io/input_limits.hpp>
 #include <scanpd/io/parse_error.hpp>
 

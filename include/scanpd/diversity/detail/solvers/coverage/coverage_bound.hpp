@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/detail/knapsack.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_matrix.hpp>
 
 namespace scanpd::detail {
@@ -106,7 +107,7 @@ struct coverage_bound {
     }
   }
 
-  std::vector<knapsack_item> ranked_;
+  plain_vector<knapsack_item> ranked_;
 };
 
 /// Clamps to the range from 0 to `most`. This order of arguments also clamps NaN into the range.

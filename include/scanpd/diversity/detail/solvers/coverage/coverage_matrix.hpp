@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/detail/problem.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/core/incidence.hpp>
 #include <scanpd/diversity/detail/presolve/dominance.hpp>
 
@@ -97,8 +98,7 @@ class element_builder {
       const std::span<const index_t> known = matrix_.items_of[slot];
       if (known.size() != items.size()) continue;
       for (const index_t i : known) marks_[i] = slot;
-      if (std::all_of(items.begin(), items.end(), [&](index_t i) { return marks_[i] == slot; }))
-        return slot;
+      if (all_of(items, [&](index_t i) { return marks_[i] == slot; })) return slot;
     }
   }
 

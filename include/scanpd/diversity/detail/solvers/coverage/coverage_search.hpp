@@ -19,6 +19,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/node_status.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
@@ -259,7 +260,7 @@ class coverage_search {
   coverage_matrix* matrix_ = nullptr;
   coverage_goal goal_;
   std::unique_ptr<relaxation> relaxed_;
-  std::vector<choice> status_;  ///< Of each item.
+  plain_vector<choice> status_;  ///< Of each item.
   index_t fixed_ = 0;
   index_t rounds_ = 0;
   double room_to_fall_ = 0;

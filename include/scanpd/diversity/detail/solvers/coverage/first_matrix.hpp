@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_matrix.hpp>
@@ -114,7 +115,7 @@ coverage_matrix matrix_of_taxa(const problem<Value>& sites, cost_type dearest) {
   std::vector<bool> is_held(graph.size());
   for (const index_t v : taxa_held_by(sites, sites.with_status(choice::required)))
     is_held[v] = true;
-  std::vector<sort_key> rarest_first;
+  plain_vector<sort_key> rarest_first;
   for (const index_t v : indices(first_site(sites))) {
     if (sites.of_taxa->graph->is_leaf(v) && !is_held[v])
       rarest_first.push_back({static_cast<double>(graph.out_degree(v)), 0, v});

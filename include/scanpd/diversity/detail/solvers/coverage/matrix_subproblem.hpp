@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_bound.hpp>
@@ -66,7 +67,7 @@ class matrix_subproblem {
   }
 
   /// The subproblem that the items' `status` leaves, with `left` to spend.
-  [[nodiscard]] matrix_subproblem restricted(std::vector<choice> status, cost_type left,
+  [[nodiscard]] matrix_subproblem restricted(plain_vector<choice> status, cost_type left,
                                              price_window /*window*/, watchdog& limits) const {
     std::vector<index_t> taken = taken_;
     for (const index_t i : indices(status.size())) {

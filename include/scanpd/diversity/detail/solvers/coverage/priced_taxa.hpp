@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/solvers/flow/path_packing.hpp>
 #include <scanpd/diversity/detail/tables/build_circuit.hpp>
 
@@ -39,7 +40,7 @@ class priced_by_tables {
 
  private:
   circuit<Value> tables_;
-  std::vector<best_of<double>> values_;
+  plain_vector<best_of<double>> values_;
 };
 
 /// Each taxon is a group with a supply of its own.

@@ -19,6 +19,8 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_bound.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/rounding_heuristic.hpp>
 
@@ -32,8 +34,7 @@ class primal_dual {
   /// no multipliers yet, it starts from a greedy set.
   primal_dual(coverage_matrix& matrix, const coverage_goal& goal, double price, watchdog& limits)
       : matrix_(matrix), goal_(goal), items_(matrix.items()), elements_(matrix.elements()) {
-    if (std::all_of(matrix.multiplier.begin(), matrix.multiplier.end(),
-                    [](double m) { return m == 0; }))
+    if (all_of(matrix.multiplier, [](double m) { return m == 0; }))
       start_from_greedy_set(matrix, goal, limits);
     for (const index_t e : indices(elements_.size()))
       elements_[e].multiplier.set(within(matrix.multiplier[e], goal.gain[e]));
@@ -231,8 +232,8 @@ class primal_dual {
 
   coverage_matrix& matrix_;
   const coverage_goal& goal_;
-  std::vector<item> items_;
-  std::vector<element> elements_;
+  plain_vector<item> items_;
+  plain_vector<element> elements_;
   variable price_;
   double price_step_ = 0;
   double price_weight_ = 0;

@@ -9,6 +9,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_bound.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/greedy_set.hpp>
@@ -88,7 +89,7 @@ inline greedy_set<matrix_gains> round_off(const coverage_matrix& matrix,
                                           std::span<const index_t> candidates, cost_type budget,
                                           double swap_steps, watchdog& limits) {
   constexpr double least_fraction = 0.3;  // Below this, greedy gains are the better guide.
-  std::vector<sort_key> order;
+  plain_vector<sort_key> order;
   for (const index_t i : candidates) {
     if (matrix.fraction[i] > least_fraction)
       order.push_back({-matrix.fraction[i], -bound.reduced_cost(matrix, i), i});

@@ -9,6 +9,7 @@
 
 #include <scanpd/detail/fixed_point.hpp>
 #include <scanpd/detail/index.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 
 namespace scanpd::detail {
@@ -269,7 +270,7 @@ class circulation {
   index_t end_ = none;
   fixed now_ = 0;
   std::vector<std::pair<fixed, index_t>> heap_;
-  std::vector<scan> scans_;
+  plain_vector<scan> scans_;
   std::vector<index_t> reached_;
 };
 

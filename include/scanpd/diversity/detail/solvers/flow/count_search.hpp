@@ -16,6 +16,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/node_status.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
 #include <scanpd/diversity/detail/solvers/flow/path_packing.hpp>
@@ -29,6 +30,11 @@ class count_search {
     cost_type cost = 0;  ///< Of each taxon in the group.
     int least = 0;
     int most = 0;
+  };
+
+  struct replaced_range {
+    index_t group;
+    range counts;
   };
 
  public:
@@ -114,7 +120,7 @@ class count_search {
 
   node_status open(node& next) {
     undo_branches(next.depth);
-    trail_.emplace_back(next.group, std::exchange(ranges_[next.group], next.counts));
+    trail_.push_back({next.group, std::exchange(ranges_[next.group], next.counts)});
     least_cost_ = least_cost();
     next.budget = state_.budget_for(next.upper_bound, next.budget);
     price_ = next.price;
@@ -207,7 +213,7 @@ class count_search {
 
   void undo_branches(std::size_t depth) {
     for (; trail_.size() > depth; trail_.pop_back())
-      ranges_[trail_.back().first] = trail_.back().second;
+      ranges_[trail_.back().group] = trail_.back().counts;
   }
 
   /// Above any ratio, or else as high as keeps each group's price from overflowing.
@@ -307,8 +313,8 @@ class count_search {
   watchdog& limits_;
   std::vector<std::vector<index_t>> groups_;  ///< The open taxa of each cost, by rising cost.
   path_packing<Value> paths_;
-  std::vector<range> ranges_;
-  std::vector<std::pair<index_t, range>> trail_;  ///< What the branches on the way here replaced.
+  plain_vector<range> ranges_;
+  plain_vector<replaced_range> trail_;  ///< What the branches on the way here replaced.
   node root_{};
   fixed flow_price_ = 0;  ///< The price at which the flow was last solved.
   double first_step_ = 0;

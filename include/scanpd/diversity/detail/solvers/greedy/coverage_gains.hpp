@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
 #include <scanpd/detail/watchdog.hpp>
 
@@ -70,7 +71,7 @@ class coverage_gains {
 
   /// The gain of every vertex: that of its best parent, and what the others add to that.
   std::vector<Value> all_gains(watchdog& limits) {
-    std::vector<length_sum<Value>> sums(graph_.size());
+    plain_vector<length_sum<Value>> sums(graph_.size());
     std::vector<Value> gains(graph_.size());
     for (const index_t v : graph_.vertices()) {
       if (mark_[v] == covered) continue;

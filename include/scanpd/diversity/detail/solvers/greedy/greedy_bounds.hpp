@@ -5,6 +5,8 @@
 #include <vector>
 
 #include <scanpd/detail/knapsack.hpp>
+#include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
 
 namespace scanpd::detail {
@@ -16,9 +18,9 @@ template <class Value>
 Value knapsack_bound(const problem<Value>& input, Value base, std::span<const Value> gains,
                      cost_type budget) {
   std::vector<index_t> taxa = input.with_status(choice::open);
-  std::erase_if(taxa, [&](index_t v) { return input.cost[v] > budget || gains[v] == 0; });
+  erase_where(taxa, [&](index_t v) { return input.cost[v] > budget || gains[v] == 0; });
   if (taxa.empty()) return base;
-  std::vector<knapsack_item> items;
+  plain_vector<knapsack_item> items;
   for (const index_t v : taxa) {
     if (input.cost[v] == 0) continue;
     items.push_back(

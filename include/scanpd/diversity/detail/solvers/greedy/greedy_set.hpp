@@ -17,6 +17,7 @@
 
 #include <scanpd/concepts.hpp>
 #include <scanpd/detail/index.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/rounding.hpp>
 #include <scanpd/detail/watchdog.hpp>
 
@@ -196,7 +197,7 @@ class greedy_set {
   std::vector<bool> is_chosen_;
   greedy_rule rule_ = greedy_rule::gain_per_cost;
   cost_type budget_ = 0;
-  std::vector<rank> heap_;
+  plain_vector<rank> heap_;
   std::size_t patience_;
   std::size_t reported_ = 0;  ///< The steps that the limits have been told of.
   std::size_t renewed_ = 0;   ///< The step at which all gains were last renewed.

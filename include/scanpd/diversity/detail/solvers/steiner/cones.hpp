@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/solvers/steiner/steiner_graph.hpp>
 
@@ -26,8 +27,8 @@ struct terminal_cones {
     index_t first_node, last_node, first_arc, last_arc;
   };
 
-  std::vector<arc> arcs;
-  std::vector<cone> cones;
+  plain_vector<arc> arcs;
+  plain_vector<cone> cones;
   index_t node_count = 1;
 
   /// They are empty if they do not fit beside `bytes_held`.
@@ -48,7 +49,8 @@ struct terminal_cones {
           if (std::exchange(seen_from[parent], terminal) != terminal) above.push_back(parent);
         }
       }
-      std::sort(above.rbegin(), above.rend());
+      std::sort(above.begin(), above.end());
+      std::reverse(above.begin(), above.end());
       const index_t first_arc = count_of(arcs);
       for (const index_t v : above) node[v] = node_count++;
       for (const index_t v : above) {

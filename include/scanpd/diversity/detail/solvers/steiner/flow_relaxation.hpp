@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/solvers/steiner/cones.hpp>
 
 namespace scanpd::detail {
@@ -124,8 +125,8 @@ class flow_relaxation {
         std::clamp(std::sqrt(std::sqrt(flows / (2 * potentials)) / step_size_), 0.25, 4.0);
   }
 
-  std::vector<arc> arcs_;  ///< In the order of `copies_`.
-  std::vector<node> nodes_;
+  plain_vector<arc> arcs_;  ///< In the order of `copies_`.
+  plain_vector<node> nodes_;
   grouping copies_;  ///< The arcs of each edge.
   std::vector<double> length_, use_, share_, wanted_;
   double step_size_ = 1;

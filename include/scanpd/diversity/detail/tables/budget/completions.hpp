@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/lagrangian.hpp>
 #include <scanpd/diversity/detail/tables/budget/pareto_list.hpp>
 
@@ -157,16 +158,17 @@ class completions {
   const circuit<Value>& tables_;
   const lagrangian<Value>& relaxed_;
   pareto_list<Value> sums_;
-  std::vector<best_of<double>> outside_;  ///< The best Lagrangian value of each node's completions.
-  std::vector<best_of<cost_type>> dearest_;  ///< The greatest cost of each node's derivations.
-  std::vector<index_t> owner_;               ///< The node of each term.
+  plain_vector<best_of<double>>
+      outside_;  ///< The best Lagrangian value of each node's completions.
+  plain_vector<best_of<cost_type>> dearest_;  ///< The greatest cost of each node's derivations.
+  std::vector<index_t> owner_;                ///< The node of each term.
   grouping uses_;
 
   double gap_ = 0;
   std::size_t points_ = 0;
-  std::vector<list_view<Value>> below_, around_;
-  std::vector<std::vector<point<Value>>> lists_;
-  std::vector<addend> addends_;
+  plain_vector<list_view<Value>> below_, around_;
+  std::vector<plain_vector<point<Value>>> lists_;
+  plain_vector<addend> addends_;
 };
 
 }  // namespace scanpd::detail

@@ -8,9 +8,9 @@
 #include <limits>
 #include <span>
 #include <utility>
-#include <vector>
 
 #include <scanpd/convolution/detail/dispatch.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/rounding.hpp>
 #include <scanpd/diversity/detail/core/context.hpp>
 
@@ -55,7 +55,7 @@ class concave_join {
 
   struct envelope {
     std::span<const Value> row;
-    std::vector<offset> corners;
+    plain_vector<offset> corners;
 
     explicit envelope(std::span<const Value> values) : row(values) {
       for (offset i = 0; i < std::ssize(row); ++i) {
@@ -159,7 +159,7 @@ class concave_join {
   max_plus_job<Value> job_;
   rounding<Value> sums_;
   envelope a_, b_;
-  std::vector<corner> path_;
+  plain_vector<corner> path_;
 };
 
 /// Runs a job on rows without gaps: by their envelopes if both are long, and on the call's threads.

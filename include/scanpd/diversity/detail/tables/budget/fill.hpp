@@ -4,8 +4,8 @@
 #include <limits>
 #include <optional>
 #include <utility>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/lagrangian.hpp>
 
 namespace scanpd::detail {
@@ -37,7 +37,7 @@ std::optional<derivation<Value>> fill_budget(const circuit<Value>& tables,
     const double tolerance = relaxed.rounding_at(node) + price_tolerance * relaxed.price();
     return relaxed.reduced_cost(node, way) > tolerance ? cost_range{} : cost_range{0, 0};
   };
-  std::vector<cost_range> ranges;
+  plain_vector<cost_range> ranges;
   ranges.reserve(tables.size());
   for (const auto& atom : tables.atoms) ranges.push_back({atom.cost, atom.cost});
   inside(tables, ranges, if_tight);

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/price_search.hpp>
 #include <scanpd/diversity/detail/tables/sweeps.hpp>
 
@@ -96,7 +96,7 @@ class lagrangian {
   const circuit<Value>& tables_;
   cost_type budget_;
   double price_ = 0;
-  std::vector<best_with_cost> best_;
+  plain_vector<best_with_cost> best_;
 };
 
 }  // namespace scanpd::detail

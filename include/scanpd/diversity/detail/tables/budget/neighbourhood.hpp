@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/random.hpp>
 #include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
 #include <scanpd/diversity/detail/tables/marginal_tables.hpp>
@@ -35,7 +36,7 @@ class neighbourhoods {
     constexpr double least_factor = 0.1;
     const double noise = tables_.sums().noise(static_cast<double>(input_.total_length));
     problem<Value> few = input_;
-    std::array<std::vector<sort_key>, 2> sides;
+    std::array<plain_vector<sort_key>, 2> sides;
     for (const index_t v : input_.with_status(choice::open)) {
       few.status[v] = is_chosen[v] ? choice::required : choice::excluded;
       const double reduced_cost = static_cast<double>(tables_.marginals()[v]) -
@@ -43,7 +44,7 @@ class neighbourhoods {
       const double factor = least_factor + random_.fraction();
       sides[is_chosen[v] ? 1 : 0].push_back({(std::abs(reduced_cost) + noise) * factor, 0, v});
     }
-    for (std::vector<sort_key>& side : sides) {
+    for (plain_vector<sort_key>& side : sides) {
       sort_by_key(side);
       for (const index_t i : indices(std::min(count, side.size())))
         few.status[side[i].index] = choice::open;

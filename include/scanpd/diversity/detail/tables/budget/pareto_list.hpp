@@ -9,6 +9,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/concave_join.hpp>
 #include <scanpd/diversity/detail/tables/circuit.hpp>
 
@@ -57,7 +58,7 @@ class pareto_list {
   }
 
   /// Valid until the next `start`.
-  [[nodiscard]] const std::vector<entry>& points() const { return points_; }
+  [[nodiscard]] const plain_vector<entry>& points() const { return points_; }
 
   /// Adds each sum of a point from `a`, a point from `b`, and `gain`.
   void add_sums(list_view<Value> a, list_view<Value> b, Value gain) {
@@ -108,7 +109,7 @@ class pareto_list {
 
   /// Lists can be so long that one sort would outlast a limit by seconds.
   template <class Before>
-  void sort(std::vector<entry>& entries, Before before) {
+  void sort(plain_vector<entry>& entries, Before before) {
     std::sort(entries.begin(), entries.end(), [&](const entry& a, const entry& b) {
       call_.limits.spend(1);
       return before(a, b);
@@ -255,7 +256,7 @@ class pareto_list {
   rounding<Value> sums_;
   pruning filter_;
   std::size_t held_ = 0;
-  std::vector<entry> points_, offers_, merged_, by_value_;
+  plain_vector<entry> points_, offers_, merged_, by_value_;
   std::vector<Value> sieve_;  ///< The best value known at no more than each cell's first cost.
 };
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <limits>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/tables/circuit.hpp>
 
@@ -71,8 +71,8 @@ class narrowing_passes {
   };
 
   const circuit<Value>& tables_;
-  std::vector<point<double>> best_;
-  std::vector<unsettled_node> unsettled_;
+  plain_vector<point<double>> best_;
+  plain_vector<unsettled_node> unsettled_;
 };
 
 /// Finds the price on cost that gives the least bound: where the lines of a derivation over the

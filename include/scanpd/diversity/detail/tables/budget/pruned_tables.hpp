@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/pareto_list.hpp>
 #include <scanpd/diversity/detail/tables/budget/reduced_costs.hpp>
 #include <scanpd/diversity/detail/tables/budget/transformed_joins.hpp>
@@ -138,7 +139,7 @@ class pruned_tables {
     return keep(sums_.points());
   }
 
-  list_view<Value> keep(const std::vector<point<Value>>& points) {
+  list_view<Value> keep(const plain_vector<point<Value>>& points) {
     points_ += points.size();
     call_.limits.copy<point<Value>>(points, lists_.emplace_back());
     return {lists_.back(), {}};
@@ -190,8 +191,8 @@ class pruned_tables {
 
   std::vector<index_t> slot_;  ///< In `views_`, for each node that varies.
   std::vector<cost_type> spent_outside_;
-  std::vector<list_view<Value>> views_;
-  std::vector<std::vector<point<Value>>> lists_;
+  plain_vector<list_view<Value>> views_;
+  std::vector<plain_vector<point<Value>>> lists_;
   std::size_t points_ = 0;
 };
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <limits>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/lagrangian.hpp>
 
 namespace scanpd::detail {
@@ -54,8 +54,8 @@ class reduced_costs {
     }
   };
 
-  std::vector<two_best> below_;
-  std::vector<best_of<double>> around_;
+  plain_vector<two_best> below_;
+  plain_vector<best_of<double>> around_;
 };
 
 }  // namespace scanpd::detail

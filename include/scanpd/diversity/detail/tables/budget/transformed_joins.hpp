@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <scanpd/convolution/detail/transform.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/pareto_list.hpp>
 
 namespace scanpd::detail {
@@ -38,7 +39,7 @@ class transformed_joins {
   template <class ListOf>
   void compute(const recorded_join& join, ListOf list_of) {
     const auto entries_of = [&](const auto& states) {
-      std::vector<subset_entry> entries;
+      plain_vector<subset_entry> entries;
       for (const auto& [mask, node, gain] : states) {
         const list_view<Value> list = list_of(node);
         for (const point<Value>& stored : list.points) {
@@ -50,8 +51,8 @@ class transformed_joins {
       return entries;
     };
     lists_.clear();
-    const std::vector<subset_entry> left = entries_of(join.left);
-    const std::vector<subset_entry> right = entries_of(join.right);
+    const plain_vector<subset_entry> left = entries_of(join.left);
+    const plain_vector<subset_entry> right = entries_of(join.right);
     if (left.empty() || right.empty()) return;
     const transform_product product(join.bits, set_product::overlapping, left, right);
     if (call_.convolution == convolution_method::automatic &&
@@ -60,7 +61,7 @@ class transformed_joins {
     }
     product.run(call_.limits, [&](const subset_entry& entry) {
       lists_.resize(std::size_t{1} << join.bits);
-      std::vector<point<Value>>& list = lists_[entry.subset];
+      plain_vector<point<Value>>& list = lists_[entry.subset];
       const auto value = static_cast<Value>(entry.value);
       if (list.empty() || value > list.back().value) list.push_back({entry.cost, value});
     });
@@ -83,7 +84,7 @@ class transformed_joins {
   context& call_;
   std::size_t next_ = 0;
   bool tried_ = false;
-  std::vector<std::vector<point<Value>>> lists_;  ///< By mask; none if the transform was not used.
+  std::vector<plain_vector<point<Value>>> lists_;  ///< By mask; none if the transform was not used.
 };
 
 }  // namespace scanpd::detail

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/gap_schedule.hpp>
 #include <scanpd/diversity/detail/presolve/price_guess.hpp>
 #include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
@@ -121,7 +122,7 @@ class curve_by_prices {
           tables_to_choose<Value>(reduced, inner, allowance * call_.narrow_terms(*reduced.graph),
                                   budgeted_extras(reduced, inner, window));
       if (!tables) return false;
-      const std::vector<point<Value>> points = curve_of(reduced, *tables, window, inner);
+      const plain_vector<point<Value>> points = curve_of(reduced, *tables, window, inner);
       const stretch_proof<Value> proof(points, window, tables->sums, scale_.unit,
                                        scale_.from_units(scale_.total));
       if (proof.needed_gap() > window.gap) {
@@ -138,9 +139,9 @@ class curve_by_prices {
   }
 
   /// In the whole's costs and values.
-  static std::vector<point<Value>> curve_of(const reduced_problem<Value>& reduced,
-                                            const circuit<Value>& tables, price_window window,
-                                            context& call) {
+  static plain_vector<point<Value>> curve_of(const reduced_problem<Value>& reduced,
+                                             const circuit<Value>& tables, price_window window,
+                                             context& call) {
     const cost_scale scale(reduced);
     window.low *= static_cast<double>(scale.unit);
     window.high = std::min(window.high * static_cast<double>(scale.unit), price_window::highest);
@@ -149,7 +150,7 @@ class curve_by_prices {
         8 * static_cast<double>(reduced.total_length) < static_cast<double>(scale.total);
     const bool dense =
         is_coarse(scale.total, tables.atoms.size()) && !has_few_values && tables.joins.empty();
-    std::vector<point<Value>> points =
+    plain_vector<point<Value>> points =
         dense ? dense_curve(tables, window, call).run() : curve_by_lists(tables, window, call);
     for (auto& [cost, value] : points) {
       cost = reduced.spent + scale.from_units(cost);

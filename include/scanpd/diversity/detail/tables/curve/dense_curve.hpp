@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/concave_join.hpp>
 #include <scanpd/diversity/detail/tables/curve/row_store.hpp>
 #include <scanpd/diversity/detail/tables/curve/trim.hpp>
@@ -21,13 +22,13 @@ class dense_curve {
   dense_curve(const circuit<Value>& tables, price_window window, context& call)
       : tables_(tables), window_(window), call_(call), rows_(tables), first_cost_(tables.size()) {}
 
-  std::vector<point<Value>> run() {
+  plain_vector<point<Value>> run() {
     for (const index_t node : indices(tables_.atoms.size())) {
       first_cost_[node] = tables_.atoms[node].cost;
       rows_.add(node, 1, call_.limits)[0] = 0;
     }
     for (const index_t node : tables_.inner_nodes()) compute(node);
-    std::vector<point<Value>> points;
+    plain_vector<point<Value>> points;
     points.reserve(rows_[tables_.top()].size());
     cost_type cost = first_cost_.back();
     for (const Value value : rows_[tables_.top()]) {

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/searching.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/tables/circuit.hpp>
 
@@ -60,7 +61,7 @@ class row_store {
 
   /// Moves the rows that are still needed together, and grows the buffer if they fill half of it.
   void make_room(index_t next, std::size_t size, const watchdog& limits) {
-    std::erase_if(held_, [&](index_t node) { return rows_[node].last_use < next; });
+    erase_where(held_, [&](index_t node) { return rows_[node].last_use < next; });
     end_ = 0;
     for (const index_t node : held_) {
       row& one = rows_[node];

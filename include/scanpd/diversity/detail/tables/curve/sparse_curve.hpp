@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <span>
-#include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/tables/budget/transformed_joins.hpp>
 #include <scanpd/diversity/detail/tables/curve/row_store.hpp>
 #include <scanpd/diversity/detail/tables/curve/trim.hpp>
@@ -12,8 +12,8 @@ namespace scanpd::detail {
 
 /// The whole curve for fine costs: each node lists only the points at which it rises.
 template <class Value>
-std::vector<point<Value>> curve_by_lists(const circuit<Value>& tables, price_window window,
-                                         context& call) {
+plain_vector<point<Value>> curve_by_lists(const circuit<Value>& tables, price_window window,
+                                          context& call) {
   row_store<Value, point<Value>> lists(tables);
   for (const index_t node : indices(tables.atoms.size()))
     lists.add(node, 1, call.limits)[0] = {tables.atoms[node].cost, 0};
@@ -34,7 +34,7 @@ std::vector<point<Value>> curve_by_lists(const circuit<Value>& tables, price_win
     const auto useful = all.subspan(first, last - first);
     std::copy(useful.begin(), useful.end(), lists.add(node, useful.size(), call.limits).begin());
   }
-  return {lists[tables.top()].begin(), lists[tables.top()].end()};
+  return plain_vector<point<Value>>::copy_of(lists[tables.top()]);
 }
 
 }  // namespace scanpd::detail

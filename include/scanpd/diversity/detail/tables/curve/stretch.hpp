@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 #include <scanpd/diversity/detail/tables/circuit.hpp>
 
@@ -13,7 +14,7 @@ namespace scanpd::detail {
 /// A part of a curve: the optimum for each budget from `first` to `last` is among the points.
 template <class Value>
 struct stretch_of_curve {
-  std::vector<point<Value>> points;
+  plain_vector<point<Value>> points;
   cost_type first = 0;
   cost_type last = -1;
   std::size_t depth = 0;  ///< Of the sums.
@@ -64,11 +65,8 @@ class stretch_proof {
     index_t end = hull_.back();
     while (end < points_.size() && is_proved(end)) ++end;
     const cost_type last = end > hull_.back() ? last_budget_of(end - 1) : points_[end++].cost;
-    return {{points_.begin() + hull_.front(), points_.begin() + end},
-            points_[hull_.front()].cost,
-            last,
-            sums_.depth,
-            window_};
+    return {plain_vector<point<Value>>::copy_of(points_.first(end).subspan(hull_.front())),
+            points_[hull_.front()].cost, last, sums_.depth, window_};
   }
 
  private:

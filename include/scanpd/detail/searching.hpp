@@ -1,11 +1,14 @@
 #pragma once
 
+#include <cstddef>
+#include <utility>
+
 // Searches as plain loops. libstdc++ unrolls its own, and so compiles each predicate seven times.
 namespace scanpd::detail {
 
 /// The iterator to the first item for which `holds` is true, or the end.
 template <class Range, class Predicate>
-auto first_where(const Range& items, Predicate holds) {
+auto first_where(Range&& items, Predicate holds) {
   auto at = items.begin();
   while (at != items.end() && !holds(*at)) ++at;
   return at;
@@ -25,6 +28,18 @@ bool all_of(const Range& items, Predicate holds) {
     if (!holds(item)) return false;
   }
   return true;
+}
+
+/// Removes the items for which `holds` is true, and keeps the order of the others.
+template <class Vector, class Predicate>
+void erase_where(Vector& items, Predicate holds) {
+  std::size_t kept = 0;
+  for (auto& item : items) {
+    if (holds(item)) continue;
+    if (&items[kept] != &item) items[kept] = std::move(item);
+    ++kept;
+  }
+  while (items.size() > kept) items.pop_back();
 }
 
 }  // namespace scanpd::detail
