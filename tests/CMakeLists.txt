@@ -58,6 +58,7 @@ scanpd_add_suite(algorithms scanpd::compiled SOURCES
   dp/traverse_test.cpp
   errors_test.cpp
   ilp/program_test.cpp
+  plain_vector_test.cpp
   scanwidth/reductions_test.cpp
   scanwidth/search_test.cpp
   scanwidth/tree_extension_test.cpp)

@@ -32,7 +32,7 @@ vertex_set suppressed_in(const network& g, width_kind kind) {
   const auto copy = detail::copy_graph(g);
   const detail::blocks parts(copy.graph);
   std::vector<detail::index_t> scratch(copy.graph.size());
-  std::vector<detail::suppressed_vertex> suppressed;
+  detail::plain_vector<detail::suppressed_vertex> suppressed;
   detail::suppress_chains(
       detail::extract_piece(copy.graph, parts.top(0), parts.members(0), kind, scratch), suppressed);
   vertex_set gone;
