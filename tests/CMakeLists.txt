@@ -8,13 +8,17 @@ if(NOT Catch2_FOUND)
   return()
 endif()
 
-add_library(scanpd-test-support STATIC support/main.cpp)
-target_compile_features(scanpd-test-support PUBLIC cxx_std_20)
-target_include_directories(scanpd-test-support PUBLIC .)
-target_compile_definitions(scanpd-test-support PUBLIC SCANPD_TEST_CATCH_VERSION=${Catch2_VERSION_MAJOR})
-target_link_libraries(scanpd-test-support PUBLIC
-  $<IF:$<VERSION_LESS:${Catch2_VERSION},3>,Catch2::Catch2,Catch2::Catch2WithMain>)
-scanpd_own_target(scanpd-test-support QUICK_TO_BUILD)
+add_library(scanpd-test-support INTERFACE)
+target_include_directories(scanpd-test-support INTERFACE .)
+target_compile_definitions(scanpd-test-support INTERFACE SCANPD_TEST_CATCH_VERSION=${Catch2_VERSION_MAJOR})
+if(TARGET Catch2::Catch2WithMain)
+  target_link_libraries(scanpd-test-support INTERFACE Catch2::Catch2WithMain)
+else() # Not every package of Catch2 2 has it.
+  add_library(scanpd-test-main STATIC support/main.cpp)
+  target_link_libraries(scanpd-test-main PUBLIC Catch2::Catch2)
+  scanpd_own_target(scanpd-test-main QUICK_TO_BUILD)
+  target_link_libraries(scanpd-test-support INTERFACE scanpd-test-main)
+endif()
 
 # Each suite is one translation unit, so that Catch2 and Boost are parsed once for it.
 function(scanpd_add_suite name library)

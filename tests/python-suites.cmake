@@ -12,7 +12,7 @@ get_target_property(boost_headers Boost::headers INTERFACE_INCLUDE_DIRECTORIES)
 set(environment
   PYTHONDONTWRITEBYTECODE=1 "SCANPD_BUILD=${PROJECT_BINARY_DIR}" "SCANPD_VERSION=${PROJECT_VERSION}"
   "SCANPD_COMPILER=${CMAKE_CXX_COMPILER}" "SCANPD_CMAKE=${CMAKE_COMMAND}" "SCANPD_CPACK=${CMAKE_CPACK_COMMAND}"
-  "SCANPD_BOOST_HEADERS=${boost_headers}" "SCANPD_BOOST_DIR=${Boost_DIR}"
+  "SCANPD_BOOST_HEADERS=${boost_headers}" "SCANPD_BOOST_DIR=${Boost_DIR}" "SCANPD_FLAGS=${CMAKE_CXX_FLAGS}"
   # A sanitizer's own status is 1, which would pass for the program's "bad input".
   ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99)
 

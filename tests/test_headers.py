@@ -3,6 +3,7 @@
 import json
 import os
 import re
+import unittest
 from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from functools import cache
@@ -73,7 +74,9 @@ def chains_of(headers, separate):
     return chains
 
 
-class CompilesAlone(InScratchFolder):
+class EveryHeader(InScratchFolder):
+    """This is lint, and takes minutes, so .ci/run has it beside clang-tidy."""
+
     def check_alone(self, headers, hubs, separate):
         """A header may follow others that it includes anyway, and so gains no name. Thus one run of
         the compiler checks a whole chain of headers, and may start from a precompiled hub."""
@@ -98,20 +101,16 @@ class CompilesAlone(InScratchFolder):
             list(pool.map(precompile, hubs))
             list(pool.map(check, chains))
 
-
-class EveryHeader(CompilesAlone):
-    """It takes minutes, so .ci/run has it beside clang-tidy, and the suite `headers` does not."""
-
     def test_each_compiles_alone(self):
         headers = [header for header in HEADERS if header.suffix == ".hpp"]  # These include the .ipp files.
         self.check_alone(headers, HUBS, separate=False)
 
-
-class Headers(CompilesAlone):
     def test_each_public_one_compiles_alone_without_the_definitions(self):
         public = [one for one in HEADERS if one.suffix == ".hpp" and "detail" not in one.relative_to(INCLUDE).parts]
         self.check_alone(public, ["io/network.hpp", "concepts.hpp"], separate=True)
 
+
+class Headers(unittest.TestCase):
     def test_separate_compilation_leaves_out_the_readers(self):
         folders = {header.parent.relative_to(INCLUDE).as_posix() for header in reach_of(INCLUDE / "io.hpp", True)}
         self.assertEqual({folder for folder in folders if folder.startswith("io/")}, {"io/detail/front"})

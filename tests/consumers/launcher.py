@@ -1,7 +1,8 @@
-"""Stands before the compiler in the consumers' builds:  launcher.py CACHE COMPILER ARGUMENTS...
+"""Stands before the compiler in the consumers' builds:  launcher.py CACHE BUILD COMPILER ARGUMENTS...
 
 Every source is preprocessed with its own command, so each route must supply all headers and
-definitions. Routes that give the same text and flags then share one object.
+definitions. Routes that give the same text and flags then share one object. The sources of
+scanpd::compiled take minutes, so their objects come from the project's own BUILD.
 """
 
 import hashlib
@@ -10,18 +11,16 @@ import subprocess
 import sys
 from pathlib import Path
 
-# No consumer calls into the other sources, which take minutes. The program and the suites link them.
-LINKED = {"level.cpp", "reader.cpp", "readers.cpp"}
 
-
-def main(cache, *command):
+def main(cache, build, *command):
     source = Path(command[command.index("-c") + 1])
     output = Path(command[command.index("-o") + 1])
     subprocess.run([*command, "-E", "-P"], check=True)
     flags = [word for word in command if word.startswith(("-std", "-W", "-O", "-f", "-m"))]
     shared = Path(cache) / hashlib.sha256(repr(flags).encode() + output.read_bytes()).hexdigest()
-    if source.name not in LINKED:
-        subprocess.run([command[0], "-x", "c++", "-c", "-", "-o", output], input=b"", check=True)
+    built = Path(build) / "CMakeFiles/scanpd-compiled.dir/src" / f"{source.name}.o"
+    if built.exists():
+        shutil.copy(built, output)
     elif shared.exists():
         shutil.copy(shared, output)
     else:

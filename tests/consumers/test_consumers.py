@@ -23,7 +23,7 @@ class Consumers(InScratchFolder):
     def setUpClass(cls):
         objects = tempfile.TemporaryDirectory()
         cls.addClassCleanup(objects.cleanup)
-        cls.launcher = f"{sys.executable};{Path(__file__).with_name('launcher.py')};{objects.name}"
+        cls.launcher = f"{sys.executable};{Path(__file__).with_name('launcher.py')};{objects.name};{BUILD}"
 
     def setUp(self):
         super().setUp()
@@ -35,12 +35,13 @@ class Consumers(InScratchFolder):
         run(CMAKE, "-S", self.scratch / "project" / project, "-B", build, *options,
             f"-DCMAKE_CXX_COMPILER={COMPILER}", f"-DCMAKE_CXX_FLAGS={' '.join(STRICT)}",
             f"-DCMAKE_CXX_COMPILER_LAUNCHER={self.launcher}",
+            f"-DCMAKE_EXE_LINKER_FLAGS={os.environ['SCANPD_FLAGS']}",  # The project's objects may need a sanitizer.
             f"-DBoost_DIR={os.environ['SCANPD_BOOST_DIR']}", "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
         run(CMAKE, "--build", build)
         self.assertEqual(run(build / "consumer"), f"{VERSION} 1\n")
         self.assertEqual([one.name for one in build.rglob("*.cpp.o")], ["level.cpp.o"], "nothing of scanpd's own is built")
         run(CMAKE, "--build", build, "--target", "reader")
-        self.assertEqual(run(build / "reader"), "(A:1,B:2);\n")
+        self.assertEqual(run(build / "reader"), "2 (A:1,B:2);\n")
 
         separate = {*STRICT, "-DSCANPD_SEPARATE_COMPILATION"}
         wanted = [("level.cpp", set(STRICT)), ("reader.cpp", separate)]
