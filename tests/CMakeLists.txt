@@ -66,6 +66,7 @@ scanpd_add_suite(algorithms scanpd::compiled SOURCES
   scanwidth/reductions_test.cpp
   scanwidth/search_test.cpp
   scanwidth/tree_extension_test.cpp)
+set_tests_properties(algorithms PROPERTIES COST 100) # The longest suites start first.
 scanpd_add_suite(sweep scanpd::compiled SOURCES sweep/sweep_test.cpp)
 if(NOT MSVC) # Higher levels take far longer to build than they save. The engine has them.
   target_compile_options(test-algorithms PRIVATE -Og)

@@ -33,4 +33,5 @@ if(SCANPD_BUILD_EXAMPLES)
 endif()
 if(SCANPD_INSTALL)
   scanpd_add_python_suite(consumers consumers.test_consumers consumers.test_missing_packages)
+  set_tests_properties(consumers PROPERTIES COST 100) # The longest suites start first.
 endif()

@@ -22,13 +22,13 @@ using test::vertex_set;
 /// through its in-edge number `switching[v]`.
 inline double length_above(const network& g, vertex_set taxa,
                            const vertex_set* switching = nullptr) {
-  std::vector<bool> seen(num_vertices(g));
+  std::vector<char> seen(num_vertices(g));  // Bits are slow in a build that does not inline.
   double sum = 0;
   while (!taxa.empty()) {
     const std::size_t v = taxa.back();
     taxa.pop_back();
-    if (seen[v]) continue;
-    seen[v] = true;
+    if (seen[v] != 0) continue;
+    seen[v] = 1;
     std::size_t number = 0;
     for (auto [e, last] = in_edges(v, g); e != last; ++e, ++number) {
       if (switching != nullptr && (*switching)[v] != number) continue;
