@@ -1,5 +1,7 @@
 #include <set>
 
+#include <scanpd/scanwidth/detail/cuts.hpp>
+#include <scanpd/scanwidth/detail/decomposition.hpp>
 #include <scanpd/scanwidth/scanwidth.hpp>
 
 #include "reference/scanwidth.hpp"

@@ -1,5 +1,7 @@
 #include <atomic>
 
+#include <scanpd/scanwidth/detail/decomposition.hpp>
+#include <scanpd/scanwidth/detail/exact_search.hpp>
 #include <scanpd/scanwidth/scanwidth.hpp>
 
 #include "reference/scanwidth.hpp"

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cmath>
 #include <cstddef>
 #include <span>
 #include <string>
@@ -8,7 +7,7 @@
 
 #include <scanpd/ilp/detail/checks.hpp>
 #include <scanpd/ilp/detail/scanwidth_model.hpp>
-#include <scanpd/scanwidth/detail/strategies.hpp>
+#include <scanpd/scanwidth/detail/search.hpp>
 #include <scanpd/scanwidth/detail/validation.hpp>
 
 namespace scanpd {
@@ -25,26 +24,9 @@ inline void check_program_size(const dag& graph, const std::string& what) {
                        std::to_string(max_scanwidth_program_vertices));
 }
 
-/// Improves the layout and the bound by what the solver finds and proves.
-inline void solve_by_program(hard_piece& hard, index_t& bound, const ilp_solver& solver,
-                             watchdog& limits) {
-  const dag& graph = hard.part.graph;
-  const scanwidth_model model(graph, hard.part.phantom());
-  integer_program program = model.build(hard.part.original);
-  program.variables[scanwidth_model::width].lower = bound;
-  const ilp_solution solution = solve_within(solver, program, limits);
-  if (!solution.values.empty()) {
-    const rooted_tree tree = validated_tree(graph, model.parents(solution.values),
-                                            [](index_t v) { return std::to_string(v); });
-    hard.offer(canonical_parents(graph, tree.preorder));
-  }
-  const double proved = solution.optimal && !solution.values.empty()
-                            ? solution.values[scanwidth_model::width]
-                            : solution.bound.value_or(0);
-  if (proved > bound && proved < hard.best.width + 0.5) {
-    bound = static_cast<index_t>(std::ceil(proved - 1e-4));
-  }
-}
+/// As `find_narrowest`, with `solver` in place of the search.
+SCANPD_DETAIL_DECL search_result narrowest_by_program(const dag& graph, const ilp_solver& solver,
+                                                      const scanwidth_options& options);
 
 }  // namespace detail
 
@@ -86,18 +68,13 @@ tree_extension<vertex_t<Graph>> node_scanwidth_by_ilp(const Graph& g, const ilp_
   using namespace detail;
   if (!solver) throw invalid_request("the solver is empty");
   auto copy = copy_graph(g);
-  watchdog limits(options);
-  limits.begin_stage("solving integer programs");
-  decomposition parts(copy.graph, width_kind::node);
-  index_t bound = in_degree_bound(copy.graph, width_kind::node);
-  for (const hard_piece& hard : parts.pieces()) {
-    if (hard.best.width > bound) check_program_size(hard.part.graph, "a reduced block");
-  }
-  for (hard_piece& hard : parts.pieces()) {
-    if (hard.best.width > bound) solve_by_program(hard, bound, solver, limits);
-  }
-  return extension_access::make(std::move(copy), rooted_tree(std::move(parts).assemble()),
-                                width_kind::node, bound);
+  auto [parent, bound] = narrowest_by_program(copy.graph, solver, options);
+  return extension_access::make(std::move(copy), rooted_tree(std::move(parent)), width_kind::node,
+                                bound);
 }
 
 }  // namespace scanpd
+
+#ifndef SCANPD_SEPARATE_COMPILATION
+#include <scanpd/ilp/impl/scanwidth_program.ipp>
+#endif

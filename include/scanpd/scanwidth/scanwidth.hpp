@@ -3,7 +3,8 @@
 #include <cstddef>
 #include <utility>
 
-#include <scanpd/scanwidth/detail/strategies.hpp>
+#include <scanpd/scanwidth/detail/blocks.hpp>
+#include <scanpd/scanwidth/detail/search.hpp>
 #include <scanpd/scanwidth/tree_extension.hpp>
 
 namespace scanpd {

@@ -21,6 +21,9 @@
 
 namespace scanpd::detail {
 
+/// What growing and swapping may spend, in steps of a few nanoseconds: about a second.
+inline constexpr double local_search_steps = 3e8;
+
 /// Takes the bound of a simpler measure that values no set less, and offers its best set with the
 /// set's true diversity.
 template <class Value>
@@ -94,12 +97,13 @@ void improve_by_swaps(solve_state<Value>& state) {
   }
   constexpr std::array rules{greedy_rule::gain_per_cost, greedy_rule::gain};
   set.consider(open, rules[0], state.spare());
-  set.grow(quiet.limits, [&] { return static_cast<double>(set.gains.steps()) < heuristic_steps; });
+  set.grow(quiet.limits,
+           [&] { return static_cast<double>(set.gains.steps()) < local_search_steps; });
   do {
     const std::vector<index_t> taxa = input.with_required(set.items);
     state.offer(
         {taxa, set.gains.diversity(), input.cost_of(taxa), selection_method::local_search, true});
-  } while (set.swap_one(open, rules, state.spare(), state.sums, heuristic_steps, quiet.limits));
+  } while (set.swap_one(open, rules, state.spare(), state.sums, local_search_steps, quiet.limits));
 }
 
 /// `solve_relaxed` offers a set and a bound from a simpler measure.

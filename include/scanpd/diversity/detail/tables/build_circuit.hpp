@@ -12,7 +12,7 @@
 #include <scanpd/diversity/detail/tables/signature_tables.hpp>
 #include <scanpd/diversity/detail/tables/subset_tables.hpp>
 #include <scanpd/diversity/detail/tables/sweeps.hpp>
-#include <scanpd/scanwidth/detail/strategies.hpp>
+#include <scanpd/scanwidth/detail/search.hpp>
 
 namespace scanpd::detail {
 

@@ -1,9 +1,11 @@
 #pragma once
 
+// The definitions for scanwidth/detail/search.hpp, which must come first: how much effort goes
+// where.
+
 #include <algorithm>
 #include <bit>
 #include <cstdint>
-#include <limits>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -13,18 +15,10 @@
 #include <scanpd/scanwidth/detail/exact_search.hpp>
 #include <scanpd/scanwidth/detail/lower_bound.hpp>
 
-// How much effort goes where. Effort is counted in steps of a few nanoseconds rather than by the
-// clock, so that results repeat.
 namespace scanpd::detail {
 
 /// What the heuristics may spend on a whole network: about a second.
 inline constexpr double heuristic_steps = 3e8;
-
-/// The parents in a tree-extension, and a proved bound on the width of all others.
-struct search_result {
-  std::vector<index_t> parent;
-  index_t lower_bound = 0;
-};
 
 inline double size_of(const hard_piece& hard) { return hard.part.graph.edge_count(); }
 
@@ -61,11 +55,9 @@ inline void solve_exactly(hard_piece& hard, index_t& bound, random_source& rando
   }
 }
 
-/// Runs the heuristics, then any exact search on each piece that is still wider than the bound.
-///
 /// Only the widest piece sets the width, so that one goes first and lets others off.
-inline search_result find_narrowest(const dag& graph, width_kind kind,
-                                    const scanwidth_options& options) {
+SCANPD_DETAIL_DECL search_result find_narrowest(const dag& graph, width_kind kind,
+                                                const scanwidth_options& options) {
   const bool exact = options.method == width_method::exact;
   watchdog limits(options);
   limits.begin_stage("searching for a tree-extension");
@@ -92,11 +84,10 @@ inline search_result find_narrowest(const dag& graph, width_kind kind,
   return {std::move(parts).assemble(), bound};
 }
 
-/// A tree-extension for tables that take `steps_per_state`, searched for no longer than a
-/// narrower one could save. Empty if tables of `most_states` are out of sight.
-inline std::optional<rooted_tree> extension_for_tables(
-    const dag& graph, double steps_per_state, watchdog& limits,
-    double most_states = std::numeric_limits<double>::infinity()) {
+SCANPD_DETAIL_DECL std::optional<rooted_tree> extension_for_tables(const dag& graph,
+                                                                   double steps_per_state,
+                                                                   watchdog& limits,
+                                                                   double most_states) {
   // Annealing mostly narrows a greedy layout by a quarter at best.
   const double widest =
       most_states > 0x1p60

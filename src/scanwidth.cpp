@@ -1,0 +1,13 @@
+// The searches for a tree-extension, compiled once for those who define
+// SCANPD_SEPARATE_COMPILATION.
+
+#ifndef SCANPD_SEPARATE_COMPILATION
+#error "Define SCANPD_SEPARATE_COMPILATION for this file, and for each file that includes scanpd."
+#endif
+
+#include <scanpd/ilp/scanwidth_program.hpp>
+#include <scanpd/scanwidth/detail/search.hpp>
+
+// The definitions follow their declarations.
+#include <scanpd/ilp/impl/scanwidth_program.ipp>
+#include <scanpd/scanwidth/impl/search.ipp>
