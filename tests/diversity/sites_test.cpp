@@ -265,6 +265,29 @@ TEST_CASE("on larger networks, explanations are those of one solve each", "[expl
   });
 }
 
+TEST_CASE("a bound that rules out a target counts, though its search found no set", "[sites]") {
+  // Each taxon has two edges from the root, and the shorter ones add up to 11.
+  const network g = from_edges({{0, 1, 4},
+                                {0, 1, 4},
+                                {0, 2, 1},
+                                {0, 2, 5},
+                                {0, 3, 4},
+                                {0, 3, 1},
+                                {0, 4, 2},
+                                {0, 4, 3},
+                                {0, 5, 3},
+                                {0, 5, 2},
+                                {0, 6, 5},
+                                {0, 6, 1}});
+  const site_list sites{{.taxa = {2, 6}, .cost = 1},    {.taxa = {1, 3, 4}, .cost = 4},
+                        {.taxa = {4, 5, 6}, .cost = 5}, {.taxa = {1, 4}, .cost = 6},
+                        {.taxa = {1}, .cost = 1},       {.taxa = {2, 3, 4}, .cost = 2},
+                        {.taxa = {2, 4, 6}, .cost = 1}, {.taxa = {1, 2, 3, 4, 6}, .cost = 6}};
+  const auto found = scanpd::minimize_cost(g, scanpd::min_tree, scanpd::edge_lengths(g), sites, 11);
+  CHECK(found.cost == 8);
+  CHECK(found.optimal);
+}
+
 TEST_CASE("an explanation that a limit cuts short says so", "[explain]") {
   dice random(1);
   const dataset input(binary_network(random, 3000, 30), random, lengths::real, 30);

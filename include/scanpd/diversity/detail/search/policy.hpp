@@ -173,8 +173,9 @@ void solve_sites(solve_state<Value>& state) {
     cover_with_sites(relaxed, *sites);
     conclude(relaxed);
     state.reason = relaxed.reason;
+    // The bound counts even without a set, since a search may rule out a target before it has one.
+    offer_relaxed(state, relaxed, relaxed.best().method);
     if (relaxed.has_set()) {
-      offer_relaxed(state, relaxed, relaxed.best().method);
       if (state.has_set()) attempt(state, [&] { search_priced_sites(state, *sites); });
       return;
     }
