@@ -23,12 +23,7 @@ TEST_CASE("the curve rises exactly where brute force does", "[curve]") {
           reference::all_sets(input, counted, chosen.required, chosen.excluded).curve();
       const auto curve =
           scanpd::diversity_curve(input.g, counted, input.length(), input.cost.data(), chosen);
-      CHECK((curve.optimal && curve.complete));
-      REQUIRE(curve.points.size() == wanted.size());
-      for (std::size_t i = 0; i < wanted.size(); ++i) {
-        CHECK(curve.points[i].cost == wanted[i].cost);
-        CHECK(close(curve.points[i].diversity, wanted[i].diversity));
-      }
+      check_whole_curve(curve, wanted);
       const auto point = wanted[random.below(wanted.size())];
       CHECK(input.cost_of(curve.taxa(point.cost)) == point.cost);
       CHECK(close(reference::diversity(input.g, counted, curve.taxa(point.cost)), point.diversity));

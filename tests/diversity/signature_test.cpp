@@ -73,11 +73,7 @@ TEST_CASE("so are their curves, and the cheapest way to a target", "[signatures]
         reference::all_sets(input, counted, chosen.required, chosen.excluded).curve();
     const auto curve =
         scanpd::diversity_curve(input.g, counted, input.length(), input.cost.data(), chosen);
-    CHECK((curve.optimal && curve.complete));
-    REQUIRE(curve.points.size() == wanted.size());
-    for (std::size_t i = 0; i < wanted.size(); ++i)
-      CHECK((curve.points[i].cost == wanted[i].cost &&
-             close(curve.points[i].diversity, wanted[i].diversity)));
+    check_whole_curve(curve, wanted);
     const auto [cost, diversity] = wanted[random.below(wanted.size())];
     CHECK(close(reference::diversity(input.g, counted, curve.taxa(cost)), diversity));
     const selection cheapest = scanpd::minimize_cost(input.g, counted, input.length(),

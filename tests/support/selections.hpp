@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <vector>
 
+#include <scanpd/diversity/budget_curve.hpp>
 #include <scanpd/diversity/options.hpp>
 #include <scanpd/diversity/selection.hpp>
 
@@ -72,6 +74,16 @@ void check_optimal(const selection& found, const dataset& input, Measure counted
   check_sound(found, input, counted, budget, chosen, best.diversity);
   CHECK(found.optimal);
   CHECK(found.cost == best.cost);
+}
+
+inline void check_whole_curve(const scanpd::budget_curve<std::size_t, double>& found,
+                              const std::vector<reference::scored_set>& wanted) {
+  CHECK((found.optimal && found.complete));
+  REQUIRE(found.points.size() == wanted.size());
+  for (std::size_t i = 0; i < wanted.size(); ++i) {
+    CHECK(found.points[i].cost == wanted[i].cost);
+    CHECK(close(found.points[i].diversity, wanted[i].diversity));
+  }
 }
 
 }  // namespace test
