@@ -5,26 +5,15 @@
 #include "commands/dp.hpp"
 
 namespace cli {
-namespace {
 
 using scanpd::cost_type;
+using scanpd::detail::dp::best_on_found_extension;
 using scanpd::detail::dp::find_extension;
 
-scanpd::selection<std::size_t, double> optimize(const scanpd::compact_network& g,
-                                                scanpd::measure counted, const cost_type* cost,
-                                                cost_type budget, diversity_options options) {
-  const auto tree = find_extension(g, options);
-  const auto length = scanpd::edge_lengths(g);
-  if (counted == scanpd::all_paths)
-    return scanpd::dp::budgeted_map_pd(g, tree, length, cost, budget, options);
-  return scanpd::dp::budgeted_max_tree_pd(g, tree, length, cost, budget, options);
-}
-
-}  // namespace
-
 solution best_by_dp(const dataset& input, const arguments& args, cost_type budget) {
-  solution found{optimize(input.graph, args.plain_measure(), input.table.costs.data(), budget,
-                          options_for(input, args))};
+  solution found{
+      best_on_found_extension(input.graph, args.plain_measure(), scanpd::edge_lengths(input.graph),
+                              input.table.costs.data(), budget, options_for(input, args))};
   found.items = found.best.taxa;
   return found;
 }
@@ -43,7 +32,9 @@ double diversity_by_dp(const dataset& input, const arguments& args,
   options.excluded = scanpd::all_taxa(g);
   std::erase_if(options.excluded, [&](std::size_t x) { return is_given[x]; });
   const std::vector<cost_type> no_costs(num_vertices(g));
-  return optimize(g, args.plain_measure(), no_costs.data(), 0, std::move(options)).diversity;
+  return best_on_found_extension(g, args.plain_measure(), scanpd::edge_lengths(g), no_costs.data(),
+                                 0, std::move(options))
+      .diversity;
 }
 
 }  // namespace cli

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <initializer_list>
 #include <vector>
 
@@ -30,19 +31,14 @@ marginal_diversity(const Graph& g, Measure counted, LengthMap length, Taxa&& tax
   call_context call(options);
   instance_for<Graph, LengthMap, Measure> front(g, counted, length, call.limits);
   call.attach(g, front, options, methods_for<purpose::scoring, LengthMap>(counted));
-  std::vector<bool> chosen(front.copy.graph.size());
-  std::vector<index_t> distinct = front.taxon_ids(g, taxa);
-  detail::erase_where(distinct, [&](index_t v) {
-    const bool is_repeated = chosen[v];
-    chosen[v] = true;
-    return is_repeated;
-  });
+  const std::vector<index_t> chosen = taxa_held_by(front.input, front.taxon_ids(g, taxa));
   const auto change =
-      marginals_of(front.input, front.input.with_status(choice::open), distinct, call);
+      marginals_of(front.input, front.input.with_status(choice::open), chosen, call);
   std::vector<marginal<vertex_t<Graph>, diversity_t<Measure, LengthMap>>> table;
   for (const index_t v : front.copy.id_at) {
     if (!front.copy.graph.is_leaf(v)) continue;
-    table.push_back({front.copy.vertex(v), chosen[v], front.to_length(change[v])});
+    const bool in_set = std::binary_search(chosen.begin(), chosen.end(), v);
+    table.push_back({front.copy.vertex(v), in_set, front.to_length(change[v])});
   }
   return table;
 }

@@ -22,7 +22,7 @@ struct extension_data {
   rooted_tree tree;
   width_kind kind;
   index_t lower_bound;
-  index_t width = largest(bag_sizes(copy.graph, tree, kind));
+  index_t width = width_of(copy.graph, tree, kind);
   cut_index cuts{copy.graph, tree};
 };
 

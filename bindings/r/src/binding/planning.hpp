@@ -43,13 +43,9 @@ cpp11::sexp plan_of(const Selection& found, const price_list& prices, cost_type 
 /// By the paper's programs, so under all-paths or max-tree, and without risks or sites.
 inline scanpd::selection<std::size_t, double> best_by_dp(const priced_dataset& in,
                                                          cost_type budget) {
-  auto options = in.options;
-  const auto tree = scanpd::detail::dp::find_extension(in.g, options);
-  const auto length = scanpd::edge_lengths(in.g);
-  const cost_type* const cost = in.prices.costs.data();
-  if (in.measure == "max-tree")
-    return scanpd::dp::budgeted_max_tree_pd(in.g, tree, length, cost, budget, options);
-  return scanpd::dp::budgeted_map_pd(in.g, tree, length, cost, budget, options);
+  const auto counted = in.measure == "max-tree" ? scanpd::max_tree : scanpd::all_paths;
+  return scanpd::detail::dp::best_on_found_extension(in.g, counted, scanpd::edge_lengths(in.g),
+                                                     in.prices.costs.data(), budget, in.options);
 }
 
 inline cpp11::sexp best_within(const cpp11::list& request,

@@ -48,7 +48,7 @@ struct extended_network {
   const rooted_tree& tree;
   std::vector<bool> has_offspring;
 
-  [[nodiscard]] index_t width() const { return largest(bag_sizes(graph, tree, width_kind::node)); }
+  [[nodiscard]] index_t width() const { return width_of(graph, tree); }
 };
 
 /// A visitor that keeps the bags for a `Program`, which has a type `table` and three functions.

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <scanpd/detail/instance.hpp>
@@ -91,7 +92,7 @@ selection<index_t, Value> optimize(const problem<Value>& input, const rooted_tre
 
   // A required taxon that adds nothing is free in the tables, and they need not have taken it.
   erase_where(found.taxa, [&](index_t x) { return input.status[x] == choice::required; });
-  for (const index_t x : input.with_status(choice::required)) found.taxa.push_back(x);
+  found.taxa = input.with_required(std::move(found.taxa));
   const Value diversity = checked_diversity(input, found, axis.scale, budget);
   return {.taxa = found.taxa, .diversity = diversity, .cost = input.cost_of(found.taxa)};
 }

@@ -93,6 +93,11 @@ inline index_t largest(std::span<const index_t> sizes) {
   return sizes.empty() ? 0 : *std::max_element(sizes.begin(), sizes.end());
 }
 
+inline index_t width_of(const dag& graph, const rooted_tree& tree,
+                        width_kind kind = width_kind::node) {
+  return largest(bag_sizes(graph, tree, kind));
+}
+
 /// Hangs all roots of a forest below the first. No edge joins them, so no bag grows.
 inline void join_roots(std::vector<index_t>& parent) {
   index_t root = none;

@@ -32,10 +32,6 @@ inline std::shared_ptr<const rooted_tree> extension_for(const dag& graph, contex
   return tree ? std::make_shared<rooted_tree>(*std::move(tree)) : nullptr;
 }
 
-inline std::size_t width_of(const dag& graph, const rooted_tree& tree) {
-  return largest(bag_sizes(graph, tree, width_kind::node));
-}
-
 /// A circuit without terms, but with room for its atoms, which are numbered first.
 template <class Value>
 circuit<Value> blank_circuit(const problem<Value>& input, circuit_extras extras) {

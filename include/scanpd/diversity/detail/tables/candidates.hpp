@@ -46,7 +46,7 @@ class candidate_list {
       }
       states.push_back({mask, out.size(), 0});
       for (std::size_t i = first; i < last; ++i) out.terms.push_back(list_[i].way);
-      out.first_term.push_back(count_of(out.terms));
+      out.finish_node();
     }
     list_.clear();
     all_masks_ = 0;

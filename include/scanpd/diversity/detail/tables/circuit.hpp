@@ -87,6 +87,9 @@ struct circuit {
     return {terms.data() + first[0], terms.data() + first[1]};
   }
 
+  /// Makes a node of the terms that were added since the last one.
+  void finish_node() { first_term.push_back(count_of(terms)); }
+
   /// The first term of `node` with the greatest `value_of(term)`.
   template <class ValueOf>
   [[nodiscard]] const term& best_term(index_t node, ValueOf value_of) const {

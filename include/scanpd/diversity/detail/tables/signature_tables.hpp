@@ -102,7 +102,7 @@ class signature_tables {
   /// Makes the one state that is left the circuit's top.
   void close() {
     out_.terms.push_back({states_.back().node, nothing, states_.back().gain});
-    out_.first_term.push_back(count_of(out_.terms));
+    out_.finish_node();
     out_.sums = input_.sums.at_depth(4 * tables_.back().height + worst_drift_ + 1);
   }
 

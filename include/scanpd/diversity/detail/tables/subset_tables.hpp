@@ -126,7 +126,7 @@ class subset_tables {
   /// Makes the one state that is left the circuit's top.
   void close() {
     out_.terms.push_back({states_.back().node, nothing, states_.back().gain});
-    out_.first_term.push_back(count_of(out_.terms));
+    out_.finish_node();
     out_.sums = input_.sums.at_depth(tables_.back().height + 1);
   }
 
@@ -149,7 +149,7 @@ class subset_tables {
   index_t pair_with(index_t taken, index_t first, std::size_t count) {
     for (const index_t i : indices(count)) {
       out_.terms.push_back({taken, first + i, 0});
-      out_.first_term.push_back(count_of(out_.terms));
+      out_.finish_node();
     }
     return out_.size() - static_cast<index_t>(count);
   }
@@ -209,7 +209,7 @@ class subset_tables {
   void attach_pendant(std::span<const state> block, std::span<const state> pendant) {
     const index_t either = out_.size();
     for (const state& b : pendant) out_.terms.push_back({b.node, nothing, b.gain});
-    out_.first_term.push_back(count_of(out_.terms));
+    out_.finish_node();
     for (const state& a : block) {
       if ((a.mask & pendant[1].mask) != 0) {
         candidates_.add(a.mask, a.node, either, a.gain);
