@@ -82,8 +82,8 @@ class growing_bytes {
 /// The part of `std::vector` that the library needs for its own trivially copyable structs.
 ///
 /// Each `std::vector<T>` instantiates up to a hundred functions, and the engine has some fifty such
-/// structs. With this class, a call takes a fifth less time to compile. Numbers, and all that users
-/// see, stay in a `std::vector`.
+/// structs. With this class, a call takes about 15% less time to compile. Numbers, and all that
+/// users see, stay in a `std::vector`.
 template <class T>
 class plain_vector {
  public:

@@ -19,6 +19,8 @@ namespace scanpd::detail {
 SCANPD_DETAIL_DECL search_result find_narrowest(const dag& graph, width_kind kind,
                                                 const scanwidth_options& options) {
   const bool exact = options.method == width_method::exact;
+  // The exact search anneals as it goes, so it needs only a short start.
+  const double steps_per_edge = exact ? 500 : 100'000;
   watchdog limits(options);
   limits.begin_stage("searching for a tree-extension");
   decomposition parts(graph, kind);
@@ -35,7 +37,7 @@ SCANPD_DETAIL_DECL search_result find_narrowest(const dag& graph, width_kind kin
   run_within_limits([&] {
     limits.check();
     widest_first();
-    improve_heuristically(pieces, bound, exact ? 500 : 100'000, random, limits);
+    improve_heuristically(pieces, bound, steps_per_edge, random, limits);
     widest_first();
     for (hard_piece& hard : pieces) {
       if (exact && hard.best.width > bound) solve_exactly(hard, bound, random, limits);

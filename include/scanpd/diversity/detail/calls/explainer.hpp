@@ -88,7 +88,9 @@ class explainer {
     gap_schedule gaps(
         std::max(relaxed.bound() - static_cast<double>(best_.diversity), spacing) + noise, noise);
     // Lists are given up once they take longer than a solve for each taxon that is left.
-    for (std::size_t points = 0; 4 * points < atoms.size() * tables->size();) {
+    constexpr std::size_t nodes_per_point = 4;  // A solve passes so many in the time of one point.
+    constexpr gap_schedule::growth quickly{4, 4};  // Each try takes a pass over all tables.
+    for (std::size_t points = 0; nodes_per_point * points < atoms.size() * tables->size();) {
       points = lists.run(atoms, gaps.gap() + 3 * noise);
       inner.limits.spend(16 * std::size_t{tables->size()});
       erase_where(atoms, [&](index_t atom) {
@@ -100,7 +102,7 @@ class explainer {
         return is_proved;
       });
       if (gaps.gap() > 4 * (relaxed.bound() + noise)) return;  // The lists hold all there is.
-      gaps.grow(price_window::endless, {4, 4});
+      gaps.grow(price_window::endless, quickly);
     }
   }
 

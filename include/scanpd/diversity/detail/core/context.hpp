@@ -46,8 +46,9 @@ struct context {
 
   /// For one of many solves, which can be given up. A short limit then gets a short grace too.
   [[nodiscard]] context for_one_of_many() const {
+    constexpr int graces_per_limit = 4;  // A call then overruns its limit by only a part of it.
     context inner = for_subproblem();
-    inner.tuning.grace = std::min(tuning.grace, limits.time_limit() / 4);
+    inner.tuning.grace = std::min(tuning.grace, limits.time_limit() / graces_per_limit);
     return inner;
   }
 

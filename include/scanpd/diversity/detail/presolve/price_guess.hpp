@@ -73,6 +73,8 @@ class price_guess {
 
   SCANPD_DETAIL_PASS void share_out() {
     const dag& graph = *input_.graph;
+    // A taxon claims a parent only if it mostly hangs from that one.
+    constexpr double likely = 0.5;
     const bool all_in_edges = !input_.traits().keeps_one_in_edge;
     std::vector<index_t> owner(graph.size(), nobody);
     claims_.resize(taxa_.size() + first_taxon);
@@ -89,7 +91,7 @@ class price_guess {
       claim& own = claims_[owner[v]];
       own.ratio += own.per_gain * static_cast<double>(gain);
       for (const index_t e : graph.in_edges(v)) {
-        if (all_in_edges ? input_.chance_of(e) < 0.5 : input_.length[e] != gain) continue;
+        if (all_in_edges ? input_.chance_of(e) < likely : input_.length[e] != gain) continue;
         index_t& other = owner[graph.tail(e)];
         // This chooses without a branch, since a processor could not predict one.
         other += (owner[v] - other) * (own.ratio > claims_[other].ratio ? 1U : 0U);

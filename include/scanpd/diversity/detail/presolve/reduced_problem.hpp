@@ -242,12 +242,15 @@ bool has_room_to_presolve(const problem<Value>& input, const watchdog& limits) {
 
 /// Keeps the sets that are in the `window`, without the taxa that cost more than `dearest`.
 ///
-/// Each rule feeds the others, so they are applied again while that removes a quarter of the rest.
+/// Each rule feeds the others, so they are applied again while that removes enough of the rest.
 template <class Value>
 reduced_problem<Value> presolve(const problem<Value>& whole, cost_type dearest,
                                 price_window window) {
+  // A pass must remove one vertex in so many, which keeps the time of all passes linear.
+  constexpr index_t worth_a_pass = 4;
   auto reduced = presolve_once(whole, dearest, window);
-  for (index_t before = whole.graph->size(); reduced.graph->size() < before - before / 4;) {
+  for (index_t before = whole.graph->size();
+       reduced.graph->size() < before - before / worth_a_pass;) {
     before = reduced.graph->size();
     reduced.presolve_again(dearest, window);
   }

@@ -34,9 +34,9 @@ class window_search {
   /// Moves towards a price outside the window. There the reduced problem has too few taxa left to
   /// respond, so its own price overshoots, and the window moves by a growing factor at most.
   void move_towards(double price) {
-    if (is_closed_) return gaps_.grow(price_window::endless, {2, 4});
+    if (is_closed_) return gaps_.grow(price_window::endless, in_steps);
     const double overlap = std::sqrt(spread_);
-    spread_ = std::pow(spread_, moves_ == 0 ? 2 : 4);
+    spread_ = std::pow(spread_, moves_ == 0 ? first_widening : later_widening);
     const price_window last = window();
     if (price > last.high) {
       high_ = std::min(price * overlap, last.high * spread_);
@@ -55,7 +55,8 @@ class window_search {
   void close_on(double price, double enough, bool is_cheap) {
     low_ = price;
     high_ = price;
-    gaps_.grow(1.01 * enough, {2, is_cheap ? price_window::endless : 4});
+    constexpr double headroom = 1.01;  // A gap of just `enough` could fail by rounding.
+    gaps_.grow(headroom * enough, is_cheap ? at_once : in_steps);
     is_closed_ = true;
   }
 
@@ -71,6 +72,11 @@ class window_search {
   /// Rounding alone can set the bound and the optimum this far apart.
   static constexpr double noises_per_gap = 64;
 
+  /// Each move raises the spread to a power. A second miss shows that the guess is far off.
+  static constexpr int first_widening = 2;
+  static constexpr int later_widening = 4;
+  static constexpr gap_schedule::growth in_steps{2, 4};
+  static constexpr gap_schedule::growth at_once{2, price_window::endless};
   static constexpr int most_moves = 4;  ///< After these, the window opens to all prices.
 
   double spread_;

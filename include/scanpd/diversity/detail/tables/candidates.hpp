@@ -69,7 +69,8 @@ class candidate_list {
     const auto by_mask = [](const candidate& a, const candidate& b) { return a.mask < b.mask; };
     if (std::is_sorted(list_.begin(), list_.end(), by_mask)) return;
     // A counting sort pays only if the masks are fairly dense.
-    if (all_masks_ > 16 * list_.size()) {
+    constexpr std::size_t masks_per_candidate = 16;
+    if (all_masks_ > masks_per_candidate * list_.size()) {
       return std::sort(list_.begin(), list_.end(), [](const candidate& a, const candidate& b) {
         return std::tie(a.mask, a.way.left, a.way.right, a.way.gain) <
                std::tie(b.mask, b.way.left, b.way.right, b.way.gain);

@@ -46,8 +46,9 @@ class reach_tables {
   /// refusal quick.
   bool begin_step(std::size_t factor) {
     const double entries = static_cast<double>(tables_.back().size()) * static_cast<double>(factor);
-    fits_ =
-        limits_.has_room((entries < 4096 ? 4 : 32) * (entries - 2) * sizeof(typename maker::entry));
+    constexpr double large_table = 4096;
+    const double copies = entries < large_table ? 4 : 32;
+    fits_ = limits_.has_room(copies * (entries - 2) * sizeof(typename maker::entry));
     if (fits_ && entries > 16) limits_.spend(32 * static_cast<std::size_t>(entries));
     return fits_;
   }

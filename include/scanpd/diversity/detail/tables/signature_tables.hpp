@@ -137,7 +137,8 @@ class signature_tables {
   bool begin_step(extent a, extent b) {
     const double terms = a.states * b.states;
     const double entries = a.entries * b.entries;
-    effort_ += terms + entries / 16;
+    constexpr double entries_per_term = 16;  // So many take about the time of one term.
+    effort_ += terms + entries / entries_per_term;
     const double held =
         static_cast<double>(out_.terms.size() + entries_.size() + 2 * out_.first_term.size());
     fits_ = effort_ < most_terms_ && limits_.has_room(48 * held + 192 * terms + 32 * entries);

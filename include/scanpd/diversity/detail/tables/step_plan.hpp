@@ -37,7 +37,8 @@ inline constexpr int few_shared_bits = 2;
 template <class Count>
 join_method method_for(mask_t shared, Count left, Count right) {
   const auto [fewer, more] = std::minmax(left, right);
-  if (fewer == 2 && more > 4 && std::has_single_bit(shared)) return join_method::pendant;
+  constexpr int few_states = 4;  // With so few, the pendant's own node would save little.
+  if (fewer == 2 && more > few_states && std::has_single_bit(shared)) return join_method::pendant;
   return fewer > 2 && std::popcount(shared) > few_shared_bits ? join_method::halving
                                                               : join_method::all_pairs;
 }

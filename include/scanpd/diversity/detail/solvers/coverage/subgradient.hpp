@@ -59,6 +59,7 @@ class subgradient {
   static constexpr double least_weight = 0.05;  ///< Of a step in the running mean.
 
   /// The pace rises after a step that could have gone further, and falls after several failures.
+  static constexpr double first_pace = 0.5;
   static constexpr double speed_up = 1.1;
   static constexpr double highest_pace = 2;
   static constexpr double slow_down = 0.66;
@@ -143,7 +144,7 @@ class subgradient {
   std::vector<double> lack_;  ///< Of each element: its use, less the chosen items that cover it.
   std::vector<double> mean_lack_;
   coverage_bound bound_, trial_;
-  double pace_ = 0.5;
+  double pace_ = first_pace;
   double last_fall_ = 0;
   std::size_t steps_ = 0;
   int failures_ = 0;

@@ -304,7 +304,8 @@ class count_search {
     } else {
       price_ = std::max<fixed>(step_ > largest_fall ? 1 : static_cast<fixed>(now / (1 + step_)), 1);
     }
-    step_ *= 4;
+    constexpr double growth = 4;  // A far price is then reached in few flows.
+    step_ *= growth;
     return true;
   }
 

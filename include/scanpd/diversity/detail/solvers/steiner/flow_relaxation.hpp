@@ -121,8 +121,9 @@ class flow_relaxation {
     for (const node& one : nodes_)
       potentials += one.degree * (one.potential - one.anchor) * (one.potential - one.anchor);
     if (!(flows > 0 && potentials > 0)) return;
-    step_size_ *=
-        std::clamp(std::sqrt(std::sqrt(flows / (2 * potentials)) / step_size_), 0.25, 4.0);
+    constexpr double most_change = 4;  // One round says too little to justify more.
+    step_size_ *= std::clamp(std::sqrt(std::sqrt(flows / (2 * potentials)) / step_size_),
+                             1 / most_change, most_change);
   }
 
   plain_vector<arc> arcs_;  ///< In the order of `copies_`.

@@ -156,12 +156,13 @@ class steiner_reduction {
   std::vector<fixed> to_owner_;
 };
 
-/// Applies the rules again while they remove one edge in 64. Returns false if there is no tree.
+/// Applies the rules again while that pays. Returns false if there is no tree.
 inline bool reduce(steiner_graph& graph, steiner_tree& settled, watchdog& limits) {
+  constexpr index_t worth_a_pass = 64;  // A pass must remove one edge in so many.
   for (;;) {
     const index_t before = graph.shape.edge_count();
     if (!steiner_reduction::apply(graph, settled, limits)) return false;
-    if (graph.shape.edge_count() >= before - before / 64) return true;
+    if (graph.shape.edge_count() >= before - before / worth_a_pass) return true;
   }
 }
 

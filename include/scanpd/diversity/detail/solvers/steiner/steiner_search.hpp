@@ -75,7 +75,7 @@ class steiner_search {
     const double steps = now.steps_per_round * static_cast<double>(now.cones.arcs.size());
     now.steps += steps;
     steps_ += steps;
-    now.steps_per_round += now.steps_per_round / 4;
+    now.steps_per_round += now.steps_per_round / round_growth;
     now.shares.raise(now.flows.shares(), limits_);
   }
 
@@ -94,7 +94,7 @@ class steiner_search {
     }
     ++now.stalls;
     if (gap < now.gap_to_beat) {
-      now.gap_to_beat = gap - gap / 4;
+      now.gap_to_beat = gap - gap / least_cut;
       now.stalls = 0;
     }
     return now.stalls < most_stalls && !has_barred(next, at_once) ? node_status::improving
@@ -122,8 +122,14 @@ class steiner_search {
   static constexpr double deep_arcs_per_edge = 32;
   static constexpr double usual_steps = 256;  ///< That a node's flows take on each arc.
 
-  /// The rounds in a row that may fail to cut the gap by a quarter.
+  /// The first round has few steps, so that an easy node closes soon. Each restart loses momentum,
+  /// so each later round is longer by one part in `round_growth`.
+  static constexpr index_t first_round = 16;
+  static constexpr index_t round_growth = 4;
+  /// Branching is the faster way once so many rounds in a row fail to cut the gap by one part in
+  /// `least_cut`.
   static constexpr int most_stalls = 3;
+  static constexpr int least_cut = 4;
 
   /// With one edge in so many barred, the rules are applied again: at once, or in place of
   /// branching.
@@ -138,7 +144,7 @@ class steiner_search {
     std::vector<index_t> barred;
     fixed gap_to_beat = steiner_graph::endless();
     double steps = 0;
-    index_t steps_per_round = 16;
+    index_t steps_per_round = first_round;
     int stalls = 0;
 
     relaxation(const steiner_graph& graph, terminal_cones made)

@@ -158,8 +158,8 @@ class completions {
   const circuit<Value>& tables_;
   const lagrangian<Value>& relaxed_;
   pareto_list<Value> sums_;
-  plain_vector<best_of<double>>
-      outside_;  ///< The best Lagrangian value of each node's completions.
+  /// The best Lagrangian value of each node's completions.
+  plain_vector<best_of<double>> outside_;
   plain_vector<best_of<cost_type>> dearest_;  ///< The greatest cost of each node's derivations.
   std::vector<index_t> owner_;                ///< The node of each term.
   grouping uses_;

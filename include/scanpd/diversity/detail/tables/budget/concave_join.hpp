@@ -171,8 +171,9 @@ void join_rows(const max_plus_job<Value>& job, rounding<Value> sums, context& ca
   if (shorter < long_row) return run_max_plus(job);
   const concave_join<Value> join(job, sums);
   const std::size_t size = job.out.size();
-  const unsigned threads =
-      shorter * size >= 4 * cells_worth_threads ? thread_count(call.threads) : 1;
+  // The envelopes skip most cells, so it takes more of them to repay a thread.
+  constexpr auto least_cells = 4 * cells_worth_threads;
+  const unsigned threads = shorter * size >= least_cells ? thread_count(call.threads) : 1;
   parallel_for((size + max_plus_stretch - 1) / max_plus_stretch, threads,
                [&](std::size_t i) {
                  join.run(static_cast<std::ptrdiff_t>(i * max_plus_stretch),

@@ -66,7 +66,10 @@ derivation<Value> first_affordable(const circuit<Value>& tables, lagrangian<Valu
   // A small raise keeps the bound tight, but may take many passes, for which a limit leaves no
   // time.
   const bool hurries = tables.is_large() && limits.expired();
-  for (double raise = hurries ? 0x1p-4 : 0x1p-40;; raise *= 16) {
+  constexpr double small_raise = 0x1p-40;
+  constexpr double large_raise = 0x1p-4;
+  constexpr double growth = 16;
+  for (double raise = hurries ? large_raise : small_raise;; raise *= growth) {
     if (auto found = fill_budget(tables, relaxed)) return *std::move(found);
     relaxed.set_price(std::max(relaxed.price() * (1 + raise), relaxed.noise()));
   }

@@ -91,6 +91,10 @@ class pareto_list {
   static constexpr double cells_per_pair = 24;
   static constexpr double few_pairs = 256;  ///< Fewer are done before rows are set up.
 
+  /// A finer sieve drops more pairs, but each flush takes a pass over all its cells.
+  static constexpr std::size_t sieve_cells_per_point = 16;
+  static constexpr std::size_t most_sieve_cells = std::size_t{1} << 20U;
+
   static double extent(list points) {
     return static_cast<double>(points.back().cost - points.front().cost) + 1;
   }
@@ -217,7 +221,7 @@ class pareto_list {
     const cost_type first = a[0].cost + b[0].cost + shift.cost;
     const auto range =
         static_cast<std::uint64_t>(a.back().cost + b.back().cost + shift.cost - first);
-    const std::size_t cells = std::min<std::size_t>(16 * b.size(), 1U << 20U);
+    const std::size_t cells = std::min(sieve_cells_per_point * b.size(), most_sieve_cells);
     const auto coarseness = static_cast<unsigned>(std::bit_width(range / cells));
     const auto cell_below = [&](cost_type cost) {
       return static_cast<std::uint64_t>(cost - first) >> coarseness;

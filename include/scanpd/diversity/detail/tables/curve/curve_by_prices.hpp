@@ -35,12 +35,12 @@ class curve_by_prices {
     rank_prices();
     const std::size_t count = prices_.size();
     const std::size_t least = call_.tuning.taxa_per_window;
-    // Joining lists takes quadratic time and joining rows does not, so lists get many small
-    // windows.
-    const std::size_t stride = is_coarse(scale_.total, count) ? std::max(count / 8, 32 * least)
-                                                              : std::max(count / 512, least);
+    const std::size_t stride = is_coarse(scale_.total, count)
+                                   ? std::max(count / windows_for_rows, row_window_factor * least)
+                                   : std::max(count / windows_for_lists, least);
     // At the highest prices presolve settles little, so the first windows are small.
-    for (std::size_t first = 0, size = 2 * least; first < count || first == 0; size *= 8) {
+    for (std::size_t first = 0, size = 2 * least; first < count || first == 0;
+         size *= window_growth) {
       size = std::min(size, stride);
       std::size_t last =
           first + size + size / 2 >= count || presolves_little_ ? count : first + size;
@@ -65,6 +65,18 @@ class curve_by_prices {
   }
 
  private:
+  /// Joining lists takes quadratic time and joining rows does not. So lists get many small windows,
+  /// and rows get a few that are at least `row_window_factor` times as large.
+  static constexpr std::size_t windows_for_lists = 512;
+  static constexpr std::size_t windows_for_rows = 8;
+  static constexpr std::size_t row_window_factor = 32;
+  static constexpr std::size_t window_growth = 8;  ///< Each window takes a pass, so few stay small.
+
+  /// A proof needs a few times the noise of its own sums, which are deeper than the input's.
+  static constexpr double noises_per_gap = 256;
+  /// A failed proof tells the gap that it needed, so the gap may grow to that at once.
+  static constexpr gap_schedule::growth to_needed_gap{1.5, price_window::endless};
+
   /// A window ends this factor above a taxon's price, and prices within twice that stay together.
   static constexpr double apart = 1.001;
   static constexpr double tie = 1.002;
@@ -111,8 +123,8 @@ class curve_by_prices {
 
   /// Returns false if the tables would be over `allowance` times as large as narrow ones.
   bool finish(price_window window, double allowance) {
-    // A proof needs a few times the noise of its own sums, which are deeper than the input's.
-    const double noise = 256 * input_.sums.noise(static_cast<double>(input_.total_length));
+    const double noise =
+        noises_per_gap * input_.sums.noise(static_cast<double>(input_.total_length));
     for (gap_schedule gaps(gap_ + noise, noise);;) {
       window.gap = gaps.gap();
       const auto reduced = presolve(input_, any_cost, window);
@@ -126,16 +138,24 @@ class curve_by_prices {
       const stretch_proof<Value> proof(points, window, tables->sums, scale_.unit,
                                        scale_.from_units(scale_.total));
       if (proof.needed_gap() > window.gap) {
-        gaps.grow(apart * proof.needed_gap(), {1.5, price_window::endless});
+        gaps.grow(apart * proof.needed_gap(), to_needed_gap);
         continue;
       }
-      // The next window has lower prices, and usually needs a smaller gap.
-      gap_ = std::max(1.2 * proof.needed_gap(), 0.6 * std::min(gap_, 4 * proof.needed_gap()));
+      gap_ = gap_after(proof.needed_gap());
       presolves_little_ = points.back().cost - points.front().cost > scale_.total * scale_.unit / 2;
       held_ += stretches.emplace_back(proof.stretch()).points.size() * sizeof(point<Value>);
       call_.limits.check_memory(2 * held_);
       return true;
     }
+  }
+
+  /// The first gap of the next window, which has lower prices and usually needs a smaller gap.
+  [[nodiscard]] double gap_after(double needed) const {
+    constexpr double decay = 0.6;
+    // Too small a gap costs a second try, and too large a gap makes the rows long.
+    constexpr double least_factor = 1.2;
+    constexpr double most_factor = 4;
+    return std::max(least_factor * needed, decay * std::min(gap_, most_factor * needed));
   }
 
   /// In the whole's costs and values.
@@ -145,9 +165,11 @@ class curve_by_prices {
     const cost_scale scale(reduced);
     window.low *= static_cast<double>(scale.unit);
     window.high = std::min(window.high * static_cast<double>(scale.unit), price_window::highest);
+    // With so many units of cost for each unit of length, rows over values are the shorter ones.
+    constexpr double costs_per_value = 8;
     const bool has_few_values =
-        reduced.sums.exact &&
-        8 * static_cast<double>(reduced.total_length) < static_cast<double>(scale.total);
+        reduced.sums.exact && costs_per_value * static_cast<double>(reduced.total_length) <
+                                  static_cast<double>(scale.total);
     const bool dense =
         is_coarse(scale.total, tables.atoms.size()) && !has_few_values && tables.joins.empty();
     plain_vector<point<Value>> points =
