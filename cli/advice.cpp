@@ -1,9 +1,12 @@
 #include <algorithm>
 
+#include <scanpd/io/detail/text/gap_words.hpp>
+
 #include "advice.hpp"
 #include "commands/solver.hpp"
 #include "console.hpp"
 #include "writers/numbers.hpp"
+#include "writers/summary.hpp"
 
 namespace cli {
 namespace {
@@ -40,10 +43,20 @@ std::string why_unproved(obstacle reason, const arguments& args) {
                  : ": the method gives no proof";
     case obstacle::precision:
       return ": the solver cannot tell numbers this close apart" + way_around_solver(args);
+    case obstacle::gap:
+      return ": the search stopped at the gap that was asked for (--gap)";
     case obstacle::none:
       break;
   }
   return "";
+}
+
+/// Says how close the answer is, and that a gap would have ended the wait as soon as it was.
+void advise_on_gap(const std::string& words, obstacle reason, double gap) {
+  const bool has_waited = reason == obstacle::time_limit || reason == obstacle::stop_request;
+  const std::string enough = scanpd::detail::percentage_above(gap);
+  say(words +
+      (has_waited && gap < 1 ? ". If that is close enough, --gap " + enough + " stops there" : ""));
 }
 
 bool asks_for_whole_curve(const arguments& args) {
@@ -77,31 +90,38 @@ std::string way_past(obstacle reason, const arguments& args) {
       return forces_transform ? ". Drop --convolution transform" : "";
     case obstacle::heuristic:
     case obstacle::stop_request:
+    case obstacle::gap:
       break;
   }
   return "";
 }
 
-void advise_on_decisions(const plan_result& plan) {
+void advise_on_decisions(const plan_result& plan, const arguments& args) {
   if (!plan.decisions) return;
   const auto unproved = static_cast<std::size_t>(std::count_if(
       plan.decisions->begin(), plan.decisions->end(), [](const auto& one) { return !one.proved; }));
   if (unproved == 0) return;
+  const char* const way_out =
+      args.gap > 0 ? ". Drop --gap" : ". Raise --time-limit or --memory-limit";
   say(out_of(unproved, plan.decisions->size()) +
       " losses are not proved, and are at most what is given" +
-      (interrupt_flag()->load() ? "" : ". Raise --time-limit or --memory-limit"));
+      (interrupt_flag()->load() ? "" : way_out));
 }
 
 }  // namespace
 
 void advise_on(const report& found, const arguments& args) {
   if (const auto* plan = std::get_if<plan_result>(&found.result)) {
-    if (!plan->optimal) say("not proved optimal" + why_unproved(plan->reason, args));
-    advise_on_decisions(*plan);
+    if (!plan->optimal) {
+      say("not proved optimal" + why_unproved(plan->reason, args));
+      advise_on_gap(gap_in_words(*plan), plan->reason, plan->open_gap());
+    }
+    advise_on_decisions(*plan, args);
   }
   const auto* points = std::get_if<curve_result>(&found.result);
   if (points == nullptr || points->optimal) return;
   say("not every point is proved optimal" + why_unproved(points->reason, args));
+  if (points->gap > 0) advise_on_gap(gap_in_words(*points), points->reason, points->gap);
   if (!points->complete && asks_for_whole_curve(args)) {
     say("stopped before the whole curve was known; --points N gives exact optima at N evenly "
         "spaced budgets");

@@ -31,6 +31,7 @@ void add_planning_commands(CLI::App& app, arguments& args) {
   count->excludes(budget)->excludes(maximize.costs());
   maximize.risks();
   maximize.solving();
+  maximize.gap();
   maximize.convolution();
   maximize.output(true);
   maximize.flag("--explain", args.explain, "What is lost by deciding each the other way");
@@ -53,6 +54,7 @@ void add_planning_commands(CLI::App& app, arguments& args) {
   curve.costs();
   curve.risks();
   curve.solving();
+  curve.gap();
   curve.convolution();
   curve.output(true);
   curve.file("--svg", args.svg_file, "Plot the curve; with --target, draw the choice");

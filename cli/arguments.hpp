@@ -68,6 +68,7 @@ struct arguments {
   std::optional<std::size_t> top;
   name_list taxa, chosen, required, excluded;
 
+  double gap = 0;  ///< As a share, from 0 to 1.
   double time_limit = 60;
   std::size_t memory_limit = scanpd::default_memory_limit;
   unsigned threads = 1;

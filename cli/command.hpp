@@ -7,6 +7,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include <scanpd/detail/number_text.hpp>
+
 #include "arguments.hpp"
 
 namespace cli {
@@ -136,6 +138,22 @@ class command {
         ->check(CLI::Range(0, 1024).description(""));
     choice("--solver", args_.solver, {"auto", "none", "cbc"},
            "Cbc as a last resort, never, or as a cross-check");
+  }
+
+  /// The sign is asked for, since a bare 0.5 could mean a half or half a percent.
+  void gap() {
+    const auto store = [&share = args_.gap](const std::string& given) {
+      const std::string number = given.substr(0, given.size() - (given.ends_with('%') ? 1 : 0));
+      const double percent = scanpd::detail::parse_number(number).value_or(-1);
+      if (!(percent >= 0 && percent <= 100) || (number == given && percent > 0))
+        throw usage_error("--gap: '" + given + "' is no percentage from 0% to 100%, such as 0.5%");
+      share = percent / 100;
+    };
+    self_
+        .add_option_function<std::string>("--gap", store,
+                                          "Stop once the answer is proved to be this close [0%]")
+        ->type_name("P%")
+        ->group(group_);
   }
 
   void convolution() {

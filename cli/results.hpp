@@ -54,10 +54,16 @@ struct plan_result {
   bool optimal = false;
   scanpd::obstacle reason = scanpd::obstacle::none;
   double upper_bound = 0;
+  double gap = 0;  ///< 1 - diversity / `upper_bound`.
   scanpd::selection_method method = scanpd::selection_method::tables;
   std::optional<scanpd::decimal> budget{};
   std::optional<double> target{};
+  scanpd::decimal cost_bound{};  ///< With a target: no cheaper set reaches it.
+  double cost_gap = 0;           ///< 1 - `cost_bound` / cost.
   std::optional<std::vector<decision>> decisions{};
+
+  /// The gap that `--gap` refers to.
+  [[nodiscard]] double open_gap() const { return target ? cost_gap : gap; }
 };
 
 struct curve_result {
@@ -72,6 +78,7 @@ struct curve_result {
   bool optimal = false;
   bool complete = false;
   scanpd::obstacle reason = scanpd::obstacle::none;
+  double gap = 0;  ///< The widest of any budget that was solved.
   std::vector<point> points{};
   std::optional<chosen_set> at{};
 };

@@ -3,6 +3,7 @@
 
 #include "console.hpp"
 #include "sample.hpp"
+#include "writers/summary.hpp"
 
 namespace cli {
 
@@ -22,7 +23,11 @@ void sample::add(const member& next) {
         }
       },
       found.result);
-  if (const plan_result* plan = next.plan()) count_choices(plan->chosen, next.items);
+  if (const plan_result* plan = next.plan()) {
+    count_choices(plan->chosen, next.items);
+    if (!plan->optimal && plan->open_gap() > widest_gap_.first)
+      widest_gap_ = {plan->open_gap(), gap_in_words(*plan)};
+  }
   ++size_;
 }
 

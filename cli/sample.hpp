@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <utility>
 #include <vector>
 
 #include "results.hpp"
@@ -45,6 +46,8 @@ class sample {
   [[nodiscard]] bool chooses_sites() const { return chooses_sites_; }
   [[nodiscard]] std::size_t expected() const { return expected_; }
   [[nodiscard]] std::size_t proved() const { return proved_; }
+  /// The widest gap of any plan, in words, or empty if all plans are proved.
+  [[nodiscard]] const std::string& widest_gap() const { return widest_gap_.second; }
   [[nodiscard]] timings seconds() const { return seconds_; }
 
   /// A stop if networks are missing, or else the first member's obstacle. Empty for commands whose
@@ -59,6 +62,7 @@ class sample {
 
   std::unordered_map<std::string, std::size_t> times_chosen_;
   std::optional<scanpd::obstacle> reason_;
+  std::pair<double, std::string> widest_gap_{-1, ""};
   timings seconds_;
   std::size_t expected_;
   std::size_t size_ = 0;

@@ -39,7 +39,9 @@ scanpd_add_suite(algorithms scanpd::compiled SOURCES
   convolution/max_plus_test.cpp
   convolution/subset_convolution_test.cpp
   diversity/check_test.cpp
+  diversity/coverage_test.cpp
   diversity/curve_test.cpp
+  diversity/gap_test.cpp
   diversity/heuristics_test.cpp
   diversity/limits_test.cpp
   diversity/maximize_test.cpp

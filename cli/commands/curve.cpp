@@ -50,7 +50,10 @@ report reach_target(const dataset& input, const arguments& args, const std::stri
   });
   if (chosen.best.optimal && chosen.best.upper_bound > chosen.best.diversity)
     say("no cheaper set reaches the target, but another of the same cost may be more diverse");
-  report_plan(chosen, total, input, args, found).target = target;
+  plan_result& plan = report_plan(chosen, total, input, args, found);
+  plan.target = target;
+  plan.cost_bound = input.table.money(chosen.best.cost_bound);
+  plan.cost_gap = scanpd::detail::relative_gap(chosen.best.cost_bound, chosen.best.cost);
   return found;
 }
 
@@ -73,7 +76,8 @@ report curve(const dataset& input, const arguments& args) {
       .baseline = baseline_of(input, args),
       .optimal = best.optimal,
       .complete = best.complete,
-      .reason = best.reason};
+      .reason = best.reason,
+      .gap = best.gap};
   for (const auto& [cost, diversity] : best.points)
     result.points.push_back({input.table.money(cost), diversity});
   if (args.at) {

@@ -18,7 +18,8 @@ inline diversity_options options_for(const dataset& input, const arguments& args
                             .threads = args.threads,
                             .stop = interrupt_flag(),
                             .on_progress = show_progress,
-                            .samples = args.points};
+                            .samples = args.points,
+                            .gap = args.gap};
   if (!input.sites) {  // Sites carry their own locks.
     options.required = input.required;
     options.excluded = input.excluded;

@@ -83,6 +83,7 @@ plan_result& report_plan(const solution& chosen, std::optional<double> total, co
                   .optimal = best.optimal,
                   .reason = best.reason,
                   .upper_bound = best.upper_bound,
+                  .gap = best.gap(),
                   .method = best.method});
 }
 

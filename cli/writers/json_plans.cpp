@@ -78,6 +78,8 @@ json::scalar name_of(scanpd::obstacle reason) {
       return "heuristic";
     case scanpd::obstacle::precision:
       return "precision";
+    case scanpd::obstacle::gap:
+      return "gap";
     case scanpd::obstacle::none:
       break;
   }
@@ -96,6 +98,7 @@ json::object object_of(const plan_result& plan) {
               {"optimal", plan.optimal},
               {"reason", name_of(plan.reason)},
               {"upper_bound", plan.upper_bound},
+              {"gap", plan.gap},
               {"method", method_name(plan.method)},
               {"total_diversity", total ? json::scalar(*total) : nullptr},
               {"share", total ? json::scalar(share_of(chosen.diversity, *total)) : nullptr}});
@@ -103,7 +106,7 @@ json::object object_of(const plan_result& plan) {
   if (plan.decisions)
     object.add_written("explanations", written(*plan.decisions, chosen.held.has_value()));
   if (plan.target) {
-    object.add({{"target", *plan.target}});
+    object.add({{"target", *plan.target}, {"cost_bound", plan.cost_bound}});
     object.add_written(
         "points", written({curve_result::point{chosen.cost, chosen.diversity}}, plan.baseline));
   }
@@ -114,6 +117,7 @@ json::object object_of(const curve_result& result) {
   json::object object{{"measure", result.measure},
                       {"optimal", result.optimal},
                       {"reason", name_of(result.reason)},
+                      {"gap", result.gap},
                       {"complete", result.complete}};
   if (result.baseline) object.add({{"baseline", *result.baseline}});
   object.add_written("points", written(result.points, result.baseline));

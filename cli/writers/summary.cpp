@@ -1,3 +1,5 @@
+#include <scanpd/io/detail/text/gap_words.hpp>
+
 #include "writers/numbers.hpp"
 #include "writers/summary.hpp"
 
@@ -48,20 +50,24 @@ labelled_values summary_of(const plan_result& plan) {
   if (const std::optional<double> total = plan.total_diversity)
     share = " of " + readable(*total) + " (" + percentage(share_of(plan.chosen.diversity, *total)) +
             ")";
-  const std::string bound =
-      plan.target ? "a cheaper set may exist" : "no set exceeds " + readable(plan.upper_bound);
+
   labelled_values summary = summary_of(plan.measure, counts_in(plan));
   summary.emplace_back("Cost", cost);
   add_diversity(summary, plan.chosen.diversity, plan.baseline, share);
-  summary.emplace_back("Optimal", plan.optimal ? "yes" : "not proved; " + bound);
+  summary.emplace_back("Optimal", plan.optimal ? "yes" : "not proved; " + gap_in_words(plan));
+  if (plan.optimal) return summary;
+  summary.emplace_back(
+      "Bound", plan.target ? "no cost below " + scanpd::to_string(plan.cost_bound) + " is enough"
+                           : "no set exceeds " + readable(plan.upper_bound));
   return summary;
 }
 
 labelled_values summary_of(const curve_result& result) {
-  labelled_values summary{{"Measure", result.measure},
-                          {"Points", std::to_string(result.points.size()) +
-                                         (result.complete ? "" : ", for some budgets only")},
-                          {"Optimal", result.optimal ? "yes" : "not proved"}};
+  labelled_values summary{
+      {"Measure", result.measure},
+      {"Points",
+       std::to_string(result.points.size()) + (result.complete ? "" : ", for some budgets only")},
+      {"Optimal", result.optimal ? "yes" : "not proved; " + gap_in_words(result)}};
   if (result.baseline) add_baseline(summary, *result.baseline);
   if (!result.at) return summary;
   std::string names;
@@ -106,6 +112,15 @@ labelled_values summary_of(const info_result& result) {
 labelled_values summary_of(const newick_result& /*result*/) { return {}; }
 
 }  // namespace
+
+std::string gap_in_words(const plan_result& plan) {
+  return plan.target ? scanpd::detail::cost_gap_in_words(plan.cost_gap)
+                     : scanpd::detail::diversity_gap_in_words(plan.gap);
+}
+
+std::string gap_in_words(const curve_result& curve) {
+  return scanpd::detail::curve_gap_in_words(curve.gap);
+}
 
 labelled_values summarize(const report& found) {
   return std::visit([](const auto& result) { return summary_of(result); }, found.result);

@@ -15,7 +15,8 @@ namespace {
 labelled_values summarize(const sample& all) {
   return {{"Networks", out_of(all.size(), all.expected())},
           {"Optimal", all.proved() == all.size() ? "yes, in each"
-                                                 : "proved in " + std::to_string(all.proved())}};
+                                                 : "proved in " + std::to_string(all.proved()) +
+                                                       "; in the others, " + all.widest_gap()}};
 }
 
 labelled_values summarize(const sample::member& member) {

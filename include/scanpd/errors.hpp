@@ -15,6 +15,7 @@ enum class obstacle {
   stop_request,
   heuristic,  ///< The method that was used gives no proof.
   precision,  ///< The lengths differ by less than the solver can tell apart.
+  gap,        ///< The answer is as close to the optimum as the options asked for.
 };
 
 /// A cycle, a negative or non-finite length, a negative cost, or a sum that overflows.

@@ -192,7 +192,9 @@ TEST_CASE("where the states outgrow a limit, the answer has a bound and the reas
     const double optimum = reference::all_sets(input, counted).best(budget).diversity;
     const std::atomic<bool> stop{true};
     const bool stops = random.below(2) == 0;
-    const options limits = stops ? options{.stop = &stop} : options{.memory_limit = 14'000};
+    // With more steps, the local search would prove networks this small.
+    const options limits = tuned(stops ? options{.stop = &stop} : options{.memory_limit = 14'000},
+                                 {.local_search_steps = 1000});
     const selection found = scanpd::maximize_diversity(input.g, counted, input.length(),
                                                        input.cost.data(), budget, limits);
     check_sound(found, input, counted, budget, {}, optimum);

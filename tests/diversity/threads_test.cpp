@@ -4,11 +4,13 @@
 #include <filesystem>
 #include <iterator>
 #include <thread>
+#include <utility>
 #include <vector>
 
 #include <scanpd/convolution/max_plus.hpp>
 #include <scanpd/diversity/curve.hpp>
 #include <scanpd/diversity/maximize.hpp>
+#include <scanpd/diversity/sites.hpp>
 
 #include "support/catch.hpp"
 #include "support/networks.hpp"
@@ -113,6 +115,24 @@ TEST_CASE("threads share the curve and the best set, and change neither", "[thre
                                       odd_budget(input), chosen)
         .taxa;
   });
+}
+
+TEST_CASE("threads share the first-order steps, and change no digit", "[threads]") {
+  dice random(7);
+  const dataset input(binary_network(random, 300, 0), random, lengths::real, 1);
+  std::vector<scanpd::site<std::size_t>> sites(300);
+  for (auto& one : sites) one.taxa = random.some_of(input.taxa(), 20);
+  const auto solve = [&](unsigned threads) {
+    const auto found = scanpd::maximize_diversity(
+        input.g, scanpd::all_paths, input.length(), sites, 12,
+        {.threads = threads,
+         .gap = 0.05,
+         .detail_parameters = {.few_entries = 0, .entries_per_thread = 1}});
+    CHECK(found.reason == scanpd::obstacle::gap);
+    return std::pair(found.sites, found.upper_bound);
+  };
+  const auto alone = solve(1);
+  for (const unsigned threads : {2U, 3U, 7U}) CHECK(solve(threads) == alone);
 }
 
 TEST_CASE("the kernel does not depend on the number of threads", "[threads]") {

@@ -6,8 +6,6 @@
 #include <tuple>
 #include <vector>
 
-#include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/primal_dual.hpp>
 #include <scanpd/scanpd.hpp>
 
 #include "support/catch.hpp"
@@ -78,36 +76,6 @@ TEST_CASE("the search agrees with the tables where brute force cannot go", "[wid
         best_set(input, counted, budget,
                  tuned(chosen, {.terms_per_edge = seed % 7 < 2 ? 1000 : 0.4, .long_list = 1}));
     CHECK((found.optimal && found.cost == wanted.cost && close(found.diversity, wanted.diversity)));
-  }
-}
-
-TEST_CASE("any multipliers bound coverage, and so does a reduced cost for its item", "[wide]") {
-  using namespace scanpd::detail;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    CAPTURE(seed);
-    dice random(seed);
-    const dataset input = tangled_dataset(random);
-    engine solver(input, scanpd::all_paths, {});
-    const auto reduced = presolve_once(solver.front.input, input.total_cost(), {});
-    const cost_type budget = random.up_to(input.total_cost());
-    // With little room, some vertices are left out of the lists.
-    const std::size_t room = std::size_t{seed % 3 == 0 ? 2U : 1000U} * reduced.graph->size();
-    coverage_matrix matrix =
-        matrix_of_network<double>(reduced, leaves_below(*reduced.graph, room, solver.call.limits));
-    const coverage_goal goal{matrix, budget};
-    primal_dual relaxed(matrix, goal, 0, solver.call.limits);
-    for (std::size_t round = random.below(4); round > 0; --round) relaxed.run(0);
-    const auto covers = [&](double bound, const vertex_set& required, const vertex_set& excluded) {
-      const double best =
-          reference::all_sets(input, scanpd::all_paths, required, excluded).best(budget).diversity;
-      return best < 0 || best <= reduced.unit.to_length(bound + 1e-12 * relaxed.bound().value);
-    };
-    CHECK(covers(relaxed.bound().value, {}, {}));
-    const auto item = static_cast<index_t>(random.below(matrix.items()));
-    const vertex_set taxon{solver.front.copy.vertex(reduced.origin[matrix.item_vertex[item]])};
-    const double reduced_cost = relaxed.bound().reduced_cost(matrix, item);
-    const double lowered = relaxed.bound().value - std::abs(reduced_cost);
-    CHECK((reduced_cost > 0 ? covers(lowered, {}, taxon) : covers(lowered, taxon, {})));
   }
 }
 

@@ -23,6 +23,8 @@ struct answer {
   number diversity = 0;
   number upper_bound = 0;
   bool optimal = false;
+  cost_type cost_bound = 0;
+  bool stopped_at_gap = false;
 };
 
 struct loss {
@@ -112,10 +114,19 @@ class judge {
     require_at_least("the diversity", found.diversity, target);
     require_at_least("the upper bound", found.upper_bound, optimum(found.cost));
     require(!found.optimal || found.cost <= least_cost(target), "a cheaper plan is enough");
+    require(found.cost_bound <= least_cost(target), "a plan below the cost bound is enough");
   }
 
-  /// `losses` has one entry for each item.
-  void check_losses(const answer& found, const std::vector<loss>& losses, cost_type budget) const {
+  /// An answer is proved, or says that it stopped at the gap and has that `smaller` and `larger`
+  /// end.
+  static void check_gap(const answer& found, number smaller, number larger, double gap) {
+    require(found.optimal || found.stopped_at_gap, "the answer is neither proved nor at the gap");
+    require(smaller >= (1 - gap - 1e-12) * larger, "the gap is wider than was asked for");
+  }
+
+  /// `losses` has one entry for each item. With a gap, each is either proved or the most it can be.
+  void check_losses(const answer& found, const std::vector<loss>& losses, cost_type budget,
+                    bool has_gap = false) const {
     require(losses.size() == input_.items.size(), "not every item is explained");
     const bit_set chosen = plan_of(found.ids).items;
     for (std::size_t i = 0; i < losses.size(); ++i) {
@@ -125,12 +136,13 @@ class judge {
           other = std::max(other.value_or(0), one.diversity);
       }
       require(losses[i].chosen == ((chosen & only(i)) != 0), "an explanation is for another set");
-      require(losses[i].proved, "a loss is not proved");
+      require(losses[i].proved || has_gap, "a loss is not proved");
       require(losses[i].diversity.has_value() == other.has_value(),
               "a loss is given although no other plan exists, or the reverse");
-      require_equal("the best other plan plus its loss",
-                    other.value_or(found.diversity) + losses[i].diversity.value_or(0),
-                    found.diversity);
+      const number sum = other.value_or(found.diversity) + losses[i].diversity.value_or(0);
+      require_at_least("the best other plan plus its loss", sum, found.diversity);
+      if (losses[i].proved)
+        require_equal("the best other plan plus its loss", sum, found.diversity);
     }
   }
 

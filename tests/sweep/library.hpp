@@ -22,6 +22,7 @@ struct curve {
   std::vector<scanpd::curve_point<number>> points;
   bool optimal;
   bool complete;
+  double gap;
   std::function<std::vector<std::size_t>(cost_type)> ids_at;
 };
 
@@ -36,7 +37,8 @@ class library {
   [[nodiscard]] virtual curve trace(options chosen) const = 0;
   [[nodiscard]] virtual answer greedy(cost_type budget) const = 0;
   [[nodiscard]] virtual answer cheapest(number target, options chosen) const = 0;
-  [[nodiscard]] virtual std::pair<answer, std::vector<loss>> explain(cost_type budget) const = 0;
+  [[nodiscard]] virtual std::pair<answer, std::vector<loss>> explain(cost_type budget,
+                                                                     options chosen) const = 0;
 };
 
 template <class Measure, class LengthMap>
@@ -70,8 +72,9 @@ class typed_library final : public library {
     const auto found = on_offer([&](const auto& offer) {
       return scanpd::diversity_curve(g_, counted_, length_, offer, chosen);
     });
-    curve result{
-        {}, found.optimal, found.complete, [found](cost_type at) { return found.taxa(at); }};
+    curve result{{}, found.optimal, found.complete, found.gap, [found](cost_type at) {
+                   return found.taxa(at);
+                 }};
     for (const auto& point : found.points)
       result.points.push_back({point.cost, static_cast<number>(point.diversity)});
     return result;
@@ -93,8 +96,8 @@ class typed_library final : public library {
     });
   }
 
-  [[nodiscard]] std::pair<answer, std::vector<loss>> explain(cost_type budget) const override {
-    options chosen;
+  [[nodiscard]] std::pair<answer, std::vector<loss>> explain(cost_type budget,
+                                                             options chosen) const override {
     constrain(chosen);
     return on_offer([&](const auto& offer) {
       const auto found = scanpd::explain_selection(g_, counted_, length_, offer, budget, chosen);
@@ -124,8 +127,13 @@ class typed_library final : public library {
   static answer convert(const Selection& found) {
     judge::require(found.optimal == (found.reason == scanpd::obstacle::none),
                    "the reason contradicts the verdict");
-    answer result{found.taxa, found.cost, static_cast<number>(found.diversity),
-                  static_cast<number>(found.upper_bound), found.optimal};
+    answer result{found.taxa,
+                  found.cost,
+                  static_cast<number>(found.diversity),
+                  static_cast<number>(found.upper_bound),
+                  found.optimal,
+                  found.cost_bound,
+                  found.reason == scanpd::obstacle::gap};
     if constexpr (requires { found.sites; }) result.ids = found.sites;
     return result;
   }

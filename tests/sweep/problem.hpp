@@ -9,6 +9,7 @@
 #include <limits>
 #include <vector>
 
+#include "support/dated.hpp"
 #include "support/networks.hpp"
 #include "support/risks.hpp"
 
@@ -98,7 +99,12 @@ inline network in_topological_order(const network& g) {
 }
 
 inline network draw_network(dice& random) {
-  if (random.below(5) > 0) return draw_layers(random);
+  const std::size_t shape = random.below(6);
+  if (shape > 1) return draw_layers(random);
+  if (shape == 1) {
+    const std::size_t trees = 2 + random.below(2);
+    return test::trees_on_shared_taxa(random, trees, trees == 2 ? 4 + random.below(4) : 5);
+  }
   // A binary network has two vertices for each taxon and each hybrid, less one.
   const std::size_t taxa = 3 + random.below(5);
   const std::size_t hybrids = random.below((problem::most_vertices + 1) / 2 - taxa + 1);
@@ -107,6 +113,8 @@ inline network draw_network(dice& random) {
 
 inline void draw_lengths(problem& drawn, dice& random) {
   using enum test::lengths;
+  if (random.below(5) == 0)
+    return test::draw_dates(drawn.g, random, one_of(std::array{7, 10}, random));
   const test::lengths kind =
       one_of(std::array{whole, whole, whole, whole, quarters, real, tiny, ones}, random);
   test::draw_lengths(drawn.g, random, kind);
@@ -135,7 +143,7 @@ inline void draw_items(problem& drawn, dice& random) {
   } else {
     for (const std::size_t v : taxa) drawn.items.push_back({v, only(v)});
   }
-  const cost_type most = one_of(std::array<cost_type, 8>{1, 3, 4, 4, 4, 6, 9, 1'000'000}, random);
+  const cost_type most = one_of(std::array<cost_type, 8>{1, 1, 3, 4, 4, 6, 9, 1'000'000}, random);
   const cost_type least = random.below(8) == 0 ? 0 : 1;
   const bool is_constrained = random.below(5) == 0;
   for (item& one : drawn.items) {

@@ -49,6 +49,7 @@ TEST_CASE("every answer on small random networks is that of brute force", "[swee
   // Limits must keep striking, or the answers at a limit would go untested.
   CHECK(done.unproved >= calls / 1000);
   CHECK(done.refused >= calls / 10'000);
+  CHECK(done.at_gap >= calls / 2000);
 }
 
 TEST_CASE("the sweep's brute force agrees with the definitions", "[judge]") {
@@ -96,6 +97,10 @@ TEST_CASE("the sweep's judge rejects each kind of wrong answer", "[judge]") {
   CHECK(test::has(verdict({{5}, 1, 9, 9, true}, 4), "an excluded one"));
   CHECK_REFUSED(judge::wrong_answer, "a cheaper plan is enough",
                 strict.check_cheapest({{2, 3}, 4, 6, 6, true}, 5));
+  CHECK_REFUSED(judge::wrong_answer, "below the cost bound",
+                strict.check_cheapest({{2, 3}, 4, 6, 6, false, 4}, 5));
+  CHECK_REFUSED(judge::wrong_answer, "wider than",
+                judge::check_gap({.stopped_at_gap = true}, 5, 6, 0.1));
 }
 
 TEST_CASE("the sweep gives a failing input as files and a command", "[judge]") {

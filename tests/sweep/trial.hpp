@@ -26,12 +26,14 @@ struct tally {
   std::uint64_t calls = 0;
   std::uint64_t unproved = 0;  ///< Of the calls with a limit: those that it kept from a proof.
   std::uint64_t refused = 0;   ///< Of the same: those that it kept from any answer.
+  std::uint64_t at_gap = 0;    ///< The maximizations that stopped at their gap.
   std::string failure{};       ///< The first, with its input.
 
   tally& operator+=(const tally& more) {
     calls += more.calls;
     unproved += more.unproved;
     refused += more.refused;
+    at_gap += more.at_gap;
     if (failure.empty()) failure = more.failure;
     return *this;
   }
@@ -54,16 +56,19 @@ class trial {
       try_paper_programs(input_, judge_, budgets_, random_,
                          [&](std::string command) { begin_call(std::move(command)); });
       // The other calls take several maximizations each, so every problem gets only some.
-      switch (random_.below(4)) {
+      switch (random_.below(5)) {
         case 0:
           explain();
           break;
         case 1:
-          reach_target();
+          reach_target({});
           trace_samples();
           break;
         case 2:
           take_paths_of_large_inputs();
+          break;
+        case 3:
+          stop_at_gap();
           break;
         default:
           meet_limits();
@@ -150,7 +155,7 @@ class trial {
   void explain() {
     const cost_type budget = one_of(budgets_, random_);
     begin_call("maximize --explain --budget " + std::to_string(budget));
-    const auto [found, losses] = library_->explain(budget);
+    const auto [found, losses] = library_->explain(budget, {});
     judge_.check_selection(found, budget);
     judge_.check_losses(found, losses, budget);
   }
@@ -162,50 +167,91 @@ class trial {
     return input_.has_integer_lengths ? std::max<number>(exact - 1, 0) : 0.999 * exact;
   }
 
-  void reach_target() {
+  void reach_target(const parameters& tune) {
     const number target = draw_target();
     begin_call("curve --target " + to_text(target));
-    const answer found = library_->cheapest(target, {});
+    const answer found = library_->cheapest(target, test::tuned({}, tune));
     judge_.check_cheapest(found, target);
-    judge::require(found.optimal, "the answer is not proved");
+    judge::require(found.optimal && found.cost_bound == found.cost, "the answer is not proved");
     judge_.check_point(found.cost, found.diversity, found.cost);
   }
 
-  void take_paths_of_large_inputs() {
-    // Min-tree and average-tree have no exact method without tables.
-    const bool needs_tables =
-        input_.counted == measure::min_tree || input_.counted == measure::average_tree;
-    const double terms = needs_tables ? 24 : one_of(std::array{0.0, 0.2, 24.0}, random_);
-    const double overlap = one_of(std::array{0.0, 1e9}, random_);
-    const std::size_t long_list = one_of(std::array<std::size_t, 2>{1, 4000}, random_);
-    remark_ = "# The engine's thresholds were changed, so the program may not show the fault.\n";
-    const parameters tune{.terms_per_edge = terms,
-                          .sites_per_taxon = overlap,
-                          .few_vertices = 0,
-                          .long_list = long_list,
-                          .taxa_per_window = 1,
-                          .flow_branching_effort = one_of(std::array{0.0, 1.0}, random_)};
-    for (int round = 0; round < 4; ++round) maximize(one_of(budgets_, random_), tune);
-    if (!input_.has_sites) trace_whole_curve(tune);
-    if (needs_tables) search_locally();
+  [[nodiscard]] bool needs_tables() const {
+    return input_.counted == measure::min_tree || input_.counted == measure::average_tree;
   }
 
-  void search_locally() {
+  /// Thresholds with which a small input takes the paths of a large one. Under min-tree and
+  /// average-tree, that is the local search, which is exact given its steps.
+  parameters draw_thresholds() {
+    remark_ = "# The engine's thresholds were changed, so the program may not show the fault.\n";
+    const auto either = [&](auto a, decltype(a) b) { return random_.below(2) == 0 ? a : b; };
+    const bool has_no_tables = random_.below(2) == 0;
+    // Sites under these measures have no exact method without tables.
+    const bool keeps_tables = needs_tables() && input_.has_sites;
+    return {
+        .terms_per_edge = needs_tables() ? 24 : one_of(std::array{0.0, 0.0, 0.2, 24.0}, random_),
+        .signature_allowance = has_no_tables && !keeps_tables ? 0.0 : 32.0,
+        .last_signature_allowance = has_no_tables ? 0 : parameters().last_signature_allowance,
+        .sites_per_taxon = either(0.0, 1e9),
+        .few_vertices = 0,
+        .long_list = either(std::size_t{1}, 4000),
+        .taxa_per_window = 1,
+        .flow_branching_effort = either(0.0, 1.0),
+        .entries_per_edge = random_.below(4) == 0 ? 0U : 32U,
+        .rounds_before_pivots = one_of(std::array{0.0, 1.0, 16.0}, random_),
+        .few_entries = either(std::size_t{0}, 30'000),
+        .steps_per_trial = either(1e-3, 1000)};
+  }
+
+  void take_paths_of_large_inputs() {
+    const parameters tune = draw_thresholds();
+    for (int round = 0; round < 4; ++round) maximize(one_of(budgets_, random_), tune);
+    if (!input_.has_sites) trace_whole_curve(tune);
+    reach_target(tune);
+  }
+
+  void stop_at_gap() {
+    const double gap = one_of(std::array{1e-9, 0.01, 0.1, 0.3, 1.0}, random_);
+    const std::string option = " --gap " + to_text(100 * gap) + '%';
+    options chosen =
+        test::tuned({.gap = gap}, random_.below(2) == 0 ? parameters{} : draw_thresholds());
+    const number target = draw_target();
+    begin_call("curve --target " + to_text(target) + option);
+    const answer cheapest = library_->cheapest(target, chosen);
+    judge_.check_cheapest(cheapest, target);
+    judge::check_gap(cheapest, cheapest.cost_bound, cheapest.cost, gap);
+
+    begin_call("curve" + option);
+    const curve traced = library_->trace(chosen);
+    judge::require(traced.complete && traced.gap <= gap, "the curve's gap is too wide");
+    auto point = traced.points.begin();
+    for (const cost_type budget : budgets_) {
+      while (point + 1 != traced.points.end() && point[1].cost <= budget) ++point;
+      judge_.require_at_least("the curve", point->diversity,
+                              (1 - traced.gap - 1e-15) * judge_.optimum(budget));
+    }
+    check_set_at(traced, one_of(traced.points, random_));
+
     const cost_type budget = one_of(budgets_, random_);
-    begin_call("maximize --budget " + std::to_string(budget));
-    const parameters no_tables{.signature_allowance = 0, .last_signature_allowance = 0};
-    judge_.check_selection(
-        library_->maximize(budget, test::tuned(watching_progress(budget), no_tables)), budget);
+    begin_call("maximize --explain --budget " + std::to_string(budget) + option);
+    chosen.on_progress = watching_progress(budget).on_progress;
+    const auto [found, losses] = library_->explain(budget, chosen);
+    judge_.check_selection(found, budget);
+    judge::check_gap(found, found.diversity, found.upper_bound, gap);
+    judge_.check_losses(found, losses, budget, true);
+    counts_.at_gap += found.stopped_at_gap ? 1U : 0U;
   }
 
   options with_limit(options chosen) {
+    remark_.clear();
+    if (random_.below(3) == 0) chosen.detail_parameters = draw_thresholds();
     if (random_.below(2) == 0) {
       looks_left_ = static_cast<int>(random_.below(3));
       chosen.stop = test::countdown{&looks_left_};
-      remark_ = "# A stop was requested at look " + std::to_string(looks_left_ + 1) + ".\n";
+      remark_ += "# A stop was requested at look " + std::to_string(looks_left_ + 1) + ".\n";
     } else {
       chosen.memory_limit = random_.below(std::size_t{1000} << random_.below(6));
-      remark_ = "# Add --solver none --memory-limit " + std::to_string(chosen.memory_limit) + '\n';
+      remark_ += "# Add --solver none --memory-limit " + std::to_string(chosen.memory_limit) + '\n';
     }
     return chosen;
   }

@@ -47,14 +47,17 @@ with_way_out <- function(problem, cause) {
   if (cause %in% names(ways_out)) paste0(problem, ". ", ways_out[[cause]]) else problem
 }
 
-why_unproved <- function(reason) {
+why_unproved <- function(reason, gap_in_words) {
   words <- c(
     "time-limit" = "the time limit was reached",
     "memory-limit" = "the memory limit was reached",
     "width" = "the network is too wide for the tables",
-    "heuristic" = "the method gives no proof"
+    "heuristic" = "the method gives no proof",
+    "gap" = "the search stopped at the `gap` that was asked for"
   )
-  with_way_out(if (reason %in% names(words)) words[[reason]] else reason, reason)
+  cause <- if (reason %in% names(words)) words[[reason]] else reason
+  paste0(with_way_out(paste0(cause, "; ", gap_in_words), reason),
+         if (reason == "time-limit") ", or give a `gap` that is close enough")
 }
 
 # Calls the library with the fields of `request` and `...`, and raises what it reports.

@@ -14,6 +14,7 @@ diversity_curve <- function(network, costs = NULL, measure = "all-paths", risk =
     optimal = all(vapply(curves, `[[`, TRUE, "optimal")),
     complete = all(vapply(curves, `[[`, TRUE, "complete")),
     reason = first_reason(vapply(curves, function(curve) reason_or_na(curve$reason), "")),
+    gap = max(vapply(curves, `[[`, 0, "gap")),
     baseline = unlist(lapply(curves, `[[`, "baseline"))
   )
 }
@@ -26,7 +27,8 @@ curve_for <- function(dataset, points) {
     curve$points$gain <- pmax(curve$diversity - curve$baseline, 0)
   }
   if (!curve$optimal) {
-    warn_unproved("not every point is proved optimal: ", why_unproved(curve$reason))
+    warn_unproved("not every point is proved optimal: ",
+                  why_unproved(curve$reason, curve$gap_in_words))
   }
   curve
 }

@@ -3,7 +3,7 @@
 
 dataset_of <- function(network, settings, risk = NULL, sites = NULL) {
   taxa <- taxa_of(network)
-  dataset <- c(settings[c("measure", "time_limit", "memory_limit", "threads")],
+  dataset <- c(settings[c("measure", "time_limit", "memory_limit", "threads", "gap")],
              list(network = network, all_taxa = taxa$position, items = taxa))
   if (!is.null(risk)) {
     dataset$risks <- numeric(length(network$name))

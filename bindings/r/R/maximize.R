@@ -47,7 +47,9 @@ plan_within <- function(dataset, goal) {
 plan_to_reach <- function(dataset, wanted) {
   total <- if (wanted$percent) diversity_of(dataset, dataset$all_taxa)
   target <- if (wanted$percent) min(total, total * wanted$value / 100) else wanted$value
-  plan <- plan_from(ask(cpp_cheapest_to_reach, dataset, target = target), dataset, total)
+  found <- ask(cpp_cheapest_to_reach, dataset, target = target)
+  plan <- plan_from(found, dataset, total)
   plan$target <- target
+  plan$cost_bound <- found$cost_bound
   plan
 }

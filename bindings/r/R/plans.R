@@ -22,6 +22,7 @@ plan_from <- function(found, dataset, total = NULL) {
     optimal = found$optimal,
     reason = reason_or_na(found$reason),
     upper_bound = found$upper_bound,
+    gap = found$gap,
     total_diversity = total,
     share = if (isTRUE(total == 0)) 1 else min(found$diversity / total, 1),
     measure = dataset$measure,
@@ -35,9 +36,12 @@ plan_from <- function(found, dataset, total = NULL) {
     plan$sites <- name_of_item(dataset, chosen)
     plan$contributions <- contributions_of(dataset, chosen)
   }
-  if (!plan$optimal) warn_unproved("not proved optimal: ", why_unproved(plan$reason))
+  if (!plan$optimal) {
+    warn_unproved("not proved optimal: ", why_unproved(plan$reason, found$gap_in_words))
+  }
   # plot() needs the network, and print() what was on offer.
-  structure(plan, class = "scanpd_plan", network = dataset$network, items = dataset$items$names)
+  structure(plan, class = "scanpd_plan", network = dataset$network, items = dataset$items$names,
+            gap_in_words = found$gap_in_words)
 }
 
 contributions_of <- function(dataset, chosen) {
@@ -59,7 +63,8 @@ explanations_from <- function(columns, dataset) {
   rownames(rows) <- NULL
   if (!all(rows$proved)) {
     warn_unproved(sum(!rows$proved), " of ", nrow(rows), " losses are not proved, and are at most ",
-                  "what is given. Raise `time_limit` or `memory_limit`")
+                  "what is given. ",
+                  if (dataset$gap > 0) "Drop `gap`" else "Raise `time_limit` or `memory_limit`")
   }
   rows
 }

@@ -48,7 +48,8 @@ print.scanpd_plan <- function(x, ...) {
     Baseline = if (!is.null(x$baseline)) readable(x$baseline),
     Gain = if (!is.null(x$gain)) readable(x$gain),
     Optimal = proof_in_words(x$optimal, x$reason),
-    Bound = if (!x$optimal) readable(x$upper_bound)
+    Gap = if (!x$optimal) attr(x, "gap_in_words"),
+    Bound = if (!x$optimal) readable(if (is.null(x$target)) x$upper_bound else x$cost_bound)
   )
   table <- plan_table(x)
   if (nrow(table) > 0) print(table, row.names = FALSE, ...)

@@ -5,7 +5,7 @@ default_settings <- list(
   reticulation_length = NULL, inheritance = NULL, missing_probability = "error",
   which = NULL, burn_in = 0,
   risk_scale = "edge2", default_risk = NULL,
-  time_limit = 60, memory_limit = 2^31, threads = 1
+  time_limit = 60, memory_limit = 2^31, threads = 1, gap = 0
 )
 
 settings_from <- function(measure, ...) {
@@ -40,5 +40,8 @@ checked_settings <- function(settings) {
   bytes <- at_least_zero(settings$memory_limit, "memory_limit", finite = FALSE)
   settings$memory_limit <- min(bytes, 2^62)
   settings$threads <- whole_number(settings$threads, "threads")
+  gap <- amount_or_share(settings$gap, "gap")
+  settings$gap <- if (gap$percent) gap$value / 100 else gap$value
+  if (settings$gap > 1) fail("`gap` must be a share from 0 to 1, or a percentage such as \"2%\"")
   settings
 }

@@ -48,8 +48,10 @@ A list of class \code{scanpd_plan}, with \link[=plot.scanpd_plan]{print and plot
 \item{diversity}{That of the set.}
 \item{total_diversity, share}{That of all taxa, and the share kept; \code{NA} if out of reach.}
 \item{optimal, reason, upper_bound}{Whether the set is proved the best. If not, there is a warning,
-  \code{reason} is \code{"time-limit"}, \code{"memory-limit"}, \code{"width"} or
+  \code{reason} is \code{"time-limit"}, \code{"memory-limit"}, \code{"width"}, \code{"gap"} or
   \code{"heuristic"}, and no affordable set exceeds the bound.}
+\item{gap}{\code{1 - diversity / upper_bound}.}
+\item{cost_bound}{With a target: no cheaper set reaches it.}
 \item{measure, method}{What was counted, and how the set was found.}
 \item{budget, target}{Whichever was given, as a number.}
 \item{baseline, gain}{With \code{risk}: the expected diversity with nothing chosen, and what the

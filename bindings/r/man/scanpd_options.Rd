@@ -52,6 +52,8 @@ Names match exactly, or else, with a note, apart from case and underscores. The 
   search.}
 \item{\code{memory_limit}}{Bytes for the tables of each network: \code{2^31} by default.}
 \item{\code{threads}}{1 by default; 0 is one for each core. Results do not depend on it.}
+\item{\code{gap}}{Stop once a plan is proved to be this close to the best: a share such as
+  \code{0.02}, or \code{"2\%"}. It is 0 by default. A plan that stops there is not called optimal.}
 }
 }
 \section{Conditions}{

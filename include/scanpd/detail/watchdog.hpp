@@ -3,8 +3,11 @@
 #include <algorithm>
 #include <chrono>
 #include <cstddef>
+#include <cstdint>
 #include <exception>
 #include <functional>
+#include <limits>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -43,10 +46,12 @@ std::optional<limit_met> run_within_limits(Work work) {
 /// Keeps one call within its limits and reports its progress.
 ///
 /// Whether something will fit is asked with `has_room`. A limit that is met on the way unwinds as
-/// `limit_exceeded` to `run_within_limits`.
+/// `limit_exceeded` to `run_within_limits`. Copies have their own limits, but count their steps
+/// together.
 class watchdog {
   using clock = std::chrono::steady_clock;
-  static constexpr std::size_t steps_between_looks = std::size_t{1} << 17U;
+  static constexpr std::uint64_t steps_between_looks = std::uint64_t{1} << 17U;
+  static constexpr std::uint64_t never = std::numeric_limits<std::uint64_t>::max();
 
  public:
   explicit watchdog(std::size_t memory_limit = default_memory_limit)
@@ -79,8 +84,13 @@ class watchdog {
   [[nodiscard]] SCANPD_DETAIL_SHARED obstacle reason(obstacle otherwise = obstacle::none) {
     stopped_ = stopped_ || stop_.stop_requested();  // The caller may lower a flag again.
     if (stopped_) return obstacle::stop_request;
-    return time_left() == time_span::zero() ? obstacle::time_limit : otherwise;
+    if (time_left() == time_span::zero()) return obstacle::time_limit;
+    return is_out_of_steps() ? obstacle::heuristic : otherwise;
   }
+
+  /// Of the whole call so far.
+  [[nodiscard]] double steps() const { return static_cast<double>(*steps_); }
+  [[nodiscard]] bool is_out_of_steps() const { return *steps_ >= last_step_; }
 
   SCANPD_DETAIL_SHARED void check() {
     if (!expired()) return;
@@ -91,10 +101,9 @@ class watchdog {
 
   /// Counts `steps` of a few nanoseconds each, and looks at the clock only now and then.
   void spend(std::size_t steps) {
-    unchecked_steps_ += steps;
-    if (unchecked_steps_ < next_look_) return;
-    unchecked_steps_ = 0;
-    next_look_ = steps_between_looks;
+    *steps_ += steps;
+    if (*steps_ < next_look_) return;
+    next_look_ = std::min(*steps_ + steps_between_looks, last_step_);
     check();
   }
 
@@ -135,9 +144,21 @@ class watchdog {
     time_limit_ = time_span(clock::now() - start_) + time_left() / static_cast<double>(tasks);
   }
 
+  /// Ends after so many more steps, which unlike a time limit gives the same result on every run.
+  /// Returns the limit so far.
+  std::uint64_t limit_steps(double steps) {
+    constexpr double most = 1e18;  // No call gets this far, and the sum cannot overflow.
+    const std::uint64_t before = last_step_;
+    last_step_ = std::min(before, *steps_ + static_cast<std::uint64_t>(std::min(steps, most)));
+    next_look_ = std::min(next_look_, last_step_);
+    return before;
+  }
+
+  void restore_step_limit(std::uint64_t before) { last_step_ = before; }
+
   /// Allows this many steps and bytes whatever the limits are, for work that any answer needs.
   void allow(std::size_t steps, std::size_t bytes) {
-    next_look_ += steps;
+    next_look_ = std::max(next_look_, *steps_) + steps;
     memory_limit_ = std::max(memory_limit_, bytes);
   }
 
@@ -148,6 +169,7 @@ class watchdog {
         time_span(clock::now() - start_) + (stopped ? grace : std::max(time_left(), grace));
     if (stopped) stop_ = {};
     stopped_ = false;
+    last_step_ = never;
   }
 
  private:
@@ -170,8 +192,9 @@ class watchdog {
   progress status_;
   std::function<void(progress&)> describe_;
   bool quiet_ = false;
-  std::size_t unchecked_steps_ = 0;
-  std::size_t next_look_ = steps_between_looks;
+  std::shared_ptr<std::uint64_t> steps_ = std::make_shared<std::uint64_t>();
+  std::uint64_t next_look_ = steps_between_looks;
+  std::uint64_t last_step_ = never;
 };
 
 }  // namespace scanpd::detail

@@ -31,6 +31,7 @@ class budget_curve {
   bool optimal = false;   ///< Every budget that was to be solved is solved, with proof.
   bool complete = false;  ///< All budgets were solved, not only samples or those before a limit.
   obstacle reason = obstacle::none;  ///< Why it is not `optimal`.
+  double gap = 0;  ///< The widest gap of any budget that was solved, as `selection::gap` has it.
 
   /// The last point within `budget`. Throws `invalid_request` if there is none.
   [[nodiscard]] const curve_point<Length>& at(cost_type budget) const {

@@ -19,17 +19,16 @@ struct detail::curve_access {
     curve.reason = traced.reason;
     curve.optimal = curve.reason == obstacle::none;
     curve.complete = traced.complete;
+    curve.gap = traced.gap;
     for (const auto& [cost, value] : traced.points) {
       const auto diversity = front->to_diversity(value);  // Two sums may round to one float.
       if (curve.points.empty() || diversity > curve.points.back().diversity)
         curve.points.push_back({cost, diversity});
     }
     // The caller's solver and callbacks may be gone by the time that a set is asked for.
-    const context lasting{.limits = watchdog(options.memory_limit),
-                          .extension = call.extension,
-                          .tuning = call.tuning};
-    curve.taxa_at_ = [front, items_at = std::move(traced.items_at), lasting](cost_type cost) {
-      context later = lasting;
+    curve.taxa_at_ = [front, items_at = std::move(traced.items_at), bytes = options.memory_limit,
+                      extension = call.extension, tuning = call.tuning](cost_type cost) {
+      context later{.limits = watchdog(bytes), .extension = extension, .tuning = tuning};
       return front->in_callers_order(items_at(cost, later));
     };
     return curve;

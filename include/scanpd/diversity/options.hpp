@@ -30,6 +30,9 @@ struct diversity_options {
   std::size_t samples = 0;
   /// Gives the `solver` the work even where the library's own methods fit, as a cross-check.
   bool force_solver = false;
+  /// From 0 to 1. A search stops once 1 - diversity / upper_bound is no more than this, or for a
+  /// target 1 - cost_bound / cost. Such an answer is not called optimal.
+  double gap = 0;
   /// For scanpd's own tests. It is no part of the interface, and may change in any release.
   detail::parameters detail_parameters{};
 };

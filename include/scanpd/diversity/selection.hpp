@@ -6,6 +6,15 @@
 #include <scanpd/errors.hpp>
 
 namespace scanpd {
+namespace detail {
+
+/// The share of `larger` that `smaller` lacks.
+template <class Number>
+double relative_gap(Number smaller, Number larger) {
+  return smaller < larger ? static_cast<double>(larger - smaller) / static_cast<double>(larger) : 0;
+}
+
+}  // namespace detail
 
 /// How a selection was found.
 enum class selection_method {
@@ -26,6 +35,10 @@ struct selection {
   Length upper_bound{};  ///< No set within the budget is more diverse.
   selection_method method = selection_method::tables;
   obstacle reason = obstacle::none;  ///< Why it is not `optimal`.
+  cost_type cost_bound = 0;  ///< Only from `minimize_cost`: no cheaper set reaches the target.
+
+  /// The share of `upper_bound` that the set may lack, from 0 to 1.
+  [[nodiscard]] double gap() const { return detail::relative_gap(diversity, upper_bound); }
 };
 
 }  // namespace scanpd

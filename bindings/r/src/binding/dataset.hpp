@@ -28,6 +28,7 @@ struct dataset {
     options.time_limit = scanpd::time_span(field<double>(request, "time_limit"));
     options.memory_limit = static_cast<std::size_t>(field<double>(request, "memory_limit"));
     options.threads = static_cast<unsigned>(field<int>(request, "threads"));
+    options.gap = field<double>(request, "gap");
     // This runs on R's thread. cpp11 turns an interrupt into an exception, which unwinds the
     // library's frames before R goes on with it.
     options.on_progress = [](const scanpd::progress&) { cpp11::check_user_interrupt(); };

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,7 @@
 #include <scanpd/diversity/maximize.hpp>
 #include <scanpd/diversity/sites.hpp>
 #include <scanpd/dp.hpp>
+#include <scanpd/io/detail/text/gap_words.hpp>
 
 #include "dataset.hpp"
 #include "words.hpp"
@@ -27,16 +29,23 @@ inline cpp11::sexp columns_of(const std::vector<scanpd::explanation<std::size_t,
   });
 }
 
+/// A plan without a `budget` is one for a target.
 template <class Selection>
-cpp11::sexp plan_of(const Selection& found, const price_list& prices, cost_type budget = 0) {
+cpp11::sexp plan_of(const Selection& found, const price_list& prices,
+                    std::optional<cost_type> budget = {}) {
+  using namespace scanpd::detail;
+  const std::string words = budget ? diversity_gap_in_words(found.gap())
+                                   : cost_gap_in_words(relative_gap(found.cost_bound, found.cost));
   cpp11::sexp sites;
   cpp11::sexp explanations;
   if constexpr (requires { found.sites; }) sites = positions_of(found.sites);
   if constexpr (requires { found.explanations; }) explanations = columns_of(found.explanations);
   return record({"taxa"_nm = positions_of(found.taxa), "sites"_nm = sites,
                  "diversity"_nm = found.diversity, "cost"_nm = prices.number(found.cost),
-                 "budget"_nm = prices.number(budget), "optimal"_nm = found.optimal,
+                 "budget"_nm = prices.number(budget.value_or(0)), "optimal"_nm = found.optimal,
                  "reason"_nm = name_of(found.reason), "upper_bound"_nm = found.upper_bound,
+                 "gap"_nm = found.gap(), "gap_in_words"_nm = words.c_str(),
+                 "cost_bound"_nm = prices.number(found.cost_bound),
                  "method"_nm = name_of(found.method), "explanations"_nm = explanations});
 }
 
@@ -84,6 +93,8 @@ inline cpp11::sexp columns_of(const scanpd::budget_curve<std::size_t, double>& c
       "optimal"_nm = curve.optimal,
       "complete"_nm = curve.complete,
       "reason"_nm = name_of(curve.reason),
+      "gap"_nm = curve.gap,
+      "gap_in_words"_nm = scanpd::detail::curve_gap_in_words(curve.gap).c_str(),
   });
 }
 

@@ -23,6 +23,8 @@ inline const char* name_of(scanpd::obstacle reason) {
       return "heuristic";
     case precision:
       return "precision";
+    case gap:
+      return "gap";
     case none:
       break;
   }

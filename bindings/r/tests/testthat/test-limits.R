@@ -55,3 +55,19 @@ test_that("an interrupt stops a long call, and the next one works", {
     expect_equal(score_diversity(hybrid), 8.5)
   }
 })
+
+test_that("a gap ends the search, and is put into words", {
+  hard <- hard_problem()
+  expect_warning(plan <- do.call(maximize_diversity, c(hard, budget = 15000, gap = "20%")),
+                 "no plan keeps over [0-9.]+% more", class = "scanpd_unproved")
+  expect_equal(plan$reason, "gap")
+  expect_equal(plan$gap, 1 - plan$diversity / plan$upper_bound)
+  expect_lte(plan$gap, 0.2)
+  expect_output(print(plan), "Gap +no plan keeps over")
+  expect_warning(plan <- do.call(maximize_diversity, c(hard, target = "50%", gap = 0.3)),
+                 "no plan reaches the target for over")
+  expect_true(0.7 * plan$cost <= plan$cost_bound && plan$cost_bound < plan$cost)
+  expect_refusal(maximize_diversity(hybrid, 1, gap = 2), "from 0 to 1")
+  expect_refusal(maximize_diversity(hybrid, 1, gap = "101%"), "more than all")
+  expect_refusal(maximize_diversity(hybrid, 1, gap = -0.1), "at least 0")
+})

@@ -29,6 +29,7 @@ class curve_tracer {
   plain_vector<point<Value>> points;
   obstacle reason = obstacle::none;
   bool complete = true;
+  double gap = 0;  ///< The widest of any budget that was solved.
 
   curve_tracer(const problem<Value>& input, std::size_t samples, context& call)
       : input_(input), scale_(input) {
@@ -166,7 +167,10 @@ class curve_tracer {
   /// A set is kept only if that is asked for, or if solving again might not find it.
   void add_solved(const solve_state<Value>& state, bool keeps_items) {
     if (!state.best().exists()) std::rethrow_exception(state.error);
-    if (!state.is_optimal()) reason = state.reason;
+    // A gap that the caller accepted must not hide a limit.
+    if (!state.is_optimal() && (reason == obstacle::none || state.reason != obstacle::gap))
+      reason = state.reason;
+    gap = std::max(gap, state.relative_gap());
     depth_ = std::max(depth_, state.sums.depth);
     const selection_method method = state.best().method;
     const bool repeats = state.is_optimal() && (method == selection_method::tables ||
@@ -180,6 +184,7 @@ class curve_tracer {
     // Without its first point there is no curve, so that one gets the whole grace.
     solve_state<Value> state(input_, scale_.from_units(units),
                              units == 0 ? call.for_subproblem() : call.for_one_of_many());
+    state.accepted_gap = call.gap;
     solve(state);
     add_solved(state, keeps_items);
     return scale_.to_units(points.back().cost);
@@ -222,6 +227,7 @@ class curve_tracer {
       call.limits.set_fraction(static_cast<double>(i) / static_cast<double>(end));
       const cost_type budget = scale_.from_units(last / steps * i + last % steps * i / steps);
       solve_state<Value> state(input_, budget, call.for_one_of_many());
+      state.accepted_gap = call.gap;
       state.call.limits.share_time_among(static_cast<std::size_t>(end - i));
       solve(state);
       if (!state.is_optimal() && state.reason == obstacle::time_limit) {
@@ -283,7 +289,7 @@ template <class Value>
 traced_curve<Value> trace_curve(const problem<Value>& input, std::size_t samples, context& call) {
   const auto tracer = std::make_shared<const curve_tracer<Value>>(input, samples, call);
   traced_curve<Value> curve{
-      {}, tracer->reason, tracer->complete, [tracer](cost_type cost, context& later) {
+      {}, tracer->reason, tracer->complete, tracer->gap, [tracer](cost_type cost, context& later) {
         return tracer->items_at(cost, later);
       }};
   curve.points.reserve(tracer->points.size());

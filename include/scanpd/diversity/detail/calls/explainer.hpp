@@ -13,7 +13,7 @@
 
 namespace scanpd::detail {
 
-/// Finds, for each open item of an optimal answer, the best plan that decides it the other way.
+/// Finds, for each open item of an answer, the best plan that decides it the other way.
 ///
 /// Tables answer for nearly all taxa at once. What they leave is solved one by one.
 template <class Value>
@@ -26,11 +26,12 @@ class explainer {
         call_(call),
         others_(input_.graph->size()),
         is_chosen_(input_.graph->size()),
-        depth_(solved.sums.depth) {
+        depth_(solved.sums.depth),
+        is_optimal_(solved.is_optimal()) {
     for (const index_t v : best_.items) is_chosen_[v] = true;
     for (const index_t v : input_.graph->vertices())
       others_[v].is_proved = input_.status[v] != choice::open || input_.cost[v] > solved.spare();
-    if (!solved.is_optimal()) return;
+    if (!is_optimal_ && !solved.is_within_accepted_gap()) return;
     for (const index_t v : input_.with_status(choice::open)) {
       // To add what the rest of the budget pays for loses nothing.
       if (!is_chosen_[v] && input_.cost[v] <= budget_ - best_.cost)
@@ -41,12 +42,16 @@ class explainer {
     solve_one_by_one();
   }
 
-  /// Differences that only rounding makes are none. A gain would refute the answer, and throws.
+  /// Differences that only rounding makes are none. A gain would refute an optimal answer, and
+  /// throws. From an answer that stopped at the gap it counts as no loss, and no loss is proved.
   [[nodiscard]] decision<Value> decision_on(index_t v) const {
     decision<Value> result{is_chosen_[v], std::nullopt, others_[v].is_proved};
     if (const std::optional<Value>& other = others_[v].diversity) {
-      check_at_least(best_.diversity, *other, input_, depth_,
-                     "the set that was called optimal is worth less than another");
+      result.is_proved = result.is_proved && is_optimal_;
+      if (is_optimal_) {
+        check_at_least(best_.diversity, *other, input_, depth_,
+                       "the set that was called optimal is worth less than another");
+      }
       result.loss = input_.sums.at_depth(depth_).exceeds(best_.diversity, *other)
                         ? best_.diversity - *other
                         : 0;
@@ -120,6 +125,7 @@ class explainer {
       const index_t v = left[i];
       other.status[v] = is_chosen_[v] ? choice::excluded : choice::required;
       solve_state<Value> found(other, budget_, call_.for_one_of_many());
+      found.accepted_gap = call_.gap;
       solve(found);
       other.status[v] = choice::open;
       if (!found.best().exists()) continue;
@@ -136,11 +142,13 @@ class explainer {
   std::vector<alternative> others_;  ///< For each vertex.
   std::vector<bool> is_chosen_;
   std::size_t depth_;
+  bool is_optimal_;
 };
 
 template <class Value>
 explained_answer<Value> explain(const problem<Value>& input, cost_type budget, context& call) {
   solve_state<Value> state(input, budget, call);
+  state.accepted_gap = call.gap;
   solve(state);
   explained_answer<Value> result{state.result(), {}};
   const explainer<Value> others(state, call);

@@ -1,6 +1,16 @@
 #pragma once
 
+// The cheapest set that reaches a target, by trials of budgets.
+//
+// A greedy set gives the first cost, so that a limit leaves a good one. A trial ends as soon as a
+// set reaches the target, which lowers the cost, or a bound falls below the target, which shows
+// that no budget up to this one is enough. A Lagrangian bound also rules out smaller budgets by its
+// price. Budgets near the answer can take endless work to decide. So each trial may take only so
+// many steps, and after one that needed more, the next trials keep further away and may take
+// longer.
+
 #include <algorithm>
+#include <utility>
 
 #include <scanpd/detail/number_text.hpp>
 #include <scanpd/diversity/detail/calls/greedy_cover.hpp>
@@ -8,66 +18,140 @@
 
 namespace scanpd::detail {
 
-/// The cheapest set that reaches `target`. Throws `invalid_request` if no set does.
-///
-/// It starts from a greedy set, so that a limit leaves a good one, and bisects the budget below
-/// that. The result is optimal if a bound has shown that one unit less is too little.
+template <class Value>
+class target_search {
+ public:
+  /// Throws `invalid_request` if no set reaches the target.
+  target_search(const problem<Value>& input, Value target, context& call)
+      : input_(input),
+        call_(call),
+        scale_(input),
+        steps_(call.tuning.steps_per_trial * (input.graph->edge_count() + small_network)) {
+    const solution<Value> first = greedy_cover(input, target, call.for_subproblem());
+    // The target may be the diversity of everything, added up in another order.
+    if (!input.sums.at_depth(input.graph->size()).reaches(first.diversity, target)) {
+      const auto most = static_cast<double>(input.to_diversity(first.diversity));
+      throw invalid_request("the target exceeds the diversity of all taxa that are not excluded, " +
+                            format_number(most, 10));
+    }
+    target_ = std::min(target, first.diversity);
+    best_ = {first.items,
+             first.diversity,
+             first.cost,
+             false,
+             std::max(input.total_length, first.diversity),
+             first.method};
+    stride_ = std::max<cost_type>(cost() / first_stride_part, 1);
+  }
+
+  answer<Value> run() && {
+    while (given_up_ + 1 < cost() && !is_within_accepted_gap() && !call_.limits.expired()) {
+      if (!try_budget(next_budget())) break;
+    }
+    const bool is_cheapest = too_little_ + 1 >= cost();
+    const bool stops_at_gap = !is_cheapest && is_within_accepted_gap();
+    if (!best_.optimal && !stops_at_gap && !call_.limits.expired()) take_most_diverse();
+    best_.cost_bound = cost_bound();
+    best_.optimal = is_checked_ && too_little_ + 1 >= cost();
+    best_.reason = stops_at_gap && is_checked_ ? obstacle::gap : call_.limits.reason(reason_);
+    if (best_.optimal) best_.reason = obstacle::none;
+    return std::move(best_);
+  }
+
+ private:
+  static constexpr double small_network = 1e5;  ///< It gets the steps of one with so many edges.
+  static constexpr double more_steps = 1.5;  ///< The factor after each trial that ran out of them.
+  static constexpr cost_type first_stride_part = 8;  ///< A greedy set is seldom dearer by more.
+
+  /// Of the best set. All budgets here are in the units of the `cost_scale`.
+  [[nodiscard]] cost_type cost() const { return scale_.to_units(best_.cost); }
+
+  [[nodiscard]] cost_type cost_bound() const {
+    return std::min(scale_.from_units(too_little_ + 1), best_.cost);
+  }
+
+  [[nodiscard]] bool is_within_accepted_gap() const {
+    return call_.gap > 0 && relative_gap(cost_bound(), best_.cost) <= call_.gap;
+  }
+
+  /// The middle of the budgets in doubt, or a stride below the best set if that is nearer to it.
+  /// After undecided trials it takes turns towards the upper and the lower end.
+  [[nodiscard]] cost_type next_budget() const {
+    constexpr int most_halvings = 62;  // A longer shift would be undefined.
+    const cost_type least = std::max(given_up_ + 1, cost() - 2 * std::min(stride_, cost() / 2 + 1));
+    const cost_type part = (cost() - least) >> std::min((undecided_ + 3) / 2, most_halvings);
+    return undecided_ % 2 == 0 ? least + part : cost() - 1 - part;
+  }
+
+  /// The set returned may be a cheaper equal of the best, whose sum has its own error.
+  [[nodiscard]] Value enough(rounding<Value> sums) const {
+    return target_ - 2 * sums.margin(target_);
+  }
+
+  /// Returns false if a limit leaves no hope for further trials.
+  bool try_budget(cost_type budget) {
+    solve_state<Value> found(input_, scale_.from_units(budget), call_.for_one_of_many());
+    found.target = target_;
+    found.call.limits.limit_steps(steps_);
+    solve(found);
+    if (found.cost_to_reach_target() > scale_.fixed)
+      rule_out(scale_.to_units(found.cost_to_reach_target() - 1));
+    const int undecided = std::exchange(undecided_, 0);
+    if (found.best().diversity >= enough(found.sums) && found.best().exists()) {
+      take(found);
+      stride_ += std::min(stride_, cost());
+    } else if (found.upper_bound() < enough(input_.sums)) {
+      rule_out(budget);
+    } else if (found.call.limits.is_out_of_steps()) {
+      undecided_ = undecided + 1;
+      steps_ = more_steps * steps_ + 1;
+    } else {
+      reason_ = found.reason;
+      given_up_ = budget;
+      return found.has_set();
+    }
+    return true;
+  }
+
+  void rule_out(cost_type budget) {
+    too_little_ = std::max(too_little_, budget);
+    given_up_ = std::max(given_up_, budget);
+  }
+
+  /// Another set of the same cost may be more diverse.
+  void take_most_diverse() {
+    solve_state<Value> found(input_, best_.cost, call_.for_one_of_many());
+    found.accepted_gap = call_.gap;
+    solve(found);
+    const Value least = found.is_optimal() ? enough(found.sums) : best_.diversity;
+    if (found.best().exists() && found.best().diversity >= least) take(found);
+  }
+
+  void take(const solve_state<Value>& found) {
+    best_ = found.result();
+    is_checked_ = !found.is_unchecked();
+    if (!is_checked_) reason_ = found.reason;
+  }
+
+  const problem<Value>& input_;
+  context& call_;
+  cost_scale scale_;
+  Value target_ = 0;
+  answer<Value> best_;
+  bool is_checked_ = true;
+  obstacle reason_ = obstacle::heuristic;
+  cost_type too_little_ = -1;  ///< The highest budget that is proved not to be enough.
+  cost_type given_up_ = -1;    ///< The same, or a higher one that more steps would not decide.
+  cost_type stride_ = 1;
+  double steps_;       ///< That the next trial may take.
+  int undecided_ = 0;  ///< How many trials in a row ran out of steps.
+};
+
+/// The result is optimal if a bound has shown that one unit less is too little.
 template <class Value>
 answer<Value> cheapest_to_reach(const problem<Value>& input, Value target, context& call) {
   call.limits.begin_stage("bisecting the budget");
-  const solution<Value> first = greedy_cover(input, target, call.for_subproblem());
-  // The target may be the diversity of everything, added up in another order.
-  if (!input.sums.at_depth(input.graph->size()).reaches(first.diversity, target)) {
-    const auto most = static_cast<double>(input.to_diversity(first.diversity));
-    throw invalid_request("the target exceeds the diversity of all taxa that are not excluded, " +
-                          format_number(most, 10));
-  }
-  target = std::min(target, first.diversity);
-  answer<Value> best{first.items,
-                     first.diversity,
-                     first.cost,
-                     false,
-                     std::max(input.total_length, first.diversity),
-                     first.method};
-  // The set returned may be a cheaper equal of the best, whose sum has its own error.
-  const auto enough = [&](const solve_state<Value>& found) {
-    return target - 2 * found.sums.margin(target);
-  };
-
-  const cost_scale scale(input);
-  obstacle reason = obstacle::heuristic;
-  bool is_checked = true;
-  const auto take = [&](const solve_state<Value>& found) {
-    best = found.result();
-    is_checked = !found.is_unchecked();
-    if (!is_checked) reason = found.reason;
-  };
-  cost_type tried = -1;
-  cost_type too_little = -1;
-  while (tried + 1 < scale.to_units(best.cost) && !call.limits.expired()) {
-    const cost_type trial = tried + 1 + (scale.to_units(best.cost) - tried - 1) / 2;
-    solve_state<Value> found(input, scale.from_units(trial), call.for_one_of_many());
-    found.target = target;
-    solve(found);
-    if (found.has_set() && found.best().diversity >= enough(found)) {
-      take(found);
-      continue;
-    }
-    if (!found.is_optimal()) reason = found.reason;
-    if (!found.has_set()) break;
-    tried = trial;
-    if (found.upper_bound() < enough(found)) too_little = trial;
-  }
-  if (!best.optimal && !call.limits.expired()) {  // Another set of that cost may be more diverse.
-    solve_state<Value> found(input, best.cost, call.for_one_of_many());
-    solve(found);
-    if (found.has_set() &&
-        found.best().diversity >= (found.is_optimal() ? enough(found) : best.diversity))
-      take(found);
-  }
-  best.optimal = is_checked && too_little + 1 >= scale.to_units(best.cost);
-  best.reason = best.optimal ? obstacle::none : call.limits.reason(reason);
-  return best;
+  return target_search<Value>(input, target, call).run();
 }
 
 }  // namespace scanpd::detail

@@ -23,6 +23,7 @@ struct context {
   ilp_solver solver{};
   bool forces_solver = false;
   parameters tuning{};
+  double gap = 0;  ///< That the caller accepts. It binds only a state that is told of it.
 
   /// The most terms that narrow tables for `graph` have.
   [[nodiscard]] double narrow_terms(const dag& graph) const {

@@ -19,6 +19,10 @@ struct parameters {
   /// many times as large before a local search is tried.
   double signature_allowance = 32;
 
+  /// The steps that the local search may take for swaps, and for its bound: about half a second
+  /// each.
+  double local_search_steps = 3e8;
+
   /// After the local search, their tables may be this many times as large, if memory allows.
   double last_signature_allowance = std::numeric_limits<double>::infinity();
 
@@ -43,6 +47,25 @@ struct parameters {
   /// A piece of a Steiner problem goes to tables of this many terms for each step spent on an arc,
   /// which makes the two take about the same time.
   double terms_per_steiner_step = 1.0 / 32;
+
+  /// The lists of the items below each vertex may take this many entries for each edge, which keeps
+  /// memory linear on a deep network.
+  std::size_t entries_per_edge = 32;
+
+  /// For sites, the simplex method takes over after this many rounds of first-order steps, and
+  /// later on a large matrix.
+  double rounds_before_pivots = 16;
+
+  /// A node whose matrix has fewer entries takes pivots at once.
+  std::size_t few_entries = 30'000;
+
+  /// Each thread that shares the first-order steps must have this many entries of the matrix, to
+  /// repay its start.
+  std::size_t entries_per_thread = 1'000'000;
+
+  /// The steps for each edge that the first trial of a budget for a target may take. On a large
+  /// map, that is enough to bound the root and to anneal once.
+  double steps_per_trial = 1000;
 
   /// How long after a limit a set may take to be scored.
   time_span grace{2};

@@ -35,6 +35,7 @@ struct traced_curve {
   std::vector<curve_point<Value>> points;
   obstacle reason = obstacle::none;
   bool complete = true;
+  double gap = 0;
   /// The items of the point with this cost. It refers to the problem, which must outlive it.
   std::function<std::vector<index_t>(cost_type, context&)> items_at;
 };

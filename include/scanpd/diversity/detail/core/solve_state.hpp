@@ -70,6 +70,9 @@ class solve_state {
   /// If it is set, it only matters whether a set can reach this diversity.
   std::optional<Value> target;
 
+  /// A set that is proved to be within this share of the upper bound is good enough.
+  double accepted_gap = 0;
+
   /// With a way `back`, every set and bound is passed on at once. The reduced problem must hold,
   /// with its true diversity, each set of the whole that reaches the given cutoff.
   solve_state(const problem<Value>& to_solve, cost_type within, context limits, way_back back = {})
@@ -199,9 +202,45 @@ class solve_state {
            !is_unchecked_;
   }
 
-  /// Whether more work could not change the answer that was asked for.
-  [[nodiscard]] bool is_settled() const {
-    return is_optimal() || (target && best_.diversity >= *target);
+  /// The share of the upper bound that the best set lacks, in the caller's terms.
+  [[nodiscard]] double relative_gap() const {
+    return detail::relative_gap(input.to_diversity(best_.diversity),
+                                input.to_diversity(upper_bound()));
+  }
+
+  [[nodiscard]] bool is_within_accepted_gap() const {
+    return accepted_gap > 0 && best_.exists() && !is_unchecked_ && relative_gap() <= accepted_gap;
+  }
+
+  /// A diversity so far below the target that no set with less is an equal of it.
+  [[nodiscard]] double short_of_target() const {
+    return static_cast<double>(*target) - 4 * sums.noise(static_cast<double>(*target));
+  }
+
+  /// No cheaper set reaches the target.
+  [[nodiscard]] cost_type cost_to_reach_target() const { return cost_to_reach_target_; }
+
+  /// Takes a proof that a set which reaches the target leaves at most `unspent` of `within`.
+  void limit_unspent(cost_type within, double unspent) {
+    const double safe = unspent + sums.at_depth(0).noise(unspent);
+    if (!target || !(safe < static_cast<double>(within))) return;
+    cost_to_reach_target_ =
+        std::max(cost_to_reach_target_, within - static_cast<cost_type>(std::max(safe, 0.0)));
+  }
+
+  /// The same, from the Lagrangian `bound` for the budget `within`. It counts the price of what a
+  /// set leaves unspent on top of the set's diversity.
+  void limit_unspent(cost_type within, double bound, double price) {
+    if (target && price > 0) limit_unspent(within, (bound - short_of_target()) / price);
+  }
+
+  /// Whether what was asked for is known. A solver that stops for this has not finished its search.
+  [[nodiscard]] SCANPD_DETAIL_SHARED bool is_settled() const {
+    if (target &&
+        (best_.diversity >= *target || static_cast<double>(bound().diversity) < short_of_target()))
+      return true;
+    return is_optimal() || is_within_accepted_gap() ||
+           (back_.whole != nullptr && back_.whole->is_settled());
   }
 
   /// Keeps the set and the bound, but no longer calls the set optimal.
@@ -278,6 +317,7 @@ class solve_state {
   proved_bound<Value> bound_;
   double given_cutoff_ = -std::numeric_limits<double>::infinity();
   cost_type least_cost_;
+  cost_type cost_to_reach_target_ = 0;
   way_back back_;
   bool is_unchecked_ = false;
 };

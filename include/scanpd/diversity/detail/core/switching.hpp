@@ -43,11 +43,10 @@ inline std::vector<index_t> edges_above(const dag& graph, std::span<const index_
   return edges;
 }
 
-/// The forest in which each vertex has its longest way up under max-tree, or its shortest under
-/// min-tree. The `given` edges stay, and their heads count as roots. All measures agree on a
-/// forest.
+/// The switching in which each vertex has its longest way up under max-tree, or its shortest under
+/// min-tree. The `given` edges stay, and their heads count as roots.
 template <class Value>
-problem<Value> forest_of_extremes(const problem<Value>& input, std::span<const index_t> given) {
+switching extreme_switching(const problem<Value>& input, std::span<const index_t> given) {
   const dag& graph = *input.graph;
   switching kept(graph.size(), none);
   for (const index_t e : given) kept[graph.head(e)] = e;
@@ -61,7 +60,14 @@ problem<Value> forest_of_extremes(const problem<Value>& input, std::span<const i
       depth[v] = through;
     }
   }
-  problem<Value> forest = input.with_edges([&](index_t e) { return kept[graph.head(e)] == e; });
+  return kept;
+}
+
+/// All measures agree on it.
+template <class Value>
+problem<Value> forest_of(const problem<Value>& input, const switching& kept) {
+  problem<Value> forest =
+      input.with_edges([&](index_t e) { return kept[input.graph->head(e)] == e; });
   forest.counted = all_paths;
   return forest;
 }

@@ -15,9 +15,10 @@ class call_context : public context {
  public:
   template <class Vertex>
   explicit call_context(const diversity_options<Vertex>& options)
-      : context{watchdog(options),        nullptr,        options.threads,
-                options.convolution,      options.solver, options.force_solver,
-                options.detail_parameters} {
+      : context{watchdog(options),         nullptr,        options.threads,
+                options.convolution,       options.solver, options.force_solver,
+                options.detail_parameters, options.gap} {
+    if (!(0 <= gap && gap <= 1)) throw invalid_request("the gap must be from 0 to 1 (100%)");
     if (forces_solver && !solver) throw invalid_request("force_solver needs a solver");
   }
 
@@ -55,7 +56,8 @@ selection<Vertex, Length> to_selection(const instance<Vertex, Length>& front,
           found.optimal,
           front.to_diversity(found.upper_bound),
           found.method,
-          found.reason};
+          found.reason,
+          found.cost_bound};
 }
 
 }  // namespace scanpd::detail

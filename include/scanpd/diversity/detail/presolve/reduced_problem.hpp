@@ -26,6 +26,7 @@ class reduced_problem : public problem<Value> {
   std::vector<index_t> taken;  ///< The taxa of the whole that are required or settled.
   length_sum<Value> constant;  ///< The diversity of the settled vertices.
   cost_type spent = 0;         ///< On the taxa that are taken.
+  std::size_t passes = 1;      ///< Of presolve, from the whole to this. Each can round a length.
 
   reduced_problem(const problem<Value>& whole, const plain_vector<fate>& fates)
       : taken(whole.allowed()), traits_(whole.traits()) {
@@ -53,6 +54,7 @@ class reduced_problem : public problem<Value> {
     taken = outer.postsolve(taken);
     constant += outer.constant.value();
     spent += outer.spent;
+    passes += outer.passes;
   }
 
   /// What a vertex of the problem that was presolved has become, or `none`.

@@ -75,18 +75,23 @@ class branch_and_bound {
     return search_status::finished;
   }
 
- private:
+  [[nodiscard]] bool is_finished() const { return open_.empty(); }
+
+  /// The last node is evaluated first.
   void push(node child) {
     bytes_held_ += bytes_.emplace_back(child.bytes());
     open_.push_back(std::move(child));
   }
 
-  void pop() {
+  node pop() {
     bytes_held_ -= bytes_.back();
     bytes_.pop_back();
+    node last = std::move(open_.back());
     open_.pop_back();
+    return last;
   }
 
+ private:
   Method& method_;
   std::size_t& bytes_held_;
   const watchdog& limits_;

@@ -120,7 +120,9 @@ template <class Value>
 void conclude(solve_state<Value>& state) {
   score_estimate(state);
   if (state.best().exists()) check_best(state);
-  if (!state.is_optimal()) state.reason = state.call.limits.reason(state.reason);
+  if (state.is_optimal()) return;
+  state.reason =
+      state.is_within_accepted_gap() ? obstacle::gap : state.call.limits.reason(state.reason);
 }
 
 }  // namespace scanpd::detail

@@ -42,6 +42,7 @@ class flow_solver final : public budget_solver<Value> {
     if (!core_solver_) open_core();
     if (core_solver_ && !core_solver_->run(steps)) return false;
     core_solver_.reset();
+    if (state_.is_settled()) return true;
 
     if (gaps_.gap() >= enough_gap()) {
       state_.finish_search();

@@ -7,23 +7,32 @@
 
 #include <memory>
 #include <optional>
+#include <vector>
 
 #include <scanpd/diversity/detail/core/results.hpp>
+#include <scanpd/diversity/detail/search/attempt.hpp>
 #include <scanpd/diversity/detail/search/check.hpp>
 #include <scanpd/diversity/detail/search/flow_cores.hpp>
 #include <scanpd/diversity/detail/search/local_search.hpp>
 #include <scanpd/diversity/detail/search/presolved_search.hpp>
 #include <scanpd/diversity/detail/search/site_search.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/network_subproblem.hpp>
+#include <scanpd/diversity/detail/solvers/greedy/gains.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/select_greedily.hpp>
 
 namespace scanpd::detail {
 
-/// Runs a solver, unless the state needs no more.
-template <class Value, class Solver>
-void attempt(solve_state<Value>& state, Solver solver) {
-  if (state.is_settled()) return;
-  if (const std::optional<limit_met> met = run_within_limits(solver)) state.note(*met);
+/// Takes the bound of a simpler measure that values no set less, and offers its best set with the
+/// set's true diversity.
+template <class Value>
+void offer_relaxed(solve_state<Value>& state, const solve_state<Value>& relaxed,
+                   selection_method method) {
+  state.allow_for_depth(relaxed.sums.depth);
+  state.tighten(relaxed.bound());
+  state.limit_unspent(relaxed.cost_to_reach_target(), 0);
+  state.offer_estimate(
+      {relaxed.best().items, relaxed.best().diversity, relaxed.best().cost, method});
+  score_estimate(state);
 }
 
 /// A greedy set and a bound, in little memory and even after a limit. Under a measure other than
@@ -41,7 +50,7 @@ SCANPD_DETAIL_COLD void select_without_tables(solve_state<Value>& state) {
   solve_state<Value> relaxed = select_in(all_paths_bound);
   // The forest of one switching is a better guide than all-paths, but it gives no bound.
   if (input.traits().keeps_one_in_edge)
-    relaxed.replace_best(select_in(forest_of_extremes(input, {})).best());
+    relaxed.replace_best(select_in(forest_of(input, extreme_switching(input, {}))).best());
   offer_relaxed(state, relaxed, selection_method::greedy);
 }
 
@@ -58,13 +67,14 @@ SCANPD_DETAIL_COLD void hand_to_solver(solve_state<Value>& state) {
 /// and the bound of the price guess. The state is left without a set only if memory was too short.
 template <class Value>
 void presolve_and_search(solve_state<Value>& state, double table_allowance,
-                         make_solver<Value> wide_solver) {
+                         make_solver<Value> wide_solver, double steps = any_number) {
   if (!has_room_to_presolve(state.input, state.call.limits)) {
     state.reason = obstacle::width;  // As for any tables that are refused before they are tried.
     return;
   }
-  attempt(state, [&] { presolved_search<Value>(state, table_allowance, wide_solver).run(); });
-  if (state.is_optimal() || (state.reason == obstacle::memory_limit && !state.has_set())) return;
+  attempt(
+      state, [&] { presolved_search<Value>(state, table_allowance, wide_solver).run(); }, steps);
+  if (state.is_settled() || (state.reason == obstacle::memory_limit && !state.has_set())) return;
   offer_guess(state, price_guess<Value>(state.input, state.spare()));
 }
 
@@ -74,7 +84,7 @@ void presolve_and_search(solve_state<Value>& state, double table_allowance,
 template <class Value>
 void solve_exactly(solve_state<Value>& state, make_solver<Value> wide_solver) {
   presolve_and_search(state, 1, wide_solver);
-  if (state.has_set()) return;
+  if (state.has_set() || state.is_settled()) return;
   if (state.call.solver) return hand_to_solver(state);
   select_without_tables(state);
 }
@@ -83,8 +93,10 @@ template <class Value>
 void solve_all_paths(solve_state<Value>& state) {
   solve_exactly<Value>(state, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
     using method = coverage_search<Value, network_subproblem<Value>>;
-    return std::make_unique<set_search<Value, method>>(wide, network_subproblem<Value>(wide.input),
-                                                       price);
+    auto search = std::make_unique<best_bound_search<Value, method>>(
+        wide, network_subproblem<Value>(wide.input), price);
+    search->method.find_price();
+    return search;
   });
 }
 
@@ -95,17 +107,21 @@ void solve_max_tree(solve_state<Value>& state) {
   });
 }
 
-/// Min-tree and average-tree are exact only as far as their tables fit. Tables of moderate size
-/// come first. Then a local search leaves a good set in case a limit comes, and often a proof,
-/// before the tables get all the room there is.
+/// Min-tree and average-tree are seldom proved unless their tables fit. Tables of moderate size
+/// come first, for a moderate time. Then a local search leaves a good set and a close bound in case
+/// a limit comes, before the tables get all the room there is.
 template <class Value>
-void solve_by_signatures(solve_state<Value>& state, void (*solve_relaxed)(solve_state<Value>&)) {
+void solve_by_signatures(solve_state<Value>& state,
+                         std::vector<double> (*chances)(solve_state<Value>&)) {
+  constexpr double steps_per_edge = 3000;
+  constexpr double least_steps = 3e7;
   watchdog& limits = state.call.limits;
-  presolve_and_search<Value>(state, state.call.tuning.signature_allowance, nullptr);
-  if (!state.has_set()) select_without_tables(state);
+  presolve_and_search<Value>(state, state.call.tuning.signature_allowance, nullptr,
+                             least_steps + steps_per_edge * state.input.graph->edge_count());
+  if (!state.has_set() && !state.is_settled()) select_without_tables(state);
   score_estimate(state);
-  if (state.is_optimal() || limits.expired()) return;
-  attempt(state, [&] { search_locally(state, solve_relaxed); });
+  if (limits.expired()) return;
+  search_locally(state, chances);
   if (!has_room_to_presolve(state.input, limits) || limits.expired()) return;
   attempt(state, [&] {
     presolved_search<Value>(state, state.call.tuning.last_signature_allowance, nullptr).run();
@@ -114,22 +130,14 @@ void solve_by_signatures(solve_state<Value>& state, void (*solve_relaxed)(solve_
 
 template <class Value>
 void solve_min_tree(solve_state<Value>& state) {
-  solve_by_signatures(state, &bound_by_switchings<Value>);
+  solve_by_signatures(state, &bound_min_tree<Value>);
 }
 
 template <class Value>
 void solve_average_tree(solve_state<Value>& state) {
   // Without a reticulation, the front has already turned the measure into all-paths.
   if (state.input.traits().is_coverage()) return solve_all_paths(state);
-  // All-paths on the expected lengths values no set less than average-tree does.
-  solve_by_signatures<Value>(state, [](solve_state<Value>& mean) {
-    const problem<Value> simpler = as_coverage(mean.input);
-    solve_state<Value> relaxed(simpler, mean.budget, mean.call.for_subproblem());
-    solve_all_paths(relaxed);
-    conclude(relaxed);
-    mean.tighten({least_deficit_bound(mean.input, mean.spare())});
-    offer_relaxed(mean, relaxed, selection_method::local_search);
-  });
+  solve_by_signatures<Value>(state, [](solve_state<Value>& mean) { return mean.input.chance; });
 }
 
 /// Sites under all-paths. Those that hardly overlap are like taxa, and presolve takes them apart.
@@ -170,6 +178,7 @@ void solve_sites(solve_state<Value>& state) {
     simpler.of_taxa = nullptr;
     solve_state<Value> relaxed(simpler, state.budget, state.call.for_subproblem());
     relaxed.target = state.target;
+    relaxed.accepted_gap = state.accepted_gap;
     cover_with_sites(relaxed, *sites);
     conclude(relaxed);
     state.reason = relaxed.reason;
@@ -206,6 +215,7 @@ void solve(solve_state<Value>& state) {
 template <class Value>
 answer<Value> maximize(const problem<Value>& input, cost_type budget, context& call) {
   solve_state<Value> state(input, budget, call);
+  state.accepted_gap = call.gap;
   solve(state);
   return state.result();
 }

@@ -71,7 +71,7 @@ class presolved_search {
     if (input_.graph->size() > state_.call.tuning.few_vertices &&
         !input_.traits().has_signatures() && has_equal_costs(input_)) {
       offer_guess(state_, guess_);
-      if (state_.is_optimal()) return;
+      if (state_.is_settled()) return;
     }
     for (std::size_t steps = 0; !try_window(); steps += input_.graph->size())
       state_.call.limits.spend(steps);
@@ -108,6 +108,7 @@ class presolved_search {
     const double price = std::clamp(best_price, window.low, window.high);
     const double bound = bound_at(price);
     state_.tighten_to(constant + bound);
+    state_.limit_unspent(state_.budget, constant + bound, price);
     // If the window's price wastes over half of the gap, a better window is cheaper than a search.
     if (!windows_.is_closed() && price != best_price &&
         bound - bound_at(best_price) > window.gap / 2) {
@@ -123,6 +124,8 @@ class presolved_search {
       found.prove_in_whole();
       return true;
     }
+    if (!state_.is_settled()) pass_on(reduced, found.best());
+    if (state_.is_settled()) return true;
     if (found.best().exists())
       reached_ = std::max(reached_, constant + static_cast<double>(found.best().diversity));
     // Subset tables and the flow solver start with a small gap of their own, so a wide gap here
@@ -142,6 +145,13 @@ class presolved_search {
     return tables;
   }
 
+  /// A set below the given cutoff may be overrated, so it goes to the whole with a quick score.
+  void pass_on(const reduced_problem<Value>& reduced, const solution<Value>& found) {
+    if (!found.exists() || input_.traits().has_signatures()) return;
+    const std::vector<index_t> taxa = reduced.postsolve(found.items);
+    state_.offer({taxa, quick_score(input_, taxa), input_.cost_of(taxa), state_.method});
+  }
+
   /// Whenever a search has worked for as long as larger tables would take, those get a chance. So
   /// it is never far behind them.
   void solve(const reduced_problem<Value>& reduced, solve_state<Value>& found,
@@ -152,11 +162,8 @@ class presolved_search {
     double allowance = growth * growth;
     Value last_offered = found.best().diversity;
     for (double steps = 0; !solver->run(steps_per_turn); steps += steps_per_turn) {
-      // A set below the given cutoff may be overrated, so it goes to the whole with a quick score.
-      if (std::exchange(last_offered, found.best().diversity) != found.best().diversity) {
-        const std::vector<index_t> taxa = reduced.postsolve(found.best().items);
-        state_.offer({taxa, quick_score(input_, taxa), input_.cost_of(taxa), state_.method});
-      }
+      if (std::exchange(last_offered, found.best().diversity) != found.best().diversity)
+        pass_on(reduced, found.best());
       found.call.limits.begin_stage("branching");
       if (steps < steps_per_term * allowance * found.call.narrow_terms(*reduced.graph)) continue;
       if (solver_ptr<Value> tables = tables_for(found, allowance)) solver = std::move(tables);

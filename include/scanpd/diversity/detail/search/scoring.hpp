@@ -115,6 +115,13 @@ Value score(const problem<Value>& input, std::span<const index_t> items, context
   return input.length_of(edges_counted_for(input, items, call));
 }
 
+/// About what it takes to set up the scoring of one set, which counts only its later steps itself.
+template <class Value>
+std::size_t steps_to_score_one(const problem<Value>& input) {
+  constexpr std::size_t steps_per_vertex = 100;
+  return steps_per_vertex * input.measured().graph->size();
+}
+
 /// Gives a set its true diversity, also after a limit. Returns the limit that kept it from that.
 template <class Value>
 std::optional<limit_met> score_with_grace(const problem<Value>& input, solution<Value>& found,

@@ -9,13 +9,13 @@
 #include <utility>
 #include <vector>
 
-#include <scanpd/diversity/detail/search/branch_and_bound.hpp>
+#include <scanpd/diversity/detail/search/best_bound_search.hpp>
 #include <scanpd/diversity/detail/search/scoring.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_search.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/matrix_subproblem.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/priced_taxa.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/primal_dual.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/site_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/subgradient.hpp>
 
 namespace scanpd::detail {
@@ -45,13 +45,10 @@ bool has_overlap(const problem<Value>& sites, double sites_per_taxon) {
 
 template <class Relaxation, class Value>
 void search_sites(solve_state<Value>& state, matrix_subproblem<Value, Relaxation> root) {
-  set_search<Value, coverage_search<Value, decltype(root)>> search(state, std::move(root));
+  best_bound_search<Value, coverage_search<Value, decltype(root)>> search(state, std::move(root),
+                                                                          0.0);
   state.method = selection_method::branch_and_bound;
-  if (state.target) {
-    // The cutoff is so far below the target that no equal of the target is lost.
-    const auto target = static_cast<double>(*state.target);
-    state.raise_cutoff(target - 4 * state.sums.noise(target));
-  }
+  if (state.target) state.raise_cutoff(state.short_of_target());
   search.run(any_number);
 }
 
@@ -59,22 +56,21 @@ void search_sites(solve_state<Value>& state, matrix_subproblem<Value, Relaxation
 template <class Value>
 bool search_covering_sites(solve_state<Value>& state, const problem<Value>& sites) {
   const auto reduced = presolve_once(sites, state.budget, {});
-  std::optional<leaves_below> leaves(std::in_place, *reduced.graph, room_for_lists(*reduced.graph),
-                                     state.call.limits);
+  std::optional<leaves_below> leaves(std::in_place, *reduced.graph, state.call);
   if (!leaves->is_complete()) return false;
-  coverage_matrix matrix = matrix_of_network<Value>(reduced, *leaves);
+  coverage_matrix matrix = matrix_of_reduced(reduced, *leaves);
   leaves.reset();
-  matrix.constant += static_cast<double>(reduced.constant.value());
+  // Transposing back sorts the lists, as the first-order steps need.
+  matrix.items_of = {};
+  matrix.items_of = matrix.elements_of.transposed(matrix.elements());
   for (index_t& v : matrix.item_vertex) v = reduced.origin[v];
 
   const auto score_sites = [&](std::span<const index_t> chosen) {
     return most_gain_above(*sites.of_taxa, taxa_held_by(sites, chosen));
   };
-  const auto relax = [](coverage_matrix& left, const coverage_goal& goal, double price,
-                        auto /*taken*/,
-                        watchdog& limits) { return primal_dual(left, goal, price, limits); };
-  const typename matrix_subproblem<Value, primal_dual>::whole common{sites, score_sites, relax};
-  search_sites<primal_dual>(state, {common, std::move(matrix), reduced.taken});
+  const typename matrix_subproblem<Value, site_relaxation>::whole common{
+      sites, score_sites(sites.allowed()), score_sites};
+  search_sites<site_relaxation>(state, {common, std::move(matrix), reduced.taken});
   return true;
 }
 
@@ -96,17 +92,18 @@ void search_priced_sites(solve_state<Value>& state, const problem<Value>& sites)
   }
 
   const auto score_sites = [&](std::span<const index_t> chosen) {
-    inner.limits.spend(std::size_t{16} * first_site(sites));
+    inner.limits.spend(steps_to_score_one(sites));
     return score(sites, chosen, inner);
   };
   // Taxa that the chosen sites hold are free, and those of no open site cannot be had.
   const auto relax = [&](coverage_matrix& left, const coverage_goal& goal, double /*price*/,
-                         std::span<const index_t> taken, watchdog& limits) {
+                         std::span<const index_t> taken, context& call) {
     std::vector<double> prices(first_site(sites), -1);
     for (const index_t v : taxa_held_by(sites, taken)) prices[v] = 0;
-    return subgradient(left, goal, best_taxa, std::move(prices), limits);
+    return std::make_unique<subgradient>(left, goal, best_taxa, std::move(prices), call.limits);
   };
-  const typename matrix_subproblem<Value, subgradient>::whole common{sites, score_sites, relax};
+  const typename matrix_subproblem<Value, subgradient>::whole common{
+      sites, score_sites(sites.allowed()), score_sites, relax};
   search_sites<subgradient>(state, {common, std::move(matrix), required});
 }
 

@@ -17,6 +17,7 @@ namespace scanpd::detail {
 struct coverage_goal : coverage_weights {
   cost_type budget = 0;
   bool has_unit_price = false;  ///< The price of cost is held at 1.
+  double fines = 0;  ///< Added to some weights and taken off the constant, for `demands`.
 
   /// The goal for when a set must cover each element that gains more than `may_miss`, and the only
   /// question is whether the budget suffices. This is the set cover problem.
@@ -29,13 +30,15 @@ struct coverage_goal : coverage_weights {
         {std::vector<double>(matrix.items()), std::vector<double>(matrix.elements())},
         budget,
         true};
+    length_sum<double> fines;
     for (const index_t e : indices(matrix.elements())) {
       if (matrix.gain[e] <= may_miss) continue;
       cost_type cheapest = std::numeric_limits<cost_type>::max();
       for (const index_t i : matrix.items_of[e]) cheapest = std::min(cheapest, matrix.cost[i]);
       goal.gain[e] = static_cast<double>(cheapest);
-      goal.constant -= goal.gain[e];
+      fines += goal.gain[e];
     }
+    goal.constant = -fines.value();
     return goal;
   }
 };
@@ -43,9 +46,9 @@ struct coverage_goal : coverage_weights {
 /// The Lagrangian bound on coverage, from any multipliers.
 ///
 /// Let each element keep a part of its gain for certain, and pay the rest, its *multiplier*, to
-/// every chosen item that covers it. No set gets less than it is worth that way, and what is left
-/// is a knapsack. So at any price, no affordable set is worth more than the parts kept, plus each
-/// item's earnings above its price, plus the price of the budget.
+/// every chosen item that covers it, times the item's share. No set gets less than it is worth that
+/// way, and what is left is a knapsack. So at any price, no affordable set is worth more than the
+/// parts kept, plus each item's earnings above its price, plus the price of the budget.
 struct coverage_bound {
   double value = std::numeric_limits<double>::infinity();  ///< It is not yet widened.
   double magnitude = 0;                                    ///< Of the terms that add up to it.
@@ -53,41 +56,45 @@ struct coverage_bound {
   double kept = 0;
   std::vector<double> earnings;  ///< Of each item.
 
+  /// The depth of its sums. Only the earnings are added up without compensation.
+  static std::size_t depth_for(const coverage_matrix& matrix) {
+    constexpr std::size_t roundings = 6;  // Of products, differences and two compensated sums.
+    return matrix.depth + matrix.longest_list + roundings;
+  }
+
   /// What the bound loses if an item is left out or, if it is negative, if the item is chosen.
   [[nodiscard]] double reduced_cost(const coverage_matrix& matrix, index_t item) const {
     return earnings[item] - price * static_cast<double>(matrix.cost[item]);
   }
 
   [[nodiscard]] double lagrangian_value(const coverage_matrix& matrix, double at_price) const {
-    double sum = kept;
+    length_sum<double> sum;
+    sum += kept;
     for (const index_t i : indices(matrix.items()))
       sum += std::max(earnings[i] - at_price * static_cast<double>(matrix.cost[i]), 0.0);
-    return sum;
+    return sum.value();
   }
 
   /// Computes the earnings and the parts kept afresh. Each multiplier is from 0 to its gain.
   void pay(const coverage_matrix& matrix, const coverage_goal& goal,
            std::span<const double> multipliers) {
     earnings = goal.profit;
-    kept = goal.constant;
+    length_sum<double> parts;
     for (const index_t e : indices(matrix.elements())) {
-      kept += goal.gain[e] - multipliers[e];
-      if (multipliers[e] == 0) continue;
-      for (const index_t i : matrix.items_of[e]) earnings[i] += multipliers[e];
+      parts += goal.gain[e] - multipliers[e];
+      if (multipliers[e] != 0) matrix.items_of.add_to(earnings, e, multipliers[e]);
     }
+    kept = goal.constant + parts.value();
   }
 
   /// Finds the price that gives the least bound, and that bound.
   void solve_knapsack(const coverage_matrix& matrix, const coverage_goal& goal) {
     price = goal.has_unit_price ? 1 : best_price(matrix, goal.budget);
     const double spent = price * static_cast<double>(goal.budget);
-    value = kept + spent;
-    magnitude = std::abs(kept) + std::abs(goal.constant) + spent;
-    for (const index_t i : indices(matrix.items())) {
-      const double above_price = reduced_cost(matrix, i);
-      value += std::max(above_price, 0.0);
-      magnitude += above_price > 0 ? earnings[i] : 0;
-    }
+    magnitude = std::abs(kept) + std::abs(goal.constant) + goal.fines + spent;
+    for (const index_t i : indices(matrix.items()))
+      magnitude += reduced_cost(matrix, i) > 0 ? earnings[i] : 0;
+    value = lagrangian_value(matrix, price) + spent;
   }
 
  private:
@@ -109,8 +116,5 @@ struct coverage_bound {
 
   plain_vector<knapsack_item> ranked_;
 };
-
-/// Clamps to the range from 0 to `most`. This order of arguments also clamps NaN into the range.
-inline double within(double value, double most) { return std::max(0.0, std::min(most, value)); }
 
 }  // namespace scanpd::detail

@@ -8,13 +8,16 @@
 // Each search node is bounded by Lagrangian relaxation, and its items are fixed by their reduced
 // costs. The node is presolved without those, and branches on an item only if few are fixed. This
 // is exponential at worst. On a narrow network the tables are faster, so narrow nodes go to them.
+//
+// The *base* is the last node before the first branching. It gets the tightest bound, since that
+// holds for all sets, and annealing starts from its solution. A node that must wait keeps only its
+// decisions on the base's items.
 
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstddef>
 #include <memory>
-#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -23,47 +26,53 @@
 #include <scanpd/diversity/detail/core/node_status.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/rounding_heuristic.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/annealing.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/branching.hpp>
 
 namespace scanpd::detail {
 
-/// The steps of branch and bound for coverage. A `Subproblem` holds the sets that a node has left,
-/// and presolves them: see `network_subproblem` and `matrix_subproblem`.
+/// The steps of branch and bound for coverage. A `Subproblem` holds some sets, and presolves them:
+/// see `network_subproblem` and `matrix_subproblem`.
 template <class Value, class Subproblem>
 class coverage_search {
   using relaxation = typename Subproblem::relaxation;
 
  public:
   struct node {
-    Subproblem sets;
+    /// Until the node is opened, this is its parent's or the base's, and `status` narrows it.
+    std::shared_ptr<Subproblem> sets;
     cost_type budget;  ///< It includes what the subproblem has spent.
     Value upper_bound;
     double price = 0;
     bool is_branch = false;     ///< It lies below a branching.
     bool is_set_cover = false;  ///< Its multipliers are then in units of cost.
+    bool is_set_aside = false;  ///< It refers to the base.
+    plain_vector<choice> status{};
+    price_window window{};
+    demands demanded{};
 
-    [[nodiscard]] std::size_t bytes() const { return sets.bytes(); }
+    [[nodiscard]] std::size_t bytes() const {
+      return sizeof(node) + status.size() + demanded.bytes() + (is_set_aside ? 0 : sets->bytes());
+    }
   };
 
-  /// Given a `near_price`, it first bounds the root roughly, to learn the best price.
-  coverage_search(solve_state<Value>& state, Subproblem sets, std::optional<double> near_price = {})
+  /// It may start from a price near the right one, or else from 0.
+  coverage_search(solve_state<Value>& state, Subproblem sets, double near_price)
       : state_(state),
         call_(state.call),
-        root_{std::move(sets), state.budget, state.bound().diversity, near_price.value_or(0)} {
-    if (!near_price) return;
-    matrix_ = &root_.sets.matrix(call_.limits);
-    relax(root_, {*matrix_, root_.budget - root_.sets.spent()});
-    for (int round = 0; round < rounds_for_price; ++round) {
-      spend(relaxed_->run(0));
-      if (relaxed_->room_to_fall() < price_accuracy * relaxed_->bound().value) break;
-    }
+        root_{std::make_shared<Subproblem>(std::move(sets)), state.budget, state.bound().diversity,
+              near_price},
+        first_step_(steps()) {}
+
+  /// Bounds the root before the search. Only then can `price` and `lagrangian_value` be asked.
+  void find_price() {
+    matrix_ = &root_.sets->matrix(call_);
+    relax(root_, {*matrix_, root_.budget - root_.sets->spent()});
+    for (index_t round = 0; round < most_rounds && relaxed_->room_to_fall() > 0; ++round)
+      relaxed_->run(0);
     root_.price = price();
   }
 
-  node root() { return std::move(root_); }
-  [[nodiscard]] double steps() const { return steps_; }
-
-  /// These two need a `near_price`, and are for before the search.
   [[nodiscard]] double price() const { return relaxed_->bound().price; }
   [[nodiscard]] double lagrangian_value(double price) const {
     const coverage_bound& bound = relaxed_->bound();
@@ -71,24 +80,36 @@ class coverage_search {
                         bound.lagrangian_value(*matrix_, 0));
   }
 
-  node_status open(node& next) {
-    next.upper_bound = std::min(next.upper_bound, next.sets.diversity_of_all());
-    next.budget = state_.budget_for(next.upper_bound, next.budget);
-    if (next.budget < next.sets.spent()) return node_status::closed;
-    spend(next.sets.steps_to_open());
-    if (next.sets.solve_directly(next.budget, state_)) return node_status::closed;
+  [[nodiscard]] const node& root() const { return root_; }
+  [[nodiscard]] double steps() const { return call_.limits.steps(); }
 
-    matrix_ = &next.sets.matrix(call_.limits);
+  node_status open(node& next) {
+    const bool is_root = std::exchange(root_.sets, nullptr) != nullptr;
+    next.budget = state_.budget_for(next.upper_bound, next.budget);
+    if (!is_root && !narrow(next)) return node_status::closed;
+    next.upper_bound = std::min(next.upper_bound, next.sets->diversity_of_all());
+    next.budget = state_.budget_for(next.upper_bound, next.budget);
+    if (next.budget < next.sets->spent()) return node_status::closed;
+    if (next.sets->solve_directly(next.budget, state_)) return node_status::closed;
+
+    matrix_ = &next.sets->matrix(call_);
+    // A bound that only its own rounding sets apart from the best set must count as its equal.
+    state_.allow_for_depth(sums().depth);
     status_.assign(matrix_->items(), choice::open);
     fixed_ = 0;
     rounds_ = 0;
-    const cost_type left = next.budget - next.sets.spent();
+    const cost_type left = next.budget - next.sets->spent();
     const std::optional<double> may_miss = room_to_miss();
     if (may_miss && *may_miss < 0) return node_status::closed;
     if (may_miss.has_value() != std::exchange(next.is_set_cover, may_miss.has_value()))
       matrix_->multiplier.assign(matrix_->elements(), 0);
-    relax(next, may_miss ? coverage_goal::to_cover(*matrix_, left, *may_miss)
-                         : coverage_goal{*matrix_, left});
+    if (may_miss) {
+      relax(next, coverage_goal::to_cover(*matrix_, left, *may_miss));
+    } else if (!is_root || !relaxed_ || left != goal_.budget) {
+      coverage_goal goal{*matrix_, left};
+      if (!impose_demands(next, goal)) return node_status::closed;
+      relax(next, std::move(goal));
+    }
     for (index_t i = 0; may_miss && i < matrix_->items(); ++i) {
       if (matrix_->profit[i] > *may_miss) decide(i, choice::required);
     }
@@ -96,41 +117,179 @@ class coverage_search {
   }
 
   void bound(node& next) {
-    spend(relaxed_->run(state_.cutoff()));
+    relaxed_->run(state_.cutoff());
     ++rounds_;
     room_to_fall_ = relaxed_->room_to_fall();
     if (!next.is_set_cover) next.upper_bound = sums().to_sum(safe_bound(), next.upper_bound);
+    // Until the first branching, the node holds every set that reaches a target which is still
+    // open.
+    if (next.is_branch || state_.is_settled()) return;
+    if (next.is_set_cover) {
+      state_.limit_unspent(next.budget, safe_bound());
+    } else {
+      state_.limit_unspent(next.budget, safe_bound(), price());
+    }
   }
 
-  /// A good set early on lets much be fixed, so until the first branching it rounds often, and
-  /// spends a share of the time on swaps.
+  /// A good set early on lets much be fixed, so until the first branching it rounds often.
   void round(const node& next) {
     const bool is_due = has_stalled(next) || (!next.is_branch && std::has_single_bit(rounds_));
     if (gap(next) < 0 || !is_due) return;
-    std::vector<index_t> candidates;
-    for (const index_t i : indices(matrix_->items())) {
-      if (status_[i] != choice::excluded) candidates.push_back(i);
-    }
-    const double swap_steps = next.is_branch ? 0 : swap_share * (steps_ - last_rounded_);
     // Under other measures the multipliers are the best guess at what the taxa add.
     const std::vector<double>& gain = relaxation::is_coverage ? matrix_->gain : matrix_->multiplier;
-    auto set = round_off(*matrix_, gain, relaxed_->bound(), candidates, goal_.budget, swap_steps,
-                         call_.limits);
-    steps_ += static_cast<double>(set.gains.steps());
-    last_rounded_ = steps_;
+    auto set = round_off(*matrix_, gain, price(), goal_.budget, call_.limits);
+    call_.limits.spend(set.gains.steps());
     const double worth = matrix_->constant + set.gains.diversity();
     if (relaxation::is_coverage &&
-        worth + 2 * sums().noise(worth) < static_cast<double>(state_.best().diversity))
+        worth + 2 * matrix_gains::sums.noise(worth) < static_cast<double>(state_.best().diversity))
       return;
     for (index_t& i : set.items) i = matrix_->item_vertex[i];
-    next.sets.offer(set.items, state_);
+    next.sets->offer(set.items, state_);
+  }
+
+  /// Before the first branching, annealing gets a chance to narrow the gap.
+  node_status fix(const node& next) {
+    const node_status status = fix_by_reduced_costs(next);
+    const bool will_branch = status == node_status::stalled && !is_rebuilt(next);
+    if (!will_branch || next.is_branch || base_.sets == next.sets) return status;
+    base_ = next;
+    base_.price = price();
+    if (relaxation::is_coverage) annealing_.emplace(*matrix_, goal_, relaxed_->bound());
+    improve();
+    return fix_by_reduced_costs(next);
+  }
+
+  /// The node without its fixed items or, if those are few, its two halves.
+  std::vector<node> branch(node parent) {
+    parent.price = price();
+    // In a set cover the gap is a cost, so it tells presolve nothing.
+    parent.window = parent.is_set_cover ? price_window{} : window_of(parent);
+    parent.status = status_;
+    if (is_rebuilt(parent)) return {std::move(parent)};
+
+    parent.is_branch = true;
+    const index_t item = most_fractional(*matrix_, status_);
+    const bool may_demand = is_plain_coverage() && !parent.is_set_cover && price() > 0;
+    const index_t element = may_demand ? element_to_demand(*matrix_, goal_, relaxed_->bound(),
+                                                           status_, item, gap(parent))
+                                       : none;
+    node with = parent;
+    std::vector<index_t> vertices;
+    for (const index_t i : element == none ? std::span(&item, 1) : matrix_->items_of[element]) {
+      parent.status[i] = choice::excluded;
+      vertices.push_back(parent.sets->vertex_of(i));
+    }
+    if (element == none) {
+      with.status[item] = choice::required;
+    } else {
+      with.demanded.add(vertices);
+    }
+    return {std::move(parent), std::move(with)};
+  }
+
+  /// Makes a node small, by listing its decisions on the base's items. They leave the same sets.
+  void set_aside(node& waiting) {
+    if (!waiting.is_branch || waiting.is_set_aside) return;
+    Subproblem& sets = *waiting.sets;
+    plain_vector<choice> by_vertex(state_.input.graph->size(), choice::excluded);
+    for (const index_t v : sets.taken()) by_vertex[v] = choice::required;
+    for (const index_t i : indices(waiting.status.size()))
+      by_vertex[sets.vertex_of(i)] = waiting.status[i];
+    waiting.status = plain_vector<choice>(base_.sets->matrix(call_).items());
+    for (const index_t i : indices(waiting.status.size()))
+      waiting.status[i] = by_vertex[base_.sets->vertex_of(i)];
+    waiting.sets = base_.sets;
+    waiting.price = base_.price;
+    waiting.is_set_cover = base_.is_set_cover;
+    waiting.is_set_aside = true;
+    waiting.window = {};
+    call_.limits.spend(2 * waiting.status.size());
+  }
+
+  /// Anneals, if that is due.
+  void improve() {
+    const double before = steps();
+    const double due = schedule_.due(before - first_step_);
+    if (!annealing_ || due <= 0) return;
+    const cost_type budget = state_.budget_for(base_.upper_bound, base_.budget);
+    if (budget < base_.sets->spent()) return;
+    const std::pair known(state_.best().diversity, state_.best().cost);
+    base_.sets->offer(annealing_->run(budget - base_.sets->spent(), due, call_.limits), state_);
+    schedule_.record(steps() - before,
+                     known != std::pair(state_.best().diversity, state_.best().cost));
+  }
+
+ private:
+  /// A node has stalled if its bound cannot fall by this share of the gap, or after so many rounds.
+  static constexpr double least_fall = 0.8;
+  static constexpr index_t most_rounds = 32;
+
+  /// Before the first branching, a node gets this many times the patience.
+  static constexpr index_t root_patience = 4;
+
+  /// With these shares of its items fixed, a node is rebuilt: at once, since its steps get cheaper
+  /// by more than that costs, or in place of branching.
+  static constexpr double fixed_to_rebuild = 0.4;
+  static constexpr double fixed_not_to_branch = 0.125;
+
+  [[nodiscard]] rounding<Value> sums() const {
+    return state_.sums.at_depth(coverage_bound::depth_for(*matrix_));
+  }
+
+  /// Whether a set either covers an element or does not, and gains accordingly.
+  [[nodiscard]] bool is_plain_coverage() const {
+    return relaxation::is_coverage && !matrix_->has_shares();
+  }
+
+  [[nodiscard]] double safe_bound() const {
+    return sums().widen(relaxed_->bound().value, relaxed_->bound().magnitude);
+  }
+
+  /// How far the bound can fall before the node holds no set that improves on the best.
+  [[nodiscard]] double gap(const node& next) const { return gap(next, relaxed_->bound()); }
+
+  [[nodiscard]] double gap(const node& next, const coverage_bound& bound) const {
+    const double safe = sums().widen(bound.value, bound.magnitude);
+    if (next.is_set_cover) return safe + sums().noise(bound.magnitude);
+    // If only a cheaper equal can improve, the price of what it must save comes off the bound.
+    const cost_type budget =
+        std::max<cost_type>(state_.budget_for(next.upper_bound, next.budget), 0);
+    const double saved = bound.price * static_cast<double>(next.budget - budget);
+    return state_.gap(safe - saved, bound.price, budget) + sums().noise(bound.magnitude + saved);
+  }
+
+  [[nodiscard]] bool has_fixed(double share) const { return fixed_ > share * matrix_->items(); }
+
+  [[nodiscard]] bool has_stalled(const node& next) const {
+    const index_t patience = next.is_branch ? 1 : root_patience;
+    return patience * room_to_fall_ <= least_fall * gap(next) || rounds_ >= patience * most_rounds;
+  }
+
+  /// Whether so much has changed that a node is made anew, and does not branch.
+  [[nodiscard]] bool is_rebuilt(const node& next) const {
+    return has_fixed(fixed_not_to_branch) || rounds_ == 0 ||
+           state_.budget_for(next.upper_bound, next.budget) < next.budget;
+  }
+
+  /// Gives a node its own subproblem. Returns false if its decisions exceed its budget.
+  bool narrow(node& next) {
+    const coverage_matrix& matrix = next.sets->matrix(call_);
+    cost_type left = next.budget - next.sets->spent();
+    for (const index_t i : indices(matrix.items()))
+      left -= next.status[i] == choice::required ? matrix.cost[i] : 0;
+    if (next.budget < 0 || left < 0) return false;
+    relaxed_.reset();  // It refers to a matrix that may now go.
+    next.sets = std::make_shared<Subproblem>(
+        next.sets->restricted(std::move(next.status), left, next.window, call_.limits));
+    next.is_set_aside = false;
+    return true;
   }
 
   /// Fixes each item whose reduced cost exceeds the gap. Deciding it the other way would take the
   /// bound below every set that improves on the best. That stays true in later rounds.
-  node_status fix(const node& next) {
+  node_status fix_by_reduced_costs(const node& next) {
     const double room = gap(next);
-    if (room < 0 || state_.budget_for(next.upper_bound, next.budget) < next.sets.spent())
+    if (room < 0 || state_.budget_for(next.upper_bound, next.budget) < next.sets->spent())
       return node_status::closed;
     for (const index_t i : indices(matrix_->items())) {
       const double reduced_cost = relaxed_->bound().reduced_cost(*matrix_, i);
@@ -142,81 +301,20 @@ class coverage_search {
                                                             : node_status::improving;
   }
 
-  /// The node without its fixed items or, if those are few, its two halves.
-  std::vector<node> branch(const node& parent) {
-    const cost_type budget = state_.budget_for(parent.upper_bound, parent.budget);
-    const bool has_changed =
-        has_fixed(fixed_not_to_branch) || budget < parent.budget || rounds_ == 0;
-    const index_t pivot = has_changed ? none : most_fractional();
-    // In a set cover the gap is a cost, so it tells presolve nothing.
-    const price_window window =
-        parent.is_set_cover ? price_window{} : price_window{price(), price(), gap(parent)};
-    std::vector<node> children;
-    for (const choice side : {choice::excluded, choice::required}) {
-      if (pivot != none) status_[pivot] = side;
-      cost_type left = budget - parent.sets.spent();
-      for (const index_t i : indices(matrix_->items()))
-        left -= status_[i] == choice::required ? matrix_->cost[i] : 0;
-      if (left >= 0) {
-        children.push_back({parent.sets.restricted(status_, left, window, call_.limits), budget,
-                            parent.upper_bound, price(), parent.is_branch || pivot != none,
-                            parent.is_set_cover});
-      }
-      if (pivot == none) break;
-    }
-    return children;
-  }
-
- private:
-  static constexpr int rounds_for_price = 12;
-  static constexpr double price_accuracy = 2e-3;  ///< Of the bound. Presolve needs no more.
-
-  /// A node has stalled if its bound cannot fall by this share of the gap, or after so many rounds.
-  static constexpr double least_fall = 0.8;
-  static constexpr index_t most_rounds = 32;
-
-  /// With these shares of its items fixed, a node is rebuilt: at once, since its steps get cheaper
-  /// by more than that costs, or in place of branching.
-  static constexpr double fixed_to_rebuild = 0.4;
-  static constexpr double fixed_not_to_branch = 0.125;
-
-  static constexpr double swap_share = 0.5;  ///< The time for swaps, as a share of that for bounds.
-
-  [[nodiscard]] rounding<Value> sums() const { return state_.sums.at_depth(matrix_->depth); }
-
-  [[nodiscard]] double safe_bound() const {
-    return sums().widen(relaxed_->bound().value, relaxed_->bound().magnitude);
-  }
-
-  /// How far the bound can fall before the node holds no set that improves on the best.
-  [[nodiscard]] double gap(const node& next) const {
-    const double plain =
-        next.is_set_cover ? safe_bound() : state_.gap(safe_bound(), price(), next.budget);
-    return plain + sums().noise(relaxed_->bound().magnitude);
-  }
-
-  [[nodiscard]] bool has_fixed(double share) const { return fixed_ > share * matrix_->items(); }
-
-  [[nodiscard]] bool has_stalled(const node& next) const {
-    return room_to_fall_ < least_fall * gap(next) || rounds_ >= most_rounds;
-  }
-
   /// If only sets that cover everything can reach the cutoff, returns the little that rounding lets
   /// them miss. The search then only asks whether the budget can cover everything.
   [[nodiscard]] std::optional<double> room_to_miss() const {
-    if (!relaxation::is_coverage) return std::nullopt;
-    const double all = std::accumulate(
-        matrix_->gain.begin(), matrix_->gain.end(),
-        std::accumulate(matrix_->profit.begin(), matrix_->profit.end(), matrix_->constant));
+    if (!is_plain_coverage()) return std::nullopt;
+    const double all = matrix_->total();
     const double noise = sums().noise(all);
     const double may_miss = all + noise - state_.cutoff();
-    return may_miss <= 4 * noise ? std::optional(may_miss) : std::nullopt;
+    return may_miss <= 8 * state_.sums.noise(all) ? std::optional(may_miss) : std::nullopt;
   }
 
   void relax(const node& next, coverage_goal goal) {
-    goal_ = std::move(goal);
     relaxed_.reset();  // Two need not be in memory at once.
-    relaxed_ = std::make_unique<relaxation>(next.sets.relax(goal_, next.price, call_.limits));
+    goal_ = std::move(goal);
+    relaxed_ = next.sets->relax(goal_, next.price, call_);
   }
 
   /// Returns false if the item is already fixed the other way.
@@ -226,35 +324,35 @@ class coverage_search {
     return known == choice::open || known == side;
   }
 
-  /// An item that the relaxation is unsure of, and that covers much.
-  [[nodiscard]] index_t most_fractional() const {
-    // With this in place of 1, an item that is fully taken still beats one that is not taken.
-    constexpr double whole = 1.001;
-    std::pair<double, index_t> best{-1, none};
-    for (const index_t i : indices(matrix_->items())) {
-      if (status_[i] != choice::open) continue;
-      const double x = matrix_->fraction[i];
-      double weight = 0;
-      if (x > 0) {
-        weight = matrix_->profit[i];
-        for (const index_t e : matrix_->elements_of[i])
-          weight += matrix_->gain[e] + matrix_->multiplier[e];
-      }
-      best = std::max(best, {std::max(0.0, x * (whole - x) * weight), i});
-    }
-    return best.second;
+  /// Returns false if the node cannot meet its demands.
+  bool impose_demands(const node& next, coverage_goal& goal) const {
+    if (next.demanded.empty()) return true;
+    std::vector<index_t> item_at(state_.input.graph->size(), none);
+    for (const index_t v : next.sets->taken()) item_at[v] = demands::taken;
+    for (const index_t i : indices(matrix_->items())) item_at[next.sets->vertex_of(i)] = i;
+    return next.demanded.impose(goal, *matrix_, item_at, next.price);
   }
 
-  void spend(std::size_t steps) {
-    steps_ += static_cast<double>(steps);
-    call_.limits.spend(steps);
+  /// Presolve knows no demands, so its gap must be from a bound without their fines.
+  price_window window_of(const node& next) const {
+    if (goal_.fines == 0) return {price(), price(), gap(next)};
+    const coverage_goal goal{*matrix_, goal_.budget};
+    std::vector<double> multipliers = matrix_->multiplier;
+    for (const index_t e : indices(multipliers.size()))
+      multipliers[e] = within(multipliers[e], goal.gain[e]);
+    coverage_bound plain;
+    plain.pay(*matrix_, goal, multipliers);
+    plain.solve_knapsack(*matrix_, goal);
+    return {plain.price, plain.price, gap(next, plain)};
   }
 
   solve_state<Value>& state_;
   context& call_;
-  node root_;
-  double steps_ = 0;
-  double last_rounded_ = 0;
+  node root_;  ///< It has no sets once it is opened.
+  node base_{};
+  double first_step_;
+  std::optional<coverage_annealing> annealing_;
+  annealing_schedule schedule_;
 
   // These belong to the node that is being evaluated.
   coverage_matrix* matrix_ = nullptr;

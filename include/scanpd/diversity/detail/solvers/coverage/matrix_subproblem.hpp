@@ -16,7 +16,8 @@
 namespace scanpd::detail {
 
 /// The sets that a node of the coverage search has left, as a matrix. This is for sites that
-/// overlap much: their network never falls apart, but many of them are dominated.
+/// overlap much, whose network never falls apart but many of which are dominated, and for taxa with
+/// shares.
 template <class Value, class Relaxation>
 class matrix_subproblem {
  public:
@@ -25,13 +26,15 @@ class matrix_subproblem {
   /// What all nodes have in common.
   struct whole {
     const problem<Value>& sites;
+    Value diversity_of_all;  ///< Or more.
     /// The true diversity of some sites.
     std::function<Value(std::span<const index_t>)> score;
     /// Starts a relaxation near a price, for a node that has `taken` some sites already.
-    std::function<Relaxation(coverage_matrix&, const coverage_goal&, double price,
-                             std::span<const index_t> taken, watchdog&)>
-        relax;
-    Value diversity_of_all = score(sites.allowed());
+    std::function<std::unique_ptr<Relaxation>(coverage_matrix&, const coverage_goal&, double price,
+                                              std::span<const index_t> taken, context&)>
+        relax =
+            [](coverage_matrix& matrix, const coverage_goal& goal, double price, auto /*taken*/,
+               context& call) { return std::make_unique<Relaxation>(matrix, goal, price, call); };
   };
 
   matrix_subproblem(const whole& common, coverage_matrix matrix, std::vector<index_t> taken)
@@ -42,14 +45,16 @@ class matrix_subproblem {
 
   [[nodiscard]] cost_type spent() const { return spent_; }
   [[nodiscard]] Value diversity_of_all() const { return common_->diversity_of_all; }
-  [[nodiscard]] std::size_t steps_to_open() const { return 8 * matrix_->entries(); }
+  [[nodiscard]] std::span<const index_t> taken() const { return taken_; }
+  [[nodiscard]] index_t vertex_of(index_t item) const { return matrix_->item_vertex[item]; }
   [[nodiscard]] std::size_t bytes() const {
     return matrix_->bytes() + sizeof(index_t) * taken_.size();
   }
-  coverage_matrix& matrix(watchdog& /*limits*/) { return *matrix_; }
+  coverage_matrix& matrix(context& /*call*/) { return *matrix_; }
 
-  [[nodiscard]] relaxation relax(const coverage_goal& goal, double price, watchdog& limits) const {
-    return common_->relax(*matrix_, goal, price, taken_, limits);
+  [[nodiscard]] std::unique_ptr<relaxation> relax(const coverage_goal& goal, double price,
+                                                  context& call) const {
+    return common_->relax(*matrix_, goal, price, taken_, call);
   }
 
   void offer(std::span<const index_t> items, solve_state<Value>& state) const {
@@ -75,14 +80,20 @@ class matrix_subproblem {
       if (status[i] == choice::open && matrix_->cost[i] > left) status[i] = choice::excluded;
     }
     // Under other measures each taxon needs a price of its own, so elements must stay apart.
-    coverage_matrix rest = detail::restricted(*matrix_, status, Relaxation::is_coverage);
-    const std::vector<bool> dominated = rest.dominated_items(limits);
+    constexpr std::size_t steps_per_entry = 8;
+    limits.spend(steps_per_entry * matrix_->entries());
+    coverage_matrix rest = detail::restricted(*matrix_, *matrix_, status, Relaxation::is_coverage);
+    // A taxon that adds nothing to a matrix which overrates the others may still add to the
+    // measure.
+    const bool has_sites = common_->sites.of_taxa != nullptr && !rest.has_shares();
+    const std::vector<bool> dominated =
+        has_sites ? rest.dominated_items(limits) : std::vector<bool>();
     constexpr index_t worth_a_pass = 16;  // If one site in so many is dominated.
     if (std::count(dominated.begin(), dominated.end(), true) > rest.items() / worth_a_pass) {
       status.clear();
       for (const bool is_dominated : dominated)
         status.push_back(is_dominated ? choice::excluded : choice::open);
-      rest = detail::restricted(rest, status, Relaxation::is_coverage);
+      rest = detail::restricted(rest, rest, status, Relaxation::is_coverage);
     }
     return {*common_, std::move(rest), std::move(taken)};
   }

@@ -9,8 +9,8 @@
 
 #include <scanpd/diversity/detail/core/coverage_measure.hpp>
 #include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/dual_simplex.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/primal_dual.hpp>
 #include <scanpd/diversity/detail/tables/budget/table_search.hpp>
 
 namespace scanpd::detail {
@@ -20,7 +20,7 @@ namespace scanpd::detail {
 template <class Value>
 class network_subproblem {
  public:
-  using relaxation = primal_dual;
+  using relaxation = dual_simplex;
 
   /// The whole of `input`, which is known to be too wide for the tables.
   explicit network_subproblem(const problem<Value>& input)
@@ -30,26 +30,29 @@ class network_subproblem {
   [[nodiscard]] Value diversity_of_all() const {
     return reduced_.constant.value() + reduced_.total_length;
   }
-  [[nodiscard]] std::size_t steps_to_open() const {
-    return std::size_t{100} * graph().size() + 1000;
+
+  /// These two are in the numbers of the whole problem.
+  [[nodiscard]] std::span<const index_t> taken() const { return reduced_.taken; }
+  [[nodiscard]] index_t vertex_of(index_t item) const {
+    return reduced_.origin[matrix_->item_vertex[item]];
   }
 
   [[nodiscard]] std::size_t bytes() const {
     return std::size_t{56} * graph().size() + std::size_t{24} * graph().edge_count() +
-           sizeof(index_t) * reduced_.taken.size();
+           sizeof(index_t) * reduced_.taken.size() + (matrix_ ? matrix_->bytes() : 0);
   }
 
   /// It is made when it is first needed, since many nodes are closed without it.
-  coverage_matrix& matrix(watchdog& limits) {
+  coverage_matrix& matrix(context& call) {
     if (matrix_) return *matrix_;
-    const leaves_below leaves(graph(), room_for_lists(graph()), limits);
-    matrix_ = std::make_unique<coverage_matrix>(matrix_of_network<Value>(reduced_, leaves, start_));
-    matrix_->constant += static_cast<double>(reduced_.constant.value());
+    const leaves_below leaves(graph(), call);
+    matrix_ = std::make_unique<coverage_matrix>(matrix_of_reduced(reduced_, leaves, start_));
     return *matrix_;
   }
 
-  [[nodiscard]] relaxation relax(const coverage_goal& goal, double price, watchdog& limits) const {
-    return {*matrix_, goal, price, limits};
+  [[nodiscard]] std::unique_ptr<relaxation> relax(const coverage_goal& goal, double price,
+                                                  context& call) const {
+    return std::make_unique<relaxation>(*matrix_, goal, price, call);
   }
 
   /// Presolve may overrate a set, but only one that does not improve on the best or lies below the
@@ -76,7 +79,9 @@ class network_subproblem {
 
   /// The subproblem that the items' `status` leaves, with `left` to spend.
   [[nodiscard]] network_subproblem restricted(std::span<const choice> status, cost_type left,
-                                              price_window window, watchdog& /*limits*/) const {
+                                              price_window window, watchdog& limits) const {
+    constexpr std::size_t steps_per_vertex = 100;  // For presolve, and for a try at the tables.
+    limits.spend(steps_per_vertex * graph().size());
     problem<Value> decided = reduced_;
     for (const index_t i : indices(status.size()))
       decided.status[matrix_->item_vertex[i]] = status[i];

@@ -41,13 +41,13 @@ class subgradient {
   /// The least so far.
   [[nodiscard]] const coverage_bound& bound() const { return bound_; }
 
-  /// Takes one round of steps towards the `cutoff`, and returns the work that they took.
-  std::size_t run(double cutoff) {
+  /// Takes one round of steps towards the `cutoff`.
+  void run(double cutoff) {
     const double before = bound_.value;
     for (int i = 0; i < steps_per_round; ++i) step(cutoff);
     last_fall_ = before - bound_.value;
-    return steps_per_round *
-           (matrix_.entries() + std::size_t{8} * (matrix_.items() + matrix_.elements()));
+    limits_.spend(steps_per_round *
+                  (matrix_.entries() + std::size_t{8} * (matrix_.items() + matrix_.elements())));
   }
 
   /// About how much further the bound can fall: many times what the last round gained.

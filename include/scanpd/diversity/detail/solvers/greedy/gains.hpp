@@ -66,8 +66,11 @@ class table_gains {
   [[nodiscard]] std::size_t steps() const { return steps_; }
   Value gain(index_t v) { return gain_bounds()[v]; }
   const std::vector<Value>& all_gains(watchdog& /*limits*/) { return gain_bounds(); }
-  void add(index_t v) { toggle(v); }
-  void remove(index_t v) { toggle(v); }
+
+  void add(index_t v) {
+    is_chosen_[v] = true;
+    diversity_.reset();
+  }
 
   Value diversity() {
     if (!diversity_) {
@@ -83,11 +86,6 @@ class table_gains {
   }
 
  private:
-  void toggle(index_t v) {
-    is_chosen_[v].flip();
-    diversity_.reset();
-  }
-
   marginal_tables<Value>& tables_;
   std::vector<bool> is_chosen_;
   std::optional<Value> diversity_;  ///< Empty until the tables have seen the last change.

@@ -18,7 +18,6 @@
 #include <scanpd/concepts.hpp>
 #include <scanpd/detail/index.hpp>
 #include <scanpd/detail/plain_vector.hpp>
-#include <scanpd/detail/rounding.hpp>
 #include <scanpd/detail/watchdog.hpp>
 
 namespace scanpd::detail {
@@ -65,7 +64,7 @@ class greedy_set {
 
  public:
   Gains gains;
-  std::vector<index_t> items;  ///< Those that were added here, the oldest first.
+  std::vector<index_t> items;  ///< Those that were added here.
   cost_type cost = 0;          ///< Of those.
 
   /// The arguments after the first construct the gains.
@@ -83,6 +82,15 @@ class greedy_set {
     items.push_back(v);
     cost += costs_[v];
     is_chosen_[v] = true;
+  }
+
+  /// Puts the last item in the place of the one removed. The gains must be able to `remove` one.
+  void remove(std::size_t position) {
+    const index_t v = std::exchange(items[position], items.back());
+    items.pop_back();
+    gains.remove(v);
+    cost -= costs_[v];
+    is_chosen_[v] = false;
   }
 
   /// Says which items may be added next, and by which rule. Those that cost more than the `budget`
@@ -138,30 +146,6 @@ class greedy_set {
     return met;
   }
 
-  /// Looks for an item that can be swapped for better or cheaper ones, until the gains have taken
-  /// `last_step` steps. Returns whether it found one. The gains must be able to `remove` an item.
-  bool swap_one(std::span<const index_t> candidates, std::span<const greedy_rule> rules,
-                cost_type budget, rounding<Value> sums, double last_step, watchdog& limits) {
-    const Value before = gains.diversity();
-    const cost_type cost_before = cost;
-    for (std::size_t left = items.size(); left > 0; --left) {
-      if (static_cast<double>(gains.steps()) > last_step) break;
-      const index_t dropped = items.front();  // If it stays, it goes to the back.
-      remove(0);
-      const std::size_t kept = items.size();
-      for (const greedy_rule rule : rules) {
-        is_chosen_[dropped] = true;  // This keeps it out of the candidates.
-        fill(candidates, rule, budget, limits);
-        is_chosen_[dropped] = false;
-        const Value after = gains.diversity();
-        if (sums.exceeds(after, before) || (after >= before && cost < cost_before)) return true;
-        while (items.size() > kept) remove(items.size() - 1);
-      }
-      add(dropped);
-    }
-    return false;
-  }
-
  private:
   /// All gains are renewed at once after this many steps for each item, about what that takes. It
   /// pays where one choice outdates many long searches, as on a deep network.
@@ -183,14 +167,6 @@ class greedy_set {
     rank_all(gains.all_gains(limits));
     renewed_ = gains.steps();
     patience_ = std::max(patience_, 2 * (renewed_ - steps));
-  }
-
-  void remove(std::size_t position) {
-    const index_t v = items[position];
-    gains.remove(v);
-    items.erase(items.begin() + static_cast<std::ptrdiff_t>(position));
-    cost -= costs_[v];
-    is_chosen_[v] = false;
   }
 
   std::span<const cost_type> costs_;

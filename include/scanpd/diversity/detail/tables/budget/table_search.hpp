@@ -70,7 +70,7 @@ class table_search final : public budget_solver<Value> {
                               static_cast<double>(tables_.total_length));
   }
 
-  /// It always runs to the end.
+  /// It always runs to the end, or until the state is settled.
   bool run(double /*steps*/) override {
     state_.allow_for_depth(tables_.sums.depth);
     offer(first_affordable(tables_, relaxed_, call_.limits));
@@ -79,7 +79,7 @@ class table_search final : public budget_solver<Value> {
     const bool is_proved = call_.convolution != convolution_method::transform && meets_bound();
     if (!is_proved && !close_gap(call_.tuning.long_list) && !search_neighbourhoods())
       close_gap(any_length);
-    state_.finish_search();
+    if (!has_stopped_early_) state_.finish_search();
     return true;
   }
 
@@ -128,8 +128,8 @@ class table_search final : public budget_solver<Value> {
     }
   }
 
-  /// Grows the gap until it holds the optimum, or the bound falls below the cutoff. Returns false
-  /// if a list grows past `longest` first.
+  /// Grows the gap until it holds the optimum, the bound falls below the cutoff, or the state is
+  /// settled. Returns false if a list grows past `longest` first.
   bool close_gap(std::size_t longest) {
     call_.limits.begin_stage("closing the gap");
     pruned_tables<Value> pruned(tables_, relaxed_, call_);
@@ -138,6 +138,8 @@ class table_search final : public budget_solver<Value> {
     auto reached = static_cast<double>(state_.best().diversity);
     gap_schedule gaps(first_gap_share * (bound - reached), 2 * noise);
     while (static_cast<double>(upper_bound()) + noise >= state_.cutoff()) {
+      has_stopped_early_ = !state_.is_optimal() && state_.is_settled();
+      if (has_stopped_early_) return true;
       // If sums are whole numbers, the gap is widened to reach the next one below.
       if (tables_.sums.exact) gaps.raise_to(bound - std::floor(bound - gaps.gap() + noise));
       const double least = bound - gaps.gap() - noise;
@@ -195,6 +197,7 @@ class table_search final : public budget_solver<Value> {
   cost_scale scale_;
   lagrangian<Value> relaxed_;
   double bound_;
+  bool has_stopped_early_ = false;
 };
 
 }  // namespace scanpd::detail

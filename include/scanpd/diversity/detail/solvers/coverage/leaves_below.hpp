@@ -1,0 +1,96 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/dag.hpp>
+#include <scanpd/diversity/detail/core/context.hpp>
+#include <scanpd/diversity/detail/core/incidence.hpp>
+
+namespace scanpd::detail {
+
+/// For each vertex of a network, the leaves below it. Leaves are numbered from 0, in the order of
+/// their vertices.
+///
+/// Given the `chance` that a switching keeps each edge, each leaf also has a share: the chance that
+/// its way up passes the vertex. That way enters by at most one out-edge, so their chances add up.
+class leaves_below {
+ public:
+  /// If all lists do not fit in their room, only the short ones are kept.
+  leaves_below(const dag& graph, context& call, std::span<const double> chance = {})
+      : graph_(graph),
+        chance_(chance),
+        room_(call.tuning.entries_per_edge * (graph.edge_count() + small_network) +
+              std::size_t{2} * graph.size()),
+        is_complete_(list(room_, call.limits)) {
+    if (!is_complete_) list(room_ / graph.size(), call.limits);
+  }
+
+  [[nodiscard]] bool is_complete() const { return is_complete_; }
+  [[nodiscard]] std::size_t entries() const { return lists_.entries(); }
+  [[nodiscard]] bool is_listed(index_t v) const { return !is_left_out_[v]; }
+
+  /// A list that is left out is empty.
+  std::span<const index_t> operator[](index_t v) const { return lists_[list_of(v)]; }
+  [[nodiscard]] std::span<const double> shares(index_t v) const {
+    return lists_.shares(list_of(v));
+  }
+
+ private:
+  static constexpr std::size_t small_network =
+      32'768;  ///< It gets the room of one with so many edges.
+
+  [[nodiscard]] index_t list_of(index_t v) const { return graph_.size() - 1 - v; }
+
+  /// Lists the vertices with at most `longest` leaves, and returns whether they fit in the room.
+  bool list(std::size_t longest, watchdog& limits) {
+    constexpr std::size_t copies = 4;  // These lists with room to grow, and a matrix's two.
+    index_t leaf = 0;
+    for (const index_t v : graph_.vertices()) leaf += graph_.is_leaf(v) ? 1U : 0U;
+    std::vector<index_t> last_seen_at(leaf, none);
+    std::vector<index_t> found(std::size_t{leaf} + 1);
+    std::vector<double> sums(chance_.empty() ? 0 : leaf);
+    std::vector<double> shares;
+    lists_ = {};
+    is_left_out_.assign(graph_.size(), false);
+    for (index_t v = graph_.size(); v-- > 0 && lists_.entries() <= room_;) {
+      std::size_t count = 0;
+      if (graph_.is_leaf(v)) found[count++] = --leaf;
+      for (const index_t e : graph_.out_edges(v)) {
+        const index_t child = graph_.head(e);
+        if (!chance_.empty() && chance_[e] == 0) continue;
+        is_left_out_[v] = is_left_out_[v] || is_left_out_[child];
+        // The loop has no branch, since a processor could not predict one.
+        for (const index_t next : (*this)[child]) {
+          found[count] = next;
+          count += std::exchange(last_seen_at[next], v) != v ? 1U : 0U;
+        }
+        if (!chance_.empty()) lists_.add_to(sums, list_of(child), chance_[e]);
+      }
+      limits.spend(2 * count + graph_.out_degree(v));
+      shares.resize(chance_.empty() ? 0 : count);
+      for (const index_t k : indices(shares.size()))
+        shares[k] = graph_.is_leaf(v) ? 1 : std::min(std::exchange(sums[found[k]], 0), 1.0);
+      is_left_out_[v] = is_left_out_[v] || count > longest;
+      if (is_left_out_[v]) {
+        lists_.finish_list();
+      } else {
+        lists_.add_list(std::span(found).first(count), shares);
+      }
+      limits.check_memory(copies * lists_.bytes());
+    }
+    return lists_.entries() <= room_;
+  }
+
+  const dag& graph_;
+  std::span<const double> chance_;
+  std::size_t room_;  ///< For so many entries.
+  incidence lists_;
+  std::vector<bool> is_left_out_;
+  bool is_complete_;
+};
+
+}  // namespace scanpd::detail
