@@ -29,8 +29,13 @@ struct parameters {
   /// If a taxon lies in this many sites on average, a guessed price fixes too few sites to pay.
   double sites_per_taxon = 3;
 
-  /// At or below this many vertices, skip the check of the greedy set, as solving is just as quick.
+  /// At or below this many vertices, shortcuts for equal costs do not pay, as solving is just as
+  /// quick.
   index_t few_vertices = 4000;
+
+  /// With a larger share of reticulations among the vertices, equal costs go to a relaxation at
+  /// once.
+  double many_reticulations = 0.05;
 
   /// A Pareto list that grows longer than this signals near ties, and starts a neighbourhood
   /// search.

@@ -9,6 +9,13 @@
 
 namespace scanpd::detail {
 
+/// About the share of the vertices that are reticulations. It stops at a quarter, beyond which more
+/// makes little difference to anything that is guessed from it.
+inline double reticulation_share(const dag& graph) {
+  constexpr double most = 0.25;
+  return std::clamp(graph.edge_count() / (graph.size() + 1.0) - 1, 0.0, most);
+}
+
 /// The windows that are tried for one budget. They decide the speed, and never the answer.
 ///
 /// The first lies around the guessed price. It moves while the reduced problem's own price lies far
@@ -19,11 +26,10 @@ class window_search {
   template <class Value>
   window_search(const problem<Value>& input, const price_guess<Value>& guess)
       : spread_(1 + least_error + price_error / std::sqrt(guess.bought + 1)),
-        low_(guess.price / spread_),
+        low_(guess.price / spread_ / (1 + reticulation_error * reticulation_share(*input.graph))),
         high_(guess.price * spread_),
         gaps_(guess.price * guess.mean_cost * (least_error + gap_error / (guess.bought + 1)) *
-                  (input.traits().has_signatures() && has_equal_costs(input) ? signature_gap_share
-                                                                             : 1),
+                  gap_share(input),
               noises_per_gap * input.sums.noise(static_cast<double>(input.total_length))) {}
 
   [[nodiscard]] price_window window() const { return {low_, high_, gaps_.gap()}; }
@@ -66,8 +72,15 @@ class window_search {
   static constexpr double price_error = 0.5;   ///< Relative, if one taxon is bought.
   static constexpr double gap_error = 4;       ///< In prices of a taxon, if one is bought.
 
-  /// With signatures a gap costs many states, and at equal costs it is seldom needed.
-  static constexpr double signature_gap_share = 1.0 / 16;
+  /// The guess credits a shared ancestor to one taxon, and so is too high where many are shared.
+  static constexpr double reticulation_error = 0.4;
+
+  /// At equal costs a gap is seldom needed, and with signatures it costs many states.
+  template <class Value>
+  static double gap_share(const problem<Value>& input) {
+    if (!has_equal_costs(input)) return 1;
+    return input.traits().has_signatures() ? 1.0 / 16 : 1.0 / 4;
+  }
 
   /// Rounding alone can set the bound and the optimum this far apart.
   static constexpr double noises_per_gap = 64;

@@ -82,27 +82,52 @@ void presolve_and_search(solve_state<Value>& state, double table_allowance,
 /// wide ones to a search. If memory is too short for either to find a set, the caller's solver
 /// runs, or else greedy.
 template <class Value>
-void solve_exactly(solve_state<Value>& state, make_solver<Value> wide_solver) {
-  presolve_and_search(state, 1, wide_solver);
+void solve_exactly(solve_state<Value>& state, double table_allowance,
+                   make_solver<Value> wide_solver) {
+  presolve_and_search(state, table_allowance, wide_solver);
   if (state.has_set() || state.is_settled()) return;
   if (state.call.solver) return hand_to_solver(state);
   select_without_tables(state);
 }
 
+/// At equal costs a relaxation mostly has a whole solution, and needs no search. On a network with
+/// many reticulations, it then takes less time than a tree-extension does. A caller who gives one
+/// gets the tables.
+template <class Value>
+bool suits_relaxation(const solve_state<Value>& state) {
+  return reticulation_share(*state.input.graph) > state.call.tuning.many_reticulations &&
+         state.call.extension == nullptr &&
+         state.call.convolution == convolution_method::automatic && has_equal_costs(state.input);
+}
+
 template <class Value>
 void solve_all_paths(solve_state<Value>& state) {
-  solve_exactly<Value>(state, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
-    using method = coverage_search<Value, network_subproblem<Value>>;
-    auto search = std::make_unique<best_bound_search<Value, method>>(
-        wide, network_subproblem<Value>(wide.input), price);
-    search->method.find_price();
-    return search;
-  });
+  // On a large network, a pivot takes longer than tables do for as much progress.
+  const bool skips_tables =
+      state.input.graph->size() <= state.call.tuning.few_vertices && suits_relaxation(state);
+  solve_exactly<Value>(state, skips_tables ? 0 : 1,
+                       [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
+                         using method = coverage_search<Value, network_subproblem<Value>>;
+                         auto search = std::make_unique<best_bound_search<Value, method>>(
+                             wide, network_subproblem<Value>(wide.input), price);
+                         search->method.find_price();
+                         return search;
+                       });
 }
 
 template <class Value>
 void solve_max_tree(solve_state<Value>& state) {
-  solve_exactly<Value>(state, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
+  // The flow does not even need presolve, unless required taxa cost something.
+  if (suits_relaxation(state) && state.spare() == state.budget &&
+      has_flow(state.input, state.call.limits)) {
+    state.method = selection_method::branch_and_bound;
+    attempt(state, [&] {
+      set_search<Value, count_search<Value>>(state,
+                                             price_guess<Value>(state.input, state.spare()).price)
+          .run(any_number);
+    });
+  }
+  solve_exactly<Value>(state, 1, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
     return std::make_unique<flow_solver<Value>>(wide, price);
   });
 }

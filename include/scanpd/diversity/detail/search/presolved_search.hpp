@@ -139,6 +139,7 @@ class presolved_search {
 
   /// It is null if the tables would be over `allowance` times as large as narrow ones.
   solver_ptr<Value> tables_for(solve_state<Value>& found, double allowance) {
+    if (allowance == 0 && wide_solver_ != nullptr) return nullptr;
     const double most_terms = allowance * found.call.narrow_terms(*found.input.graph);
     auto tables = table_search<Value>::make(found, most_terms, windows_.window());
     if (tables) state_.method = selection_method::tables;

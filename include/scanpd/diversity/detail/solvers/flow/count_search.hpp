@@ -13,12 +13,14 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdlib>
 #include <utility>
 #include <vector>
 
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/node_status.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
+#include <scanpd/diversity/detail/core/switching.hpp>
 #include <scanpd/diversity/detail/solvers/flow/path_packing.hpp>
 
 namespace scanpd::detail {
@@ -70,7 +72,7 @@ class count_search {
     begin_price_search();
     do {
       evaluate(state.budget);
-    } while (move_price(state.budget));
+    } while (step_to_count(state.budget) || move_price(state.budget));
     root_ = {0, 0, ranges_[0], state.budget, price_, input_.total_length};
   }
 
@@ -138,15 +140,23 @@ class count_search {
   /// Every flow is a set already, so it only has to be affordable.
   void round(const node& next) {
     if (last_.cost > next.budget) return;
-    state_.offer(paths_.scale().to_sum(last_.value), last_.cost, [&] {
-      std::vector<index_t> taxa = input_.with_status(choice::required);
-      for (const index_t g : indices(groups_.size())) {
-        for (const index_t i : indices(groups_[g].size())) {
-          if (paths_.supplies(g, i)) taxa.push_back(groups_[g][i]);
-        }
+    const Value diversity = paths_.scale().to_sum(last_.value);
+    if (!state_.is_improved_by(diversity, last_.cost)) return;
+    std::vector<index_t> taxa = input_.with_status(choice::required);
+    for (const index_t g : indices(groups_.size())) {
+      for (const index_t i : indices(groups_[g].size())) {
+        if (paths_.supplies(g, i)) taxa.push_back(groups_[g][i]);
       }
-      return taxa;
-    });
+    }
+    // Scoring the set would repeat the same flow, so the length of its tree is the check. In a
+    // reduced
+    // problem that lacks the lengths above the roots, and the whole checks the set later.
+    const bool is_checked = input_.root_length.empty();
+    if (is_checked &&
+        !input_.sums.reaches(
+            input_.length_of(edges_above(*input_.graph, taxa, paths_.kept_edges())), diversity))
+      throw internal_error("a flow is longer than its tree");
+    state_.offer({std::move(taxa), diversity, last_.cost, state_.method, is_checked});
   }
 
   /// A node that can only tie gets a budget below the best set's cost, and a price to match.
@@ -284,6 +294,24 @@ class count_search {
     }
   }
 
+  /// At equal costs, a few augmenting paths lead to the very count that the budget buys, where a
+  /// step of the price would overshoot. Returns whether it has taken them, and set the price to
+  /// match.
+  bool step_to_count(cost_type budget) {
+    constexpr int few = 4;  // Each may search the whole network.
+    const auto [cost, least, most] = ranges_.front();
+    if (groups_.size() != 1 || cost == 0 || budget / cost > most || has_stepped_) return false;
+    const auto count = static_cast<int>(budget / cost);
+    const int off = std::abs(paths_.supplied(0) - count);
+    if (off == 0 || off > few) return false;
+    paths_.set_supply(0, price_ * cost, count, count);
+    paths_.balance(limits_);
+    price_ = paths_.price_in(0) / cost;
+    begin_price_search();
+    has_stepped_ = true;
+    return true;
+  }
+
   /// Steps until there are sets on both sides of the budget, and then to where their lines cross.
   /// The first steps are small, so that they move little flow. Returns false at the best price.
   bool move_price(cost_type budget) {
@@ -321,6 +349,7 @@ class count_search {
   double first_step_ = 0;
   std::size_t steps_ = 0;
   index_t commonest_ = none;
+  bool has_stepped_ = false;
 
   // These belong to the search for the price of the node that is being evaluated.
   fixed price_ = 0;

@@ -94,6 +94,11 @@ class path_packing {
     return flow_[supplies_[group] + 1 + member].flow > 0;
   }
 
+  /// A price for one of the group's taxa at which the flow is the best of any size.
+  [[nodiscard]] fixed price_in(index_t group) const {
+    return flow_.potential(flow_[supplies_[group]].head);
+  }
+
   [[nodiscard]] fixed potential(index_t taxon) const { return flow_.potential(exit_[taxon]); }
 
   /// Raises each edge's entry to what the potentials prove that a flow loses by using it: the
