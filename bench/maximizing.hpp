@@ -20,7 +20,7 @@ void time_maximize(benchmark::State& state, const dataset& input, Measure counte
         scanpd::maximize_diversity(input.g, counted, input.length(), input.cost.data(), budget,
                                    {.time_limit = std::chrono::seconds(seconds)});
     state.counters["optimal"] = best.optimal ? 1 : 0;
-    state.counters["gap"] = 1 - best.diversity / best.upper_bound;
+    state.counters["gap"] = best.gap();
     return best.cost;
   });
 }

@@ -183,8 +183,21 @@ TEST_CASE("a file that cannot be read is named", "[files][errors]") {
 TEST_CASE("input past the limit on items is refused", "[files][large]") {
   CHECK_REFUSED(scanpd::limit_exceeded, "more than 20000000 edges",
                 scanpd::read_network(std::string(scanpd::max_input_items + 2, '(')));
-  CHECK_REFUSED(scanpd::limit_exceeded, "more than 20000000 cells",
+  CHECK_REFUSED(scanpd::limit_exceeded, "more than 20000000 lines",
                 scanpd::read_network("r A" + std::string(scanpd::max_input_items + 1, '\n')));
+}
+
+TEST_CASE("a table may have more cells than lines, up to a limit of their own", "[files][large]") {
+  const scanpd::network g = scanpd::read_network("(A:1,B:2);");
+  const std::string row = "north,A" + std::string(998, ',') + '\n';
+  const auto with_cells = [&](std::size_t cells) {
+    std::string text = "site,taxon\n";
+    while (text.size() / row.size() * 1000 < cells) text += row;
+    return text;
+  };
+  CHECK(scanpd::read_sites(with_cells(scanpd::max_input_items + 1), g).sites.size() == 1);
+  CHECK_REFUSED(scanpd::limit_exceeded, "more than 100000000 cells",
+                scanpd::read_sites(with_cells(scanpd::max_input_cells + 1), g));
 }
 
 TEST_CASE("many networks are counted before they are read", "[files][large]") {

@@ -7,6 +7,8 @@
 #include <thread>
 #include <vector>
 
+#include <scanpd/detail/linkage.hpp>
+
 namespace scanpd::detail {
 
 /// The number of threads that an option of `requested` stands for: 0 is one for each core.
@@ -14,41 +16,75 @@ inline unsigned thread_count(unsigned requested) {
   return requested != 0 ? requested : std::max(1U, std::thread::hardware_concurrency());
 }
 
-/// Runs `task(i)`, which must not throw, for each `i` below `count`.
-///
-/// The calling thread works too, and calls `between()` before each of its tasks. If that throws,
-/// the remaining tasks are dropped.
+/// Threads that share one batch of tasks after another. A thread can take a millisecond to start or
+/// to wake, so the helpers stay awake between batches. A team should therefore be short-lived.
+class thread_team {
+ public:
+  /// The calling thread counts as one of the `threads`.
+  SCANPD_DETAIL_SHARED explicit thread_team(std::size_t threads) {
+    helpers_.reserve(threads);
+    while (helpers_.size() + 1 < threads) {
+      try {
+        helpers_.emplace_back([this] { help(); });
+      } catch (const std::system_error&) {
+        break;  // Fewer threads give the same result.
+      }
+    }
+  }
+
+  thread_team(const thread_team&) = delete;
+  thread_team& operator=(const thread_team&) = delete;
+
+  /// The tasks that have not begun are dropped.
+  SCANPD_DETAIL_SHARED ~thread_team() {
+    is_over_ = true;
+    for (std::thread& helper : helpers_) helper.join();
+  }
+
+  /// Runs `task(i)`, which must not throw, for each `i` below `count`. The calling thread works
+  /// too, and calls `between()` before each of its tasks. If that throws, the task must outlive the
+  /// team.
+  template <class Task, class Between>
+  void run(std::size_t count, const Task& task, Between between) {
+    task_ = &task;
+    call_ = [](const void* erased, std::size_t i) { (*static_cast<const Task*>(erased))(i); };
+    first_ = end_;
+    end_ = first_ + count;
+    for (bool has_worked = true; has_worked; has_worked = work_once()) between();
+    while (done_ != end_) std::this_thread::yield();
+  }
+
+ private:
+  void help() {
+    while (!is_over_) {
+      if (!work_once()) std::this_thread::yield();
+    }
+  }
+
+  /// Returns false if no task is left to begin.
+  SCANPD_DETAIL_SHARED bool work_once() {
+    for (std::size_t i = next_; i < end_;) {
+      if (!next_.compare_exchange_weak(i, i + 1)) continue;
+      call_(task_, i - first_);
+      ++done_;
+      return true;
+    }
+    return false;
+  }
+
+  // Tasks are numbered through all batches. The plain members change only while none is running.
+  std::atomic<std::size_t> next_{0}, end_{0}, done_{0};
+  std::atomic<bool> is_over_{false};
+  std::size_t first_ = 0;
+  const void* task_ = nullptr;
+  void (*call_)(const void*, std::size_t) = nullptr;
+  std::vector<std::thread> helpers_;
+};
+
+/// One batch, as in `thread_team::run`. If `between()` throws, the remaining tasks are dropped.
 template <class Task, class Between>
 void parallel_for(std::size_t count, unsigned threads, Task task, Between between) {
-  struct thread_pool {
-    std::size_t count;
-    std::atomic<std::size_t> next{0};
-    std::vector<std::thread> helpers;
-
-    explicit thread_pool(std::size_t tasks) : count(tasks) {}
-    thread_pool(const thread_pool&) = delete;
-    thread_pool& operator=(const thread_pool&) = delete;
-    ~thread_pool() {
-      next = count;
-      for (std::thread& helper : helpers) helper.join();
-    }
-  } shared(count);
-
-  while (shared.helpers.size() + 1 < std::min<std::size_t>(threads, count)) {
-    try {
-      shared.helpers.emplace_back([&] {
-        for (std::size_t i = shared.next++; i < count; i = shared.next++) task(i);
-      });
-    } catch (const std::system_error&) {
-      break;  // Fewer threads give the same result.
-    }
-  }
-  for (;;) {
-    between();
-    const std::size_t i = shared.next++;
-    if (i >= count) return;
-    task(i);
-  }
+  thread_team(std::min<std::size_t>(threads, count)).run(count, task, between);
 }
 
 }  // namespace scanpd::detail

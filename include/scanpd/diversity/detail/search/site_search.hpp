@@ -52,25 +52,38 @@ void search_sites(solve_state<Value>& state, matrix_subproblem<Value, Relaxation
   search.run(any_number);
 }
 
-/// Searches the sites under all-paths. Returns false if their matrix would be too large.
+/// Its items are named as in the whole problem. It is empty if it would be too large.
 template <class Value>
-bool search_covering_sites(solve_state<Value>& state, const problem<Value>& sites) {
-  const auto reduced = presolve_once(sites, state.budget, {});
-  std::optional<leaves_below> leaves(std::in_place, *reduced.graph, state.call);
-  if (!leaves->is_complete()) return false;
+std::optional<coverage_matrix> matrix_of_sites(const reduced_problem<Value>& reduced,
+                                               context& call) {
+  std::optional<leaves_below> leaves(std::in_place, *reduced.graph, call);
+  if (!leaves->is_complete()) return std::nullopt;
   coverage_matrix matrix = matrix_of_reduced(reduced, *leaves);
   leaves.reset();
   // Transposing back sorts the lists, as the first-order steps need.
   matrix.items_of = {};
   matrix.items_of = matrix.elements_of.transposed(matrix.elements());
   for (index_t& v : matrix.item_vertex) v = reduced.origin[v];
+  return matrix;
+}
+
+/// Searches the sites under all-paths. Returns false if their matrix would be too large.
+template <class Value>
+bool search_covering_sites(solve_state<Value>& state, const problem<Value>& sites) {
+  std::vector<index_t> taken;
+  std::optional<coverage_matrix> matrix = [&] {
+    const auto reduced = presolve_once(sites, state.budget, {});
+    taken = reduced.taken;
+    return matrix_of_sites(reduced, state.call);
+  }();
+  if (!matrix) return false;
 
   const auto score_sites = [&](std::span<const index_t> chosen) {
     return most_gain_above(*sites.of_taxa, taxa_held_by(sites, chosen));
   };
   const typename matrix_subproblem<Value, site_relaxation>::whole common{
       sites, score_sites(sites.allowed()), score_sites};
-  search_sites<site_relaxation>(state, {common, std::move(matrix), reduced.taken});
+  search_sites<site_relaxation>(state, {common, *std::move(matrix), std::move(taken)});
   return true;
 }
 

@@ -29,8 +29,7 @@ using row_visitor = function_ref<void(const table_row&)>;
 class table {
  public:
   table(std::string_view text, char separator) : text_(text), separator_(separator) {
-    // Each line is at least one cell, so most texts past the limit are refused at once.
-    if (text.size() > max_input_items) check_item_count(line_of(text, nowhere) - 1, "cells");
+    if (text.size() > max_input_items) check_item_count(line_of(text, nowhere) - 1, "lines");
   }
 
   [[nodiscard]] std::string_view text() const { return text_; }
@@ -89,7 +88,8 @@ class table {
   bool take_row(cursor& at, table_row& cells, std::size_t& count) {
     for (cells.clear(); cells.empty() && !at.done(); at.take('\n')) {
       for (bool more = true; more; at.at += more ? 1 : 0) {
-        if (++count > max_input_items) check_item_count(count, "cells");
+        if (++count > max_input_cells) refuse_item_count("cells", max_input_cells);
+        check_item_count(cells.size() + 1, "cells in a row");
         cells.push_back(take_cell(at));
         more = !at.done() && at.peek() != '\n';
       }

@@ -111,8 +111,9 @@ auto with_places(std::string_view text, Read read) {
   }
 }
 
-[[noreturn]] SCANPD_DETAIL_COLD inline void refuse_item_count(const char* items) {
-  throw limit_exceeded(concat({"the input has more than ", max_input_items, " ", items}));
+[[noreturn]] SCANPD_DETAIL_COLD inline void refuse_item_count(const char* items,
+                                                              std::size_t most = max_input_items) {
+  throw limit_exceeded(concat({"the input has more than ", most, " ", items}));
 }
 
 inline void check_item_count(std::size_t count, const char* items) {

@@ -79,11 +79,16 @@ struct coverage_bound {
   void pay(const coverage_matrix& matrix, const coverage_goal& goal,
            std::span<const double> multipliers) {
     earnings = goal.profit;
-    length_sum<double> parts;
     for (const index_t e : indices(matrix.elements())) {
-      parts += goal.gain[e] - multipliers[e];
       if (multipliers[e] != 0) matrix.items_of.add_to(earnings, e, multipliers[e]);
     }
+    keep_the_rest(goal, multipliers);
+  }
+
+  /// The second half of `pay`, for a caller who has computed the earnings.
+  void keep_the_rest(const coverage_goal& goal, std::span<const double> multipliers) {
+    length_sum<double> parts;
+    for (const index_t e : indices(multipliers.size())) parts += goal.gain[e] - multipliers[e];
     kept = goal.constant + parts.value();
   }
 
