@@ -8,10 +8,11 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iterator>
+#include <map>
 #include <optional>
 #include <span>
 #include <utility>
-#include <vector>
 
 #include <scanpd/diversity/detail/search/branch_and_bound.hpp>
 
@@ -26,10 +27,9 @@ class best_bound_search final : public budget_solver<Value> {
  public:
   Method method;
 
-  /// The `arguments` are for the method, after the state.
-  template <class... Arguments>
-  explicit best_bound_search(solve_state<Value>& state, Arguments... arguments)
-      : method(state, std::move(arguments)...), state_(state) {}
+  template <class Root>
+  best_bound_search(solve_state<Value>& state, Root root, double near_price)
+      : method(state, std::move(root), near_price), state_(state) {}
 
   [[nodiscard]] double price() const override { return method.price(); }
   double lagrangian_value(double price) override { return method.lagrangian_value(price); }
@@ -65,20 +65,16 @@ class best_bound_search final : public budget_solver<Value> {
   static constexpr std::size_t least_bytes = std::size_t{16} << 20U;
   static constexpr std::size_t roots_per_dive = 2;
 
-  static bool has_lower_bound(const node& a, const node& b) {
-    return a.upper_bound < b.upper_bound;
-  }
-
   /// Every set that improves on the best has an equal in the dive's nodes or the waiting ones.
   bool report(std::span<const node> nodes) {
-    Value highest = waiting_.empty() ? 0 : waiting_.front().upper_bound;
+    Value highest = waiting_.empty() ? 0 : waiting_.rbegin()->first;
     for (const node& one : nodes) highest = std::max(highest, one.upper_bound);
     state_.tighten_to_unseen(highest);
     return !state_.is_settled();
   }
 
   /// Once the waiting nodes take their share of the memory, a dive goes on to its end.
-  void begin_dive() {
+  SCANPD_DETAIL_COLD void begin_dive() {
     constexpr double parts = 16;  // The waiting nodes may take one of so many parts of the limit.
     method.improve();
     is_new_dive_ = true;
@@ -87,15 +83,14 @@ class best_bound_search final : public budget_solver<Value> {
         node next = dive_->pop();
         method.set_aside(next);
         count_waiting(next.bytes(), 0);
-        waiting_.push_back(std::move(next));
-        std::push_heap(waiting_.begin(), waiting_.end(), has_lower_bound);
+        waiting_.emplace(next.upper_bound, std::move(next));
       }
     }
     if (!dive_->is_finished()) return;
-    std::pop_heap(waiting_.begin(), waiting_.end(), has_lower_bound);
-    count_waiting(0, waiting_.back().bytes());
-    dive_->push(std::move(waiting_.back()));
-    waiting_.pop_back();
+    const auto best = std::prev(waiting_.end());
+    count_waiting(0, best->second.bytes());
+    dive_->push(std::move(best->second));
+    waiting_.erase(best);
   }
 
   void count_waiting(std::size_t more, std::size_t fewer) {
@@ -105,7 +100,7 @@ class best_bound_search final : public budget_solver<Value> {
 
   solve_state<Value>& state_;
   std::optional<branch_and_bound<Method>> dive_;
-  std::vector<node> waiting_;  ///< A heap, by their bounds.
+  std::multimap<Value, node> waiting_;  ///< By their bounds.
   std::size_t bytes_held_ = 0;
   std::size_t bytes_waiting_ = 0;
   std::size_t most_bytes_ = 0;  ///< Of the nodes of one dive.

@@ -78,7 +78,7 @@ class branch_and_bound {
   [[nodiscard]] bool is_finished() const { return open_.empty(); }
 
   /// The last node is evaluated first.
-  void push(node child) {
+  SCANPD_DETAIL_SHARED void push(node child) {
     bytes_held_ += bytes_.emplace_back(child.bytes());
     open_.push_back(std::move(child));
   }

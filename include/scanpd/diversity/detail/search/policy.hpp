@@ -105,14 +105,16 @@ void solve_all_paths(solve_state<Value>& state) {
   // On a large network, a pivot takes longer than tables do for as much progress.
   const bool skips_tables =
       state.input.graph->size() <= state.call.tuning.few_vertices && suits_relaxation(state);
-  solve_exactly<Value>(state, skips_tables ? 0 : 1,
-                       [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
-                         using method = coverage_search<Value, network_subproblem<Value>>;
-                         auto search = std::make_unique<best_bound_search<Value, method>>(
-                             wide, network_subproblem<Value>(wide.input), price);
-                         search->method.find_price();
-                         return search;
-                       });
+  solve_exactly<Value>(
+      state, skips_tables ? 0 : 1, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
+        // The reduced problem has had its try at the tables.
+        auto root = std::make_shared<network_subproblem<Value>>(
+            presolve_once(wide.input, any_cost, {}), true);
+        auto search = std::make_unique<best_bound_search<Value, coverage_search<Value>>>(
+            wide, std::move(root), price);
+        search->method.find_price();
+        return search;
+      });
 }
 
 template <class Value>

@@ -10,6 +10,7 @@
 // No switching is shorter than the shortest, so a mean with any chances bounds min-tree too.
 
 #include <cstddef>
+#include <memory>
 #include <span>
 #include <utility>
 #include <vector>
@@ -48,19 +49,21 @@ coverage_matrix matrix_of_shares(const problem<Value>& input, std::span<const do
 /// `chance` has one entry for each edge.
 template <class Value>
 void search_by_shares(solve_state<Value>& state, std::span<const double> chance) {
-  using subproblem = matrix_subproblem<Value, dual_simplex>;
+  using subproblem = matrix_subproblem<Value>;
   const problem<Value>& input = state.input;
   context quiet = state.call.for_subproblem();
   const auto score_taxa = [&](std::span<const index_t> taxa) {
     quiet.limits.spend(steps_to_score_one(input));
     return score(input, taxa, quiet);
   };
-  const typename subproblem::whole common{input, input.total_length, score_taxa};
-  subproblem root(common, matrix_of_shares(input, chance, state.spare(), quiet),
-                  input.with_status(choice::required));
+  const typename subproblem::whole common{input, input.total_length, score_taxa,
+                                          &relax_by<dual_simplex>};
+  auto root =
+      std::make_shared<subproblem>(common, matrix_of_shares(input, chance, state.spare(), quiet),
+                                   input.with_status(choice::required));
   state.method = selection_method::branch_and_bound;
-  best_bound_search<Value, coverage_search<Value, subproblem>>(
-      state, std::move(root), price_guess<Value>(input, state.spare()).price)
+  best_bound_search<Value, coverage_search<Value>>(state, std::move(root),
+                                                   price_guess<Value>(input, state.spare()).price)
       .run(any_number);
 }
 

@@ -4,6 +4,7 @@
 // coverage search for those that overlap much, and for measures other than all-paths.
 
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <span>
 #include <utility>
@@ -43,10 +44,12 @@ bool has_overlap(const problem<Value>& sites, double sites_per_taxon) {
   return presences >= sites_per_taxon * static_cast<double>(taxa_held_by(sites, open).size());
 }
 
-template <class Relaxation, class Value>
-void search_sites(solve_state<Value>& state, matrix_subproblem<Value, Relaxation> root) {
-  best_bound_search<Value, coverage_search<Value, decltype(root)>> search(state, std::move(root),
-                                                                          0.0);
+template <class Value>
+void search_sites(solve_state<Value>& state, const typename matrix_subproblem<Value>::whole& common,
+                  coverage_matrix&& matrix, std::vector<index_t> taken) {
+  best_bound_search<Value, coverage_search<Value>> search(
+      state,
+      std::make_shared<matrix_subproblem<Value>>(common, std::move(matrix), std::move(taken)), 0);
   state.method = selection_method::branch_and_bound;
   if (state.target) state.raise_cutoff(state.short_of_target());
   search.run(any_number);
@@ -81,9 +84,9 @@ bool search_covering_sites(solve_state<Value>& state, const problem<Value>& site
   const auto score_sites = [&](std::span<const index_t> chosen) {
     return most_gain_above(*sites.of_taxa, taxa_held_by(sites, chosen));
   };
-  const typename matrix_subproblem<Value, site_relaxation>::whole common{
-      sites, score_sites(sites.allowed()), score_sites};
-  search_sites<site_relaxation>(state, {common, *std::move(matrix), std::move(taken)});
+  search_sites(state,
+               {sites, score_sites(sites.allowed()), score_sites, &relax_by<site_relaxation>},
+               *std::move(matrix), std::move(taken));
   return true;
 }
 
@@ -115,9 +118,9 @@ void search_priced_sites(solve_state<Value>& state, const problem<Value>& sites)
     for (const index_t v : taxa_held_by(sites, taken)) prices[v] = 0;
     return std::make_unique<subgradient>(left, goal, best_taxa, std::move(prices), call.limits);
   };
-  const typename matrix_subproblem<Value, subgradient>::whole common{
-      sites, score_sites(sites.allowed()), score_sites, relax};
-  search_sites<subgradient>(state, {common, std::move(matrix), required});
+  search_sites(state,
+               {sites, score_sites(sites.allowed()), score_sites, relax, /*is_coverage=*/false},
+               std::move(matrix), required);
 }
 
 }  // namespace scanpd::detail

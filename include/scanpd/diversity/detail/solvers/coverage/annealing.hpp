@@ -72,8 +72,9 @@ class coverage_annealing {
   static constexpr int strangers = 8;  ///< Random items among the neighbours, to reach new regions.
   static constexpr std::size_t slowness = 3;  ///< A step here takes as long as so many plain ones.
 
-  static coverage_matrix core_of(const coverage_matrix& matrix, const coverage_goal& goal,
-                                 const coverage_bound& bound) {
+  SCANPD_DETAIL_COLD static coverage_matrix core_of(const coverage_matrix& matrix,
+                                                    const coverage_goal& goal,
+                                                    const coverage_bound& bound) {
     constexpr std::size_t unused_per_used = 2;
     constexpr std::size_t least_unused = 50;
     constexpr double safely_covered = 4;  // No good set misses such an element.

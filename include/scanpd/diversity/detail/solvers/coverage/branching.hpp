@@ -74,9 +74,13 @@ class demands {
  public:
   static constexpr index_t taken = none - 1;
 
-  [[nodiscard]] bool empty() const { return lists_.size() == 0; }
-  [[nodiscard]] std::size_t bytes() const { return lists_.bytes(); }
-  void add(std::span<const index_t> vertices) { lists_.add_list(vertices); }
+  [[nodiscard]] bool empty() const { return lists_.empty(); }
+  [[nodiscard]] std::size_t bytes() const { return sizeof(index_t) * lists_.size(); }
+
+  void add(std::span<const index_t> vertices) {
+    lists_.push_back(count_of(vertices));
+    lists_.append(vertices);
+  }
 
   /// Fines the sets that miss a demand, which leaves the worth of the node's own sets as it is.
   /// `item_at` has the item of each vertex: `none` if it is excluded, and `taken` if it is that.
@@ -85,11 +89,12 @@ class demands {
               double price) const {
     constexpr double prices_per_fine = 1.5;  // Over 1, so that the relaxation rather takes an item.
     std::vector<index_t> listed_in(matrix.items(), none);
-    for (const index_t list : indices(lists_.size())) {
-      if (any_of(lists_[list], [&](index_t v) { return item_at[v] == taken; })) continue;
+    for (index_t list = 0; list < lists_.size(); list += 1 + lists_[list]) {
+      const std::span vertices(lists_.data() + list + 1, lists_[list]);
+      if (any_of(vertices, [&](index_t v) { return item_at[v] == taken; })) continue;
       std::size_t count = 0;
       index_t cheapest = none;
-      for (const index_t v : lists_[list]) {
+      for (const index_t v : vertices) {
         const index_t i = item_at[v];
         if (i == none) continue;
         listed_in[i] = list;
@@ -114,7 +119,7 @@ class demands {
   }
 
  private:
-  incidence lists_;
+  plain_vector<index_t> lists_;  ///< Each follows its length.
 };
 
 }  // namespace scanpd::detail

@@ -28,19 +28,19 @@
 #include <scanpd/diversity/detail/core/solve_state.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/annealing.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/branching.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/coverage_subproblem.hpp>
 
 namespace scanpd::detail {
 
-/// The steps of branch and bound for coverage. A `Subproblem` holds some sets, and presolves them:
-/// see `network_subproblem` and `matrix_subproblem`.
-template <class Value, class Subproblem>
+/// The steps of branch and bound for coverage, on a `network_subproblem` or a `matrix_subproblem`.
+template <class Value>
 class coverage_search {
-  using relaxation = typename Subproblem::relaxation;
+  using subproblem = coverage_subproblem<Value>;
 
  public:
   struct node {
     /// Until the node is opened, this is its parent's or the base's, and `status` narrows it.
-    std::shared_ptr<Subproblem> sets;
+    std::shared_ptr<subproblem> sets;
     cost_type budget;  ///< It includes what the subproblem has spent.
     Value upper_bound;
     double price = 0;
@@ -57,11 +57,11 @@ class coverage_search {
   };
 
   /// It may start from a price near the right one, or else from 0.
-  coverage_search(solve_state<Value>& state, Subproblem sets, double near_price)
+  coverage_search(solve_state<Value>& state, std::shared_ptr<subproblem> sets, double near_price)
       : state_(state),
         call_(state.call),
-        root_{std::make_shared<Subproblem>(std::move(sets)), state.budget, state.bound().diversity,
-              near_price},
+        is_coverage_(sets->is_coverage()),
+        root_{std::move(sets), state.budget, state.bound().diversity, near_price},
         first_step_(steps()) {}
 
   /// Bounds the root before the search. Only then can `price` and `lagrangian_value` be asked.
@@ -136,11 +136,11 @@ class coverage_search {
     const bool is_due = has_stalled(next) || (!next.is_branch && std::has_single_bit(rounds_));
     if (gap(next) < 0 || !is_due) return;
     // Under other measures the multipliers are the best guess at what the taxa add.
-    const std::vector<double>& gain = relaxation::is_coverage ? matrix_->gain : matrix_->multiplier;
+    const std::vector<double>& gain = is_coverage_ ? matrix_->gain : matrix_->multiplier;
     auto set = round_off(*matrix_, gain, price(), goal_.budget, call_.limits);
     call_.limits.spend(set.gains.steps());
     const double worth = matrix_->constant + set.gains.diversity();
-    if (relaxation::is_coverage &&
+    if (is_coverage_ &&
         worth + 2 * matrix_gains::sums.noise(worth) < static_cast<double>(state_.best().diversity))
       return;
     for (index_t& i : set.items) i = matrix_->item_vertex[i];
@@ -154,13 +154,14 @@ class coverage_search {
     if (!will_branch || next.is_branch || base_.sets == next.sets) return status;
     base_ = next;
     base_.price = price();
-    if (relaxation::is_coverage) annealing_.emplace(*matrix_, goal_, relaxed_->bound());
+    if (is_coverage_)
+      annealing_ = std::make_unique<coverage_annealing>(*matrix_, goal_, relaxed_->bound());
     improve();
     return fix_by_reduced_costs(next);
   }
 
   /// The node without its fixed items or, if those are few, its two halves.
-  std::vector<node> branch(node parent) {
+  SCANPD_DETAIL_COLD std::vector<node> branch(node parent) {
     parent.price = price();
     // In a set cover the gap is a cost, so it tells presolve nothing.
     parent.window = parent.is_set_cover ? price_window{} : window_of(parent);
@@ -188,9 +189,9 @@ class coverage_search {
   }
 
   /// Makes a node small, by listing its decisions on the base's items. They leave the same sets.
-  void set_aside(node& waiting) {
+  SCANPD_DETAIL_COLD void set_aside(node& waiting) {
     if (!waiting.is_branch || waiting.is_set_aside) return;
-    Subproblem& sets = *waiting.sets;
+    subproblem& sets = *waiting.sets;
     plain_vector<choice> by_vertex(state_.input.graph->size(), choice::excluded);
     for (const index_t v : sets.taken()) by_vertex[v] = choice::required;
     for (const index_t i : indices(waiting.status.size()))
@@ -207,7 +208,7 @@ class coverage_search {
   }
 
   /// Anneals, if that is due.
-  void improve() {
+  SCANPD_DETAIL_COLD void improve() {
     const double before = steps();
     const double due = schedule_.due(before - first_step_);
     if (!annealing_ || due <= 0) return;
@@ -237,9 +238,7 @@ class coverage_search {
   }
 
   /// Whether a set either covers an element or does not, and gains accordingly.
-  [[nodiscard]] bool is_plain_coverage() const {
-    return relaxation::is_coverage && !matrix_->has_shares();
-  }
+  [[nodiscard]] bool is_plain_coverage() const { return is_coverage_ && !matrix_->has_shares(); }
 
   [[nodiscard]] double safe_bound() const {
     return sums().widen(relaxed_->bound().value, relaxed_->bound().magnitude);
@@ -248,7 +247,8 @@ class coverage_search {
   /// How far the bound can fall before the node holds no set that improves on the best.
   [[nodiscard]] double gap(const node& next) const { return gap(next, relaxed_->bound()); }
 
-  [[nodiscard]] double gap(const node& next, const coverage_bound& bound) const {
+  [[nodiscard]] SCANPD_DETAIL_SHARED double gap(const node& next,
+                                                const coverage_bound& bound) const {
     const double safe = sums().widen(bound.value, bound.magnitude);
     if (next.is_set_cover) return safe + sums().noise(bound.magnitude);
     // If only a cheaper equal can improve, the price of what it must save comes off the bound.
@@ -279,8 +279,7 @@ class coverage_search {
       left -= next.status[i] == choice::required ? matrix.cost[i] : 0;
     if (next.budget < 0 || left < 0) return false;
     relaxed_.reset();  // It refers to a matrix that may now go.
-    next.sets = std::make_shared<Subproblem>(
-        next.sets->restricted(std::move(next.status), left, next.window, call_.limits));
+    next.sets = next.sets->restricted(next.status, left, next.window, call_.limits);
     next.is_set_aside = false;
     return true;
   }
@@ -311,7 +310,7 @@ class coverage_search {
     return may_miss <= 8 * state_.sums.noise(all) ? std::optional(may_miss) : std::nullopt;
   }
 
-  void relax(const node& next, coverage_goal goal) {
+  SCANPD_DETAIL_SHARED void relax(const node& next, coverage_goal&& goal) {
     relaxed_.reset();  // Two need not be in memory at once.
     goal_ = std::move(goal);
     relaxed_ = next.sets->relax(goal_, next.price, call_);
@@ -325,7 +324,7 @@ class coverage_search {
   }
 
   /// Returns false if the node cannot meet its demands.
-  bool impose_demands(const node& next, coverage_goal& goal) const {
+  SCANPD_DETAIL_COLD bool impose_demands(const node& next, coverage_goal& goal) const {
     if (next.demanded.empty()) return true;
     std::vector<index_t> item_at(state_.input.graph->size(), none);
     for (const index_t v : next.sets->taken()) item_at[v] = demands::taken;
@@ -334,7 +333,7 @@ class coverage_search {
   }
 
   /// Presolve knows no demands, so its gap must be from a bound without their fines.
-  price_window window_of(const node& next) const {
+  SCANPD_DETAIL_COLD price_window window_of(const node& next) const {
     if (goal_.fines == 0) return {price(), price(), gap(next)};
     const coverage_goal goal{*matrix_, goal_.budget};
     std::vector<double> multipliers = matrix_->multiplier;
@@ -348,16 +347,17 @@ class coverage_search {
 
   solve_state<Value>& state_;
   context& call_;
+  bool is_coverage_;
   node root_;  ///< It has no sets once it is opened.
   node base_{};
   double first_step_;
-  std::optional<coverage_annealing> annealing_;
+  std::unique_ptr<coverage_annealing> annealing_;
   annealing_schedule schedule_;
 
   // These belong to the node that is being evaluated.
   coverage_matrix* matrix_ = nullptr;
   coverage_goal goal_;
-  std::unique_ptr<relaxation> relaxed_;
+  std::unique_ptr<coverage_relaxation> relaxed_;
   plain_vector<choice> status_;  ///< Of each item.
   index_t fixed_ = 0;
   index_t rounds_ = 0;

@@ -30,17 +30,15 @@
 #include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/core/context.hpp>
 #include <scanpd/diversity/detail/core/sort_key.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/coverage_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/dual_ascent.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/simplex_basis.hpp>
 
 namespace scanpd::detail {
 
-class dual_simplex : private simplex_basis {
+class dual_simplex final : public coverage_relaxation, private simplex_basis {
  public:
-  static constexpr bool is_coverage = true;
-
-  /// It starts from the matrix's fractions and multipliers, and leaves its own there. If there are
-  /// no multipliers yet, it starts from dual ascent.
+  /// If there are no multipliers yet, it starts from dual ascent.
   dual_simplex(coverage_matrix& matrix, const coverage_goal& goal, double price, context& call)
       : simplex_basis(matrix, call.limits), matrix_(matrix), goal_(goal), limits_(call.limits) {
     if (goal.has_unit_price) price = 1;
@@ -62,11 +60,10 @@ class dual_simplex : private simplex_basis {
     keep_bound();
   }
 
-  /// The least so far.
-  [[nodiscard]] const coverage_bound& bound() const { return bound_; }
+  [[nodiscard]] const coverage_bound& bound() const override { return bound_; }
 
   /// Pivots for one round. The rounds grow, so that computing the bound takes little of the time.
-  void run(double /*cutoff*/) {
+  void run(double /*cutoff*/) override {
     const std::size_t shortest = passes_per_round * (matrix_.entries() + variables.size());
     const std::size_t last_step = work() + std::max(work() / 2, shortest);
     bool is_fresh = true;
@@ -92,7 +89,7 @@ class dual_simplex : private simplex_basis {
   }
 
   /// Nothing once it is optimal. It gives up if several rounds in a row bring nothing.
-  [[nodiscard]] double room_to_fall() const {
+  [[nodiscard]] double room_to_fall() const override {
     return is_optimal_ || idle_rounds_ >= most_idle_rounds ? 0 : endless;
   }
 

@@ -11,69 +11,79 @@
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/coverage_bound.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/coverage_subproblem.hpp>
 
 namespace scanpd::detail {
+
+/// For a relaxation that needs nothing but the matrix.
+template <class Relaxation>
+std::unique_ptr<coverage_relaxation> relax_by(coverage_matrix& matrix, const coverage_goal& goal,
+                                              double price, std::span<const index_t> /*taken*/,
+                                              context& call) {
+  return std::make_unique<Relaxation>(matrix, goal, price, call);
+}
 
 /// The sets that a node of the coverage search has left, as a matrix. This is for sites that
 /// overlap much, whose network never falls apart but many of which are dominated, and for taxa with
 /// shares.
-template <class Value, class Relaxation>
-class matrix_subproblem {
+template <class Value>
+class matrix_subproblem final : public coverage_subproblem<Value> {
  public:
-  using relaxation = Relaxation;
-
   /// What all nodes have in common.
   struct whole {
-    const problem<Value>& sites;
+    const problem<Value>& input;
     Value diversity_of_all;  ///< Or more.
-    /// The true diversity of some sites.
+    /// The true diversity of some items.
     std::function<Value(std::span<const index_t>)> score;
-    /// Starts a relaxation near a price, for a node that has `taken` some sites already.
-    std::function<std::unique_ptr<Relaxation>(coverage_matrix&, const coverage_goal&, double price,
-                                              std::span<const index_t> taken, context&)>
-        relax =
-            [](coverage_matrix& matrix, const coverage_goal& goal, double price, auto /*taken*/,
-               context& call) { return std::make_unique<Relaxation>(matrix, goal, price, call); };
+    /// Starts a relaxation near a price, for a node that has `taken` some items already.
+    std::function<std::unique_ptr<coverage_relaxation>(coverage_matrix&, const coverage_goal&,
+                                                       double price, std::span<const index_t> taken,
+                                                       context&)>
+        relax;
+    bool is_coverage = true;
   };
 
-  matrix_subproblem(const whole& common, coverage_matrix matrix, std::vector<index_t> taken)
+  matrix_subproblem(const whole& common, coverage_matrix&& matrix, std::vector<index_t> taken)
       : common_(&common),
         matrix_(std::make_unique<coverage_matrix>(std::move(matrix))),
         taken_(std::move(taken)),
-        spent_(common.sites.cost_of(taken_)) {}
+        spent_(common.input.cost_of(taken_)) {}
 
-  [[nodiscard]] cost_type spent() const { return spent_; }
-  [[nodiscard]] Value diversity_of_all() const { return common_->diversity_of_all; }
-  [[nodiscard]] std::span<const index_t> taken() const { return taken_; }
-  [[nodiscard]] index_t vertex_of(index_t item) const { return matrix_->item_vertex[item]; }
-  [[nodiscard]] std::size_t bytes() const {
+  [[nodiscard]] bool is_coverage() const override { return common_->is_coverage; }
+  [[nodiscard]] cost_type spent() const override { return spent_; }
+  [[nodiscard]] Value diversity_of_all() const override { return common_->diversity_of_all; }
+  [[nodiscard]] std::span<const index_t> taken() const override { return taken_; }
+  [[nodiscard]] index_t vertex_of(index_t item) const override {
+    return matrix_->item_vertex[item];
+  }
+  [[nodiscard]] std::size_t bytes() const override {
     return matrix_->bytes() + sizeof(index_t) * taken_.size();
   }
-  coverage_matrix& matrix(context& /*call*/) { return *matrix_; }
+  coverage_matrix& matrix(context& /*call*/) override { return *matrix_; }
 
-  [[nodiscard]] std::unique_ptr<relaxation> relax(const coverage_goal& goal, double price,
-                                                  context& call) const {
+  std::unique_ptr<coverage_relaxation> relax(const coverage_goal& goal, double price,
+                                             context& call) const override {
     return common_->relax(*matrix_, goal, price, taken_, call);
   }
 
-  void offer(std::span<const index_t> items, solve_state<Value>& state) const {
-    std::vector<index_t> sites = taken_;
-    sites.insert(sites.end(), items.begin(), items.end());
-    const Value diversity = common_->score(sites);
+  void offer(std::span<const index_t> items, solve_state<Value>& state) const override {
+    std::vector<index_t> all = taken_;
+    all.insert(all.end(), items.begin(), items.end());
+    const Value diversity = common_->score(all);
     state.offer(
-        {std::move(sites), diversity, spent_ + common_->sites.cost_of(items), state.method, true});
+        {std::move(all), diversity, spent_ + common_->input.cost_of(items), state.method, true});
   }
 
-  /// Closes the node if no site is left to decide.
-  bool solve_directly(cost_type /*budget*/, solve_state<Value>& state) const {
+  /// Closes the node if no item is left to decide.
+  bool solve_directly(cost_type /*budget*/, solve_state<Value>& state) const override {
     if (matrix_->items() == 0) offer({}, state);
     return matrix_->items() == 0;
   }
 
-  /// The subproblem that the items' `status` leaves, with `left` to spend.
-  [[nodiscard]] matrix_subproblem restricted(plain_vector<choice> status, cost_type left,
-                                             price_window /*window*/, watchdog& limits) const {
+  std::shared_ptr<coverage_subproblem<Value>> restricted(std::span<const choice> decided,
+                                                         cost_type left, price_window /*window*/,
+                                                         watchdog& limits) const override {
+    auto status = plain_vector<choice>::copy_of(decided);
     std::vector<index_t> taken = taken_;
     for (const index_t i : indices(status.size())) {
       if (status[i] == choice::required) taken.push_back(matrix_->item_vertex[i]);
@@ -82,10 +92,10 @@ class matrix_subproblem {
     // Under other measures each taxon needs a price of its own, so elements must stay apart.
     constexpr std::size_t steps_per_entry = 8;
     limits.spend(steps_per_entry * matrix_->entries());
-    coverage_matrix rest = detail::restricted(*matrix_, *matrix_, status, Relaxation::is_coverage);
+    coverage_matrix rest = detail::restricted(*matrix_, *matrix_, status, is_coverage());
     // A taxon that adds nothing to a matrix which overrates the others may still add to the
     // measure.
-    const bool has_sites = common_->sites.of_taxa != nullptr && !rest.has_shares();
+    const bool has_sites = common_->input.of_taxa != nullptr && !rest.has_shares();
     const std::vector<bool> dominated =
         has_sites ? rest.dominated_items(limits) : std::vector<bool>();
     constexpr index_t worth_a_pass = 16;  // If one site in so many is dominated.
@@ -93,9 +103,9 @@ class matrix_subproblem {
       status.clear();
       for (const bool is_dominated : dominated)
         status.push_back(is_dominated ? choice::excluded : choice::open);
-      rest = detail::restricted(rest, rest, status, Relaxation::is_coverage);
+      rest = detail::restricted(rest, rest, status, is_coverage());
     }
-    return {*common_, std::move(rest), std::move(taken)};
+    return std::make_shared<matrix_subproblem>(*common_, std::move(rest), std::move(taken));
   }
 
  private:

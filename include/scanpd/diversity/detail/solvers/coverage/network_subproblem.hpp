@@ -9,6 +9,7 @@
 
 #include <scanpd/diversity/detail/core/coverage_measure.hpp>
 #include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/coverage_subproblem.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/dual_simplex.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
 #include <scanpd/diversity/detail/tables/budget/table_search.hpp>
@@ -18,51 +19,50 @@ namespace scanpd::detail {
 /// The sets that a node of the coverage search has left, as a reduced network. This is for items
 /// that share little: presolve then takes the network apart, and the tables can finish it.
 template <class Value>
-class network_subproblem {
+class network_subproblem final : public coverage_subproblem<Value> {
  public:
-  using relaxation = dual_simplex;
+  /// If it `is_wide`, the tables get no try.
+  network_subproblem(reduced_problem<Value>&& reduced, bool is_wide)
+      : reduced_(std::move(reduced)), is_wide_(is_wide) {}
 
-  /// The whole of `input`, which is known to be too wide for the tables.
-  explicit network_subproblem(const problem<Value>& input)
-      : reduced_(presolve_once(input, any_cost, {})), is_wide_(true) {}
+  [[nodiscard]] bool is_coverage() const override { return true; }
 
-  [[nodiscard]] cost_type spent() const { return reduced_.spent; }
-  [[nodiscard]] Value diversity_of_all() const {
+  [[nodiscard]] cost_type spent() const override { return reduced_.spent; }
+  [[nodiscard]] Value diversity_of_all() const override {
     return reduced_.constant.value() + reduced_.total_length;
   }
 
-  /// These two are in the numbers of the whole problem.
-  [[nodiscard]] std::span<const index_t> taken() const { return reduced_.taken; }
-  [[nodiscard]] index_t vertex_of(index_t item) const {
+  [[nodiscard]] std::span<const index_t> taken() const override { return reduced_.taken; }
+  [[nodiscard]] index_t vertex_of(index_t item) const override {
     return reduced_.origin[matrix_->item_vertex[item]];
   }
 
-  [[nodiscard]] std::size_t bytes() const {
+  [[nodiscard]] std::size_t bytes() const override {
     return std::size_t{56} * graph().size() + std::size_t{24} * graph().edge_count() +
            sizeof(index_t) * reduced_.taken.size() + (matrix_ ? matrix_->bytes() : 0);
   }
 
   /// It is made when it is first needed, since many nodes are closed without it.
-  coverage_matrix& matrix(context& call) {
+  coverage_matrix& matrix(context& call) override {
     if (matrix_) return *matrix_;
     const leaves_below leaves(graph(), call);
     matrix_ = std::make_unique<coverage_matrix>(matrix_of_reduced(reduced_, leaves, start_));
     return *matrix_;
   }
 
-  [[nodiscard]] std::unique_ptr<relaxation> relax(const coverage_goal& goal, double price,
-                                                  context& call) const {
-    return std::make_unique<relaxation>(*matrix_, goal, price, call);
+  std::unique_ptr<coverage_relaxation> relax(const coverage_goal& goal, double price,
+                                             context& call) const override {
+    return std::make_unique<dual_simplex>(*matrix_, goal, price, call);
   }
 
   /// Presolve may overrate a set, but only one that does not improve on the best or lies below the
   /// given cutoff.
-  void offer(std::span<const index_t> items, solve_state<Value>& state) const {
+  void offer(std::span<const index_t> items, solve_state<Value>& state) const override {
     reduced_.offer_in_whole(items, quick_score<Value>(reduced_, items), state);
   }
 
   /// Hands the node over to the tables if it is narrow, and returns whether that closed it.
-  bool solve_directly(cost_type budget, solve_state<Value>& state) const {
+  bool solve_directly(cost_type budget, solve_state<Value>& state) const override {
     if (graph().size() == 0) {
       offer({}, state);
       return true;
@@ -77,15 +77,16 @@ class network_subproblem {
     return true;
   }
 
-  /// The subproblem that the items' `status` leaves, with `left` to spend.
-  [[nodiscard]] network_subproblem restricted(std::span<const choice> status, cost_type left,
-                                              price_window window, watchdog& limits) const {
+  std::shared_ptr<coverage_subproblem<Value>> restricted(std::span<const choice> status,
+                                                         cost_type left, price_window window,
+                                                         watchdog& limits) const override {
     constexpr std::size_t steps_per_vertex = 100;  // For presolve, and for a try at the tables.
     limits.spend(steps_per_vertex * graph().size());
     problem<Value> decided = reduced_;
     for (const index_t i : indices(status.size()))
       decided.status[matrix_->item_vertex[i]] = status[i];
-    network_subproblem rest(presolve(decided, left, window));
+    auto made = std::make_shared<network_subproblem>(presolve(decided, left, window), false);
+    network_subproblem& rest = *made;
 
     rest.start_.resize(rest.graph().size());
     for (const index_t i : indices(status.size())) {
@@ -98,18 +99,16 @@ class network_subproblem {
       if (v != none && !rest.graph().is_leaf(v)) rest.start_[v] += matrix_->multiplier[e];
     }
     rest.reduced_.compose_with(reduced_);
-    return rest;
+    return made;
   }
 
  private:
-  explicit network_subproblem(reduced_problem<Value> reduced) : reduced_(std::move(reduced)) {}
-
   [[nodiscard]] const dag& graph() const { return *reduced_.graph; }
 
   reduced_problem<Value> reduced_;
   std::vector<double> start_;  ///< The parent node's fractions and multipliers, by vertex.
   std::unique_ptr<coverage_matrix> matrix_;
-  bool is_wide_ = false;
+  bool is_wide_;
 };
 
 }  // namespace scanpd::detail

@@ -9,15 +9,14 @@
 
 #include <optional>
 
+#include <scanpd/diversity/detail/solvers/coverage/coverage_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/dual_simplex.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/primal_dual.hpp>
 
 namespace scanpd::detail {
 
-class site_relaxation {
+class site_relaxation final : public coverage_relaxation {
  public:
-  static constexpr bool is_coverage = true;
-
   /// The `price` is the parent's, or 0 at the root.
   site_relaxation(coverage_matrix& matrix, const coverage_goal& goal, double price, context& call)
       : matrix_(matrix), goal_(goal), call_(call) {
@@ -31,21 +30,19 @@ class site_relaxation {
     }
   }
 
-  /// The least so far.
-  [[nodiscard]] const coverage_bound& bound() const {
+  [[nodiscard]] const coverage_bound& bound() const override {
     const bool is_exact = !steps_ || (exact_ && exact_->bound().value < steps_->bound().value);
     return is_exact ? exact_->bound() : steps_->bound();
   }
 
-  void run(double cutoff) {
+  void run(double cutoff) override {
     if (!exact_ && rounds_left_ < 1) exact_.emplace(matrix_, goal_, bound().price, call_);
     if (exact_) return exact_->run(cutoff);
     steps_->run();
     --rounds_left_;
   }
 
-  /// About how much further the bound can fall.
-  [[nodiscard]] double room_to_fall() const {
+  [[nodiscard]] double room_to_fall() const override {
     return exact_ ? exact_->room_to_fall() : steps_->room_to_fall();
   }
 

@@ -16,15 +16,13 @@
 #include <utility>
 #include <vector>
 
-#include <scanpd/diversity/detail/solvers/coverage/coverage_bound.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/coverage_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/priced_taxa.hpp>
 
 namespace scanpd::detail {
 
-class subgradient {
+class subgradient final : public coverage_relaxation {
  public:
-  static constexpr bool is_coverage = false;
-
   /// It starts from the matrix's multipliers, and leaves there those of the least bound, and how
   /// often it chose each item lately. `prices` are for the taxa that are no elements.
   subgradient(coverage_matrix& matrix, const coverage_goal& goal, const priced_taxa& oracle,
@@ -38,11 +36,10 @@ class subgradient {
         lack_(matrix.elements()),
         mean_lack_(matrix.elements()) {}
 
-  /// The least so far.
-  [[nodiscard]] const coverage_bound& bound() const { return bound_; }
+  [[nodiscard]] const coverage_bound& bound() const override { return bound_; }
 
   /// Takes one round of steps towards the `cutoff`.
-  void run(double cutoff) {
+  void run(double cutoff) override {
     const double before = bound_.value;
     for (int i = 0; i < steps_per_round; ++i) step(cutoff);
     last_fall_ = before - bound_.value;
@@ -51,7 +48,7 @@ class subgradient {
   }
 
   /// About how much further the bound can fall: many times what the last round gained.
-  [[nodiscard]] double room_to_fall() const { return rounds_ahead * last_fall_; }
+  [[nodiscard]] double room_to_fall() const override { return rounds_ahead * last_fall_; }
 
  private:
   static constexpr int steps_per_round = 16;
