@@ -101,7 +101,7 @@ TEST_CASE("each round bounds coverage, and so does a reduced cost for its item",
     const coverage_goal goal = random_goal(matrix, random);
     scanpd::detail::context call{scanpd::detail::watchdog()};
     call.tuning.rounds_before_pivots = random.whole(4);
-    scanpd::detail::site_relaxation relaxed(matrix, goal, 0, call);
+    scanpd::detail::site_relaxation<> relaxed(matrix, goal, 0, call);
     for (std::size_t round = random.below(4); round > 0; --round) relaxed.run(0);
     const auto item = static_cast<index_t>(random.below(matrix.items()));
     const double reduced_cost = relaxed.bound().reduced_cost(matrix, item);

@@ -100,18 +100,22 @@ class reduced_problem : public problem<Value> {
 
   /// The whole's context for this problem. A caller's tree-extension is carried over, by its order.
   [[nodiscard]] context context_for(context call) const {
-    if (call.extension == nullptr) return call;
-    plain_vector<sort_key> keys;
-    for (const index_t v : this->graph->vertices())
-      keys.push_back({static_cast<double>(call.extension->rank[origin[v]]), 0, v});
-    sort_by_key(keys);
-    std::vector<index_t> order(keys.size());
-    for (const index_t i : indices(keys.size())) order[i] = keys[i].index;
-    call.extension = std::make_shared<rooted_tree>(canonical_parents(*this->graph, order));
+    if (call.extension != nullptr) call.extension = carried_over(*call.extension);
     return call;
   }
 
  private:
+  SCANPD_DETAIL_COLD std::shared_ptr<const rooted_tree> carried_over(
+      const rooted_tree& tree) const {
+    plain_vector<sort_key> keys;
+    for (const index_t v : this->graph->vertices())
+      keys.push_back({static_cast<double>(tree.rank[origin[v]]), 0, v});
+    sort_by_key(keys);
+    std::vector<index_t> order(keys.size());
+    for (const index_t i : indices(keys.size())) order[i] = keys[i].index;
+    return std::make_shared<rooted_tree>(canonical_parents(*this->graph, order));
+  }
+
   using link = typename contraction<Value>::link;
 
   /// Merges two parallel links into one.

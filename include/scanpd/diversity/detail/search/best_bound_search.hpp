@@ -28,13 +28,13 @@ class best_bound_search final : public budget_solver<Value> {
   Method method;
 
   template <class Root>
-  best_bound_search(solve_state<Value>& state, Root root, double near_price)
+  SCANPD_DETAIL_COLD best_bound_search(solve_state<Value>& state, Root root, double near_price)
       : method(state, std::move(root), near_price), state_(state) {}
 
   [[nodiscard]] double price() const override { return method.price(); }
   double lagrangian_value(double price) override { return method.lagrangian_value(price); }
 
-  bool run(double steps) override {
+  SCANPD_DETAIL_COLD bool run(double steps) override {
     if (!dive_) {
       dive_.emplace(method, method.root(), bytes_held_, state_.call.limits);
       most_bytes_ = std::max(least_bytes, roots_per_dive * method.root().bytes());

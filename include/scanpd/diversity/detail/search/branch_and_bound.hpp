@@ -53,7 +53,7 @@ class branch_and_bound {
   /// After each round of bounding it calls `report(nodes)`, and stops early if that returns false.
   /// Every solution that improves on the best so far then has an equal in one of these nodes.
   template <class Report>
-  search_status run(double steps, Report report) {
+  SCANPD_DETAIL_COLD search_status run(double steps, Report report) {
     const double last_step = method_.steps() + steps;
     while (!open_.empty()) {
       if (!limits_.has_room(static_cast<double>(bytes_held_))) return search_status::out_of_memory;

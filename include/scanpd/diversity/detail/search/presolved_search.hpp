@@ -25,7 +25,7 @@ namespace scanpd::detail {
 /// Offers the set that a guess of the price buys, and the deficit bound at that price. It takes
 /// linear time.
 template <class Value>
-void offer_guess(solve_state<Value>& state, const price_guess<Value>& guess) {
+SCANPD_DETAIL_COLD void offer_guess(solve_state<Value>& state, const price_guess<Value>& guess) {
   const problem<Value>& input = state.input;
   std::vector<index_t> taxa = guess.taxa();
   const cost_type spent = input.cost_of(taxa);
@@ -79,7 +79,7 @@ class presolved_search {
 
  private:
   /// Returns whether the search is over.
-  bool try_window() {
+  SCANPD_DETAIL_COLD bool try_window() {
     const price_window window = windows_.window();
     const reduced_problem<Value> reduced = presolve(input_, state_.spare(), window);
     if (reduced.spent > state_.budget) {
@@ -147,7 +147,8 @@ class presolved_search {
   }
 
   /// A set below the given cutoff may be overrated, so it goes to the whole with a quick score.
-  void pass_on(const reduced_problem<Value>& reduced, const solution<Value>& found) {
+  SCANPD_DETAIL_COLD void pass_on(const reduced_problem<Value>& reduced,
+                                  const solution<Value>& found) {
     if (!found.exists() || input_.traits().has_signatures()) return;
     const std::vector<index_t> taxa = reduced.postsolve(found.items);
     state_.offer({taxa, quick_score(input_, taxa), input_.cost_of(taxa), state_.method});

@@ -85,7 +85,7 @@ bool search_covering_sites(solve_state<Value>& state, const problem<Value>& site
     return most_gain_above(*sites.of_taxa, taxa_held_by(sites, chosen));
   };
   search_sites(state,
-               {sites, score_sites(sites.allowed()), score_sites, &relax_by<site_relaxation>},
+               {sites, score_sites(sites.allowed()), score_sites, &relax_by<site_relaxation<>>},
                *std::move(matrix), std::move(taken));
   return true;
 }
@@ -116,7 +116,8 @@ void search_priced_sites(solve_state<Value>& state, const problem<Value>& sites)
                          std::span<const index_t> taken, context& call) {
     std::vector<double> prices(first_site(sites), -1);
     for (const index_t v : taxa_held_by(sites, taken)) prices[v] = 0;
-    return std::make_unique<subgradient>(left, goal, best_taxa, std::move(prices), call.limits);
+    return std::make_unique<subgradient<priced_taxa>>(left, goal, best_taxa, std::move(prices),
+                                                      call.limits);
   };
   search_sites(state,
                {sites, score_sites(sites.allowed()), score_sites, relax, /*is_coverage=*/false},

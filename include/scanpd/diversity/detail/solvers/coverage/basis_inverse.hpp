@@ -67,7 +67,7 @@ class basis_inverse {
     index_t previous;  ///< The last entry before it at the same variable.
   };
 
-  void add_factor(const sparse_vector& values, double scale) {
+  SCANPD_DETAIL_SHARED void add_factor(const sparse_vector& values, double scale) {
     for (const index_t k : values.support()) {
       entries_.push_back({scale * values[k], k, count_of(first_) - 1, last_at_[k]});
       last_at_[k] = count_of(entries_) - 1;

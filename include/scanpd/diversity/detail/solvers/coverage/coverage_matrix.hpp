@@ -56,7 +56,8 @@ struct coverage_matrix : coverage_weights {
     return 2 * items_of.bytes() + std::size_t{40} * (items() + elements());
   }
 
-  void add_item(index_t vertex, cost_type its_cost, double its_profit, double its_fraction) {
+  SCANPD_DETAIL_SHARED void add_item(index_t vertex, cost_type its_cost, double its_profit,
+                                     double its_fraction) {
     item_vertex.push_back(vertex);
     cost.push_back(its_cost);
     profit.push_back(its_profit);
@@ -81,7 +82,8 @@ class element_builder {
  public:
   /// If elements `may_merge`, those with the same items become one, and one that all its items
   /// together cover at most once becomes their profit. No set changes its worth by either.
-  element_builder(coverage_matrix& matrix, std::size_t most_elements, bool may_merge)
+  SCANPD_DETAIL_SHARED element_builder(coverage_matrix& matrix, std::size_t most_elements,
+                                       bool may_merge)
       : matrix_(matrix),
         slots_(may_merge ? std::bit_ceil(2 * most_elements + 1) : 0, none),
         marks_(matrix.items(), none),
@@ -116,7 +118,7 @@ class element_builder {
     gain_.push_back(length_sum<double>() += gain);
   }
 
-  void finish() {
+  SCANPD_DETAIL_SHARED void finish() {
     constexpr std::size_t roundings = 4;  // Of a weight: a share, a product and a compensated sum.
     matrix_.constant += constant_.value();
     matrix_.depth += roundings;
@@ -153,8 +155,10 @@ class element_builder {
 
 /// What is left of a matrix once some of its items are decided. What the required items gain goes
 /// into the constant, and an element that they cover in part keeps the rest of its gain.
-inline coverage_matrix restricted(const coverage_matrix& whole, const coverage_weights& weights,
-                                  std::span<const choice> status, bool may_merge) {
+SCANPD_DETAIL_SHARED inline coverage_matrix restricted(const coverage_matrix& whole,
+                                                       const coverage_weights& weights,
+                                                       std::span<const choice> status,
+                                                       bool may_merge) {
   coverage_matrix rest;
   rest.constant = weights.constant;
   rest.depth = whole.depth;

@@ -65,7 +65,7 @@ class coverage_search {
         first_step_(steps()) {}
 
   /// Bounds the root before the search. Only then can `price` and `lagrangian_value` be asked.
-  void find_price() {
+  SCANPD_DETAIL_COLD void find_price() {
     matrix_ = &root_.sets->matrix(call_);
     relax(root_, {*matrix_, root_.budget - root_.sets->spent()});
     for (index_t round = 0; round < most_rounds && relaxed_->room_to_fall() > 0; ++round)
@@ -83,7 +83,7 @@ class coverage_search {
   [[nodiscard]] const node& root() const { return root_; }
   [[nodiscard]] double steps() const { return call_.limits.steps(); }
 
-  node_status open(node& next) {
+  SCANPD_DETAIL_COLD node_status open(node& next) {
     const bool is_root = std::exchange(root_.sets, nullptr) != nullptr;
     next.budget = state_.budget_for(next.upper_bound, next.budget);
     if (!is_root && !narrow(next)) return node_status::closed;
@@ -116,7 +116,7 @@ class coverage_search {
     return fixed_ > 0 ? node_status::stalled : node_status::improving;
   }
 
-  void bound(node& next) {
+  SCANPD_DETAIL_COLD void bound(node& next) {
     relaxed_->run(state_.cutoff());
     ++rounds_;
     room_to_fall_ = relaxed_->room_to_fall();
@@ -132,7 +132,7 @@ class coverage_search {
   }
 
   /// A good set early on lets much be fixed, so until the first branching it rounds often.
-  void round(const node& next) {
+  SCANPD_DETAIL_COLD void round(const node& next) {
     const bool is_due = has_stalled(next) || (!next.is_branch && std::has_single_bit(rounds_));
     if (gap(next) < 0 || !is_due) return;
     // Under other measures the multipliers are the best guess at what the taxa add.
@@ -148,7 +148,7 @@ class coverage_search {
   }
 
   /// Before the first branching, annealing gets a chance to narrow the gap.
-  node_status fix(const node& next) {
+  SCANPD_DETAIL_SHARED node_status fix(const node& next) {
     const node_status status = fix_by_reduced_costs(next);
     const bool will_branch = status == node_status::stalled && !is_rebuilt(next);
     if (!will_branch || next.is_branch || base_.sets == next.sets) return status;

@@ -19,10 +19,11 @@ namespace scanpd::detail {
 /// The items are the leaves, and the elements are the inner vertices, each with its `gain`. A
 /// vertex whose leaves are not listed counts as covered, which can only raise a bound. `start` has
 /// each leaf's fraction and each other vertex's multiplier, or is empty.
-inline coverage_matrix matrix_of_network(const dag& graph, std::span<const double> gain,
-                                         std::span<const cost_type> cost,
-                                         const leaves_below& leaves,
-                                         std::span<const double> start = {}) {
+SCANPD_DETAIL_SHARED inline coverage_matrix matrix_of_network(const dag& graph,
+                                                              std::span<const double> gain,
+                                                              std::span<const cost_type> cost,
+                                                              const leaves_below& leaves,
+                                                              std::span<const double> start = {}) {
   const auto start_at = [&](index_t v) { return start.empty() ? 0 : start[v]; };
   coverage_matrix matrix;
   for (const index_t v : graph.vertices()) {

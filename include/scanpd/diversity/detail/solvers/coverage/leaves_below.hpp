@@ -55,7 +55,7 @@ class leaves_below {
     std::vector<double> sums(chance_.empty() ? 0 : leaf);
     std::vector<double> shares;
     lists_ = {};
-    is_left_out_.assign(graph_.size(), false);
+    is_left_out_ = std::vector<bool>(graph_.size());
     for (index_t v = graph_.size(); v-- > 0 && lists_.entries() <= room_;) {
       std::size_t count = 0;
       if (graph_.is_leaf(v)) found[count++] = --leaf;

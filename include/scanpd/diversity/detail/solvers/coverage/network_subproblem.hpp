@@ -43,7 +43,7 @@ class network_subproblem final : public coverage_subproblem<Value> {
   }
 
   /// It is made when it is first needed, since many nodes are closed without it.
-  coverage_matrix& matrix(context& call) override {
+  SCANPD_DETAIL_COLD coverage_matrix& matrix(context& call) override {
     if (matrix_) return *matrix_;
     const leaves_below leaves(graph(), call);
     matrix_ = std::make_unique<coverage_matrix>(matrix_of_reduced(reduced_, leaves, start_));
@@ -62,7 +62,8 @@ class network_subproblem final : public coverage_subproblem<Value> {
   }
 
   /// Hands the node over to the tables if it is narrow, and returns whether that closed it.
-  bool solve_directly(cost_type budget, solve_state<Value>& state) const override {
+  SCANPD_DETAIL_COLD bool solve_directly(cost_type budget,
+                                         solve_state<Value>& state) const override {
     if (graph().size() == 0) {
       offer({}, state);
       return true;
@@ -77,9 +78,9 @@ class network_subproblem final : public coverage_subproblem<Value> {
     return true;
   }
 
-  std::shared_ptr<coverage_subproblem<Value>> restricted(std::span<const choice> status,
-                                                         cost_type left, price_window window,
-                                                         watchdog& limits) const override {
+  SCANPD_DETAIL_COLD std::shared_ptr<coverage_subproblem<Value>> restricted(
+      std::span<const choice> status, cost_type left, price_window window,
+      watchdog& limits) const override {
     constexpr std::size_t steps_per_vertex = 100;  // For presolve, and for a try at the tables.
     limits.spend(steps_per_vertex * graph().size());
     problem<Value> decided = reduced_;

@@ -44,7 +44,7 @@ class simplex_basis {
   /// The directions of the pivot that is under way. The earnings follow the multipliers.
   sparse_vector fractions, multipliers, earnings;
 
-  simplex_basis(const coverage_matrix& matrix, const watchdog& limits)
+  SCANPD_DETAIL_COLD simplex_basis(const coverage_matrix& matrix, const watchdog& limits)
       : budget_row(matrix.elements()),
         variables(std::size_t{matrix.elements()} + 1 + matrix.items()),
         fractions(variables.size()),

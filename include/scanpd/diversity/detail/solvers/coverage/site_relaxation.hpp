@@ -15,6 +15,8 @@
 
 namespace scanpd::detail {
 
+/// It is a template so that only a call on sites compiles it, and with it the `Steps`.
+template <class Steps = primal_dual>
 class site_relaxation final : public coverage_relaxation {
  public:
   /// The `price` is the parent's, or 0 at the root.
@@ -50,7 +52,7 @@ class site_relaxation final : public coverage_relaxation {
   coverage_matrix& matrix_;
   const coverage_goal& goal_;
   context& call_;
-  std::optional<primal_dual> steps_;
+  std::optional<Steps> steps_;
   std::optional<dual_simplex> exact_;
   double rounds_left_;
 };

@@ -13,7 +13,8 @@ namespace scanpd::detail {
 /// those.
 class sparse_vector {
  public:
-  explicit sparse_vector(std::size_t size = 0) : cells_(size), support_(size + 1) {}
+  SCANPD_DETAIL_SHARED explicit sparse_vector(std::size_t size = 0)
+      : cells_(size), support_(size + 1) {}
 
   double operator[](index_t at) const { return cells_[at].value; }
   [[nodiscard]] std::span<const index_t> support() const { return {support_.data(), count_}; }
@@ -25,7 +26,7 @@ class sparse_vector {
     cells_[at] = {cells_[at].value + amount, true};
   }
 
-  void clear() {
+  SCANPD_DETAIL_SHARED void clear() {
     for (const index_t at : support()) cells_[at] = {};
     count_ = 0;
   }
@@ -45,7 +46,7 @@ class sparse_vector {
   }
 
   /// Makes room for at least `size` places.
-  void extend_to(std::size_t size) {
+  SCANPD_DETAIL_SHARED void extend_to(std::size_t size) {
     if (size <= cells_.size()) return;
     cells_.resize(2 * size);
     support_.resize(2 * size + 1);

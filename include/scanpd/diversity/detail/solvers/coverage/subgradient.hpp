@@ -21,11 +21,13 @@
 
 namespace scanpd::detail {
 
+/// The `Oracle` is called like `priced_taxa`.
+template <class Oracle>
 class subgradient final : public coverage_relaxation {
  public:
   /// It starts from the matrix's multipliers, and leaves there those of the least bound, and how
   /// often it chose each item lately. `prices` are for the taxa that are no elements.
-  subgradient(coverage_matrix& matrix, const coverage_goal& goal, const priced_taxa& oracle,
+  subgradient(coverage_matrix& matrix, const coverage_goal& goal, const Oracle& oracle,
               std::vector<double> prices, watchdog& limits)
       : matrix_(matrix),
         goal_(goal),
@@ -134,7 +136,7 @@ class subgradient final : public coverage_relaxation {
 
   coverage_matrix& matrix_;
   const coverage_goal& goal_;
-  const priced_taxa& oracle_;
+  const Oracle& oracle_;
   watchdog& limits_;
   std::vector<double> prices_;  ///< By vertex.
   std::vector<double> tried_;

@@ -77,7 +77,7 @@ class greedy_set {
 
   [[nodiscard]] bool holds(index_t v) const { return is_chosen_[v]; }
 
-  void add(index_t v) {
+  SCANPD_DETAIL_SHARED void add(index_t v) {
     gains.add(v);
     items.push_back(v);
     cost += costs_[v];
@@ -95,7 +95,8 @@ class greedy_set {
 
   /// Says which items may be added next, and by which rule. Those that cost more than the `budget`
   /// leaves are passed over for good.
-  void consider(std::span<const index_t> candidates, greedy_rule rule, cost_type budget) {
+  SCANPD_DETAIL_SHARED void consider(std::span<const index_t> candidates, greedy_rule rule,
+                                     cost_type budget) {
     rule_ = rule;
     budget_ = budget;
     heap_.clear();
@@ -106,7 +107,7 @@ class greedy_set {
   }
 
   /// Adds the best affordable item that gains anything, and returns whether there is one.
-  bool add_best(watchdog& limits) {
+  SCANPD_DETAIL_SHARED bool add_best(watchdog& limits) {
     while (!heap_.empty()) {
       if (!hurries_) keep_up(limits);
       std::pop_heap(heap_.begin(), heap_.end());
@@ -155,7 +156,7 @@ class greedy_set {
     return {priority(rule_, gain, costs_[v]), gain, v};
   }
 
-  void rank_all(const std::vector<Value>& known) {
+  SCANPD_DETAIL_SHARED void rank_all(const std::vector<Value>& known) {
     for (rank& entry : heap_) entry = ranked(entry.item, known[entry.item]);
     std::make_heap(heap_.begin(), heap_.end());
   }

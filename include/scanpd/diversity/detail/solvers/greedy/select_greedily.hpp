@@ -15,7 +15,8 @@ namespace scanpd::detail {
 
 /// Offers the greedy set for one rule, and the bounds that its gains give.
 template <class Gains, class Value>
-void offer_greedy_set(greedy_set<Gains> set, greedy_rule rule, solve_state<Value>& state) {
+SCANPD_DETAIL_COLD void offer_greedy_set(greedy_set<Gains> set, greedy_rule rule,
+                                         solve_state<Value>& state) {
   const problem<Value>& input = state.input;
   const Value first_diversity = set.gains.diversity();
   const std::vector<Value> first_gains = set.gains.gain_bounds();
@@ -57,7 +58,7 @@ void offer_greedy_set(greedy_set<Gains> set, greedy_rule rule, solve_state<Value
 
 /// Offers the greedy sets for both rules. `source` is what `Gains` needs beside the problem.
 template <class Gains, class Value, class... Source>
-void select_greedily(solve_state<Value>& state, Source&... source) {
+SCANPD_DETAIL_COLD void select_greedily(solve_state<Value>& state, Source&... source) {
   state.call.limits.begin_stage("selecting greedily");
   state.method = selection_method::greedy;
   for (const greedy_rule rule : {greedy_rule::gain_per_cost, greedy_rule::gain}) {

@@ -130,7 +130,7 @@ class table_search final : public budget_solver<Value> {
 
   /// Grows the gap until it holds the optimum, the bound falls below the cutoff, or the state is
   /// settled. Returns false if a list grows past `longest` first.
-  bool close_gap(std::size_t longest) {
+  SCANPD_DETAIL_COLD bool close_gap(std::size_t longest) {
     call_.limits.begin_stage("closing the gap");
     pruned_tables<Value> pruned(tables_, relaxed_, call_);
     const double bound = relaxed_.bound();
