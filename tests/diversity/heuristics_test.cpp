@@ -72,24 +72,16 @@ TEST_CASE("a local search has the optimum between its set and its bound", "[heur
   }
 }
 
-TEST_CASE("a local search finds the min-tree optimum as often as the manual says",
-          "[heuristics][rate]") {
-  int reached = 0;
-  int proved = 0;
-  double worst = 1;
+TEST_CASE("a local search proves the min-tree optimum of a small network", "[heuristics]") {
   for (std::uint64_t seed = 0; seed < 500; ++seed) {
     dice random(seed);
     const dataset input(binary_network(random, 8, 1 + seed % 5, 8), random, lengths::real, 30);
     const cost_type budget = input.total_cost() * static_cast<cost_type>(1 + seed % 3) / 4;
     const double optimum = reference::all_sets(input, scanpd::min_tree).best(budget).diversity;
     const selection found = search_locally(input, scanpd::min_tree, budget);
-    reached += close(found.diversity, optimum) ? 1 : 0;
-    proved += found.upper_bound == found.diversity ? 1 : 0;
-    if (optimum > 0) worst = std::min(worst, found.diversity / optimum);
+    CAPTURE(seed);
+    CHECK((found.optimal && close(found.diversity, optimum)));
   }
-  CHECK(reached >= 492);
-  CHECK(proved >= 428);
-  CHECK(worst >= 0.925);
 }
 
 }  // namespace test

@@ -55,9 +55,10 @@ SCANPD_DETAIL_FOLD selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> m
 
 /// The cheapest set of taxa whose diversity reaches `target`; of equals, the most diverse.
 ///
-/// Here `optimal` says that no cheaper set reaches it. Throws as `maximize_diversity` does, and
-/// `invalid_request` for a target that is negative or that no set reaches. Takes the time of
-/// log2(total cost) maximizations at most. At a limit, the cheapest set so far.
+/// Here `optimal` says that no cheaper set reaches it, and `cost_bound` that none below that does.
+/// Throws as `maximize_diversity` does, and `invalid_request` for a target that is negative or that
+/// no set reaches. Takes the time of about log2(total cost) maximizations. At a limit, the cheapest
+/// set so far.
 template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMap, class Target,
           measure_for<Graph> Measure = measure>
   requires std::is_arithmetic_v<Target>
