@@ -95,9 +95,9 @@ void map_steps(benchmark::State& state) {
     state.PauseTiming();
     matrix.multiplier.assign(matrix.elements(), 0);
     primal_dual steps(matrix, goal, 0, call);
-    steps.run();
+    steps.run(0);
     state.ResumeTiming();
-    for (int round = 0; round < 10; ++round) steps.run();
+    for (int round = 0; round < 10; ++round) steps.run(0);
     state.counters["bound"] = steps.bound().value;
   }
 }

@@ -32,10 +32,12 @@ class Gaps(ProgramTest):
         self.assertEqual((proved["optimal"], proved["cost_bound"], proved["gap"]), (True, 2, 0))
 
     def test_a_curve_gives_its_widest_gap(self):
-        found = self.answer("curve", *self.hard(), "--points", 5, "--gap", "10%", text=STAR)
+        found = self.answer("curve", *self.hard(), "--points", 5, "--gap", "20%", text=STAR)
         self.assertEqual(found["reason"], "gap")
-        self.assertTrue(0 < found["gap"] <= 0.1)
+        self.assertTrue(0 < found["gap"] <= 0.2)
         self.assertIn("at the budgets that were solved, no plan keeps over", self.notes)
+        self.call("curve", *self.hard(), "--points", 5, "--gap", "20%", "--svg", "curve.svg", text=STAR)
+        self.assertIn("no plan keeps over", (self.scratch / "curve.svg").read_text())
 
     def test_a_sample_gives_its_widest_gap(self):
         trees = "((A:1,B:1):3,(C:2,D:3):1);((A:1,C:1):3,(B:2,D:3):1);"

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <scanpd/diversity/detail/solvers/coverage/annealing.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/site_relaxation.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/linear_relaxation.hpp>
 #include <scanpd/scanpd.hpp>
 
 #include "support/catch.hpp"
@@ -100,8 +100,8 @@ TEST_CASE("each round bounds coverage, and so does a reduced cost for its item",
     coverage_matrix matrix = random_matrix(random, 2 + random.below(7), seed % 2 == 1);
     const coverage_goal goal = random_goal(matrix, random);
     scanpd::detail::context call{scanpd::detail::watchdog()};
-    call.tuning.rounds_before_pivots = random.whole(4);
-    scanpd::detail::site_relaxation<> relaxed(matrix, goal, 0, call);
+    call.tuning.head_start = 30 * random.whole(4);
+    scanpd::detail::linear_relaxation relaxed(matrix, goal, 0, call, seed % 4 < 2);
     for (std::size_t round = random.below(4); round > 0; --round) relaxed.run(0);
     const auto item = static_cast<index_t>(random.below(matrix.items()));
     const double reduced_cost = relaxed.bound().reduced_cost(matrix, item);
@@ -125,7 +125,7 @@ TEST_CASE("first-order steps converge, with shares too", "[coverage]") {
     const coverage_goal goal = random_goal(matrix, random);
     scanpd::detail::context call{scanpd::detail::watchdog()};
     scanpd::detail::primal_dual steps(matrix, goal, 0, call);
-    for (int round = 0; round < 30; ++round) steps.run();
+    for (int round = 0; round < 30; ++round) steps.run(0);
     scanpd::detail::dual_simplex exact(matrix, goal, steps.bound().price, call);
     while (exact.room_to_fall() > 0) exact.run(0);
     CHECK(steps.bound().value <= 1.005 * exact.bound().value);

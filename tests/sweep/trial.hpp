@@ -194,12 +194,12 @@ class trial {
         .last_signature_allowance = has_no_tables ? 0 : parameters().last_signature_allowance,
         .sites_per_taxon = either(0.0, 1e9),
         .few_vertices = either(0U, 4000),
-        .many_reticulations = either(0.05, 1),
+        .many_reticulations = either(0.05, -1),
         .long_list = either(std::size_t{1}, 4000),
         .taxa_per_window = 1,
         .flow_branching_effort = either(0.0, 1.0),
         .entries_per_edge = random_.below(4) == 0 ? 0U : 32U,
-        .rounds_before_pivots = one_of(std::array{0.0, 1.0, 16.0}, random_),
+        .head_start = one_of(std::array{0.0, 1.0, 200.0}, random_),
         .few_entries = either(std::size_t{0}, 30'000),
         .steps_per_trial = either(1e-3, 1000)};
   }

@@ -25,6 +25,7 @@ struct curve_plot {
   std::vector<point> points;
   bool optimal;
   bool complete;
+  double gap;
 };
 
 SCANPD_DETAIL_DECL std::string draw_curve(const curve_plot& curve,
@@ -36,7 +37,7 @@ SCANPD_DETAIL_DECL std::string draw_curve(const curve_plot& curve,
 template <class Vertex, class Length>
 std::string to_svg(const budget_curve<Vertex, Length>& curve,
                    const curve_svg_options& options = {}) {
-  detail::curve_plot plot{{}, curve.optimal, curve.complete};
+  detail::curve_plot plot{{}, curve.optimal, curve.complete, curve.gap};
   plot.points.reserve(curve.points.size());
   for (const auto& point : curve.points)
     plot.points.push_back({static_cast<double>(point.cost), static_cast<double>(point.diversity)});

@@ -74,7 +74,7 @@ class incidence {
   }
 
   /// For each number below `count`, the lists that hold it, in rising order.
-  [[nodiscard]] incidence transposed(index_t count) const {
+  [[nodiscard]] SCANPD_DETAIL_SHARED incidence transposed(index_t count) const {
     incidence other;
     other.first_.assign(std::size_t{count} + 1, 0);
     for (const index_t entry : entries_) ++other.first_[entry];

@@ -57,11 +57,11 @@ struct parameters {
   /// memory linear on a deep network.
   std::size_t entries_per_edge = 32;
 
-  /// For sites, the simplex method takes over after this many rounds of first-order steps, and
-  /// later on a large matrix.
-  double rounds_before_pivots = 16;
+  /// Of the two methods for a linear program, the first works alone for this many steps for each
+  /// entry of the matrix.
+  double head_start = 200;
 
-  /// A node whose matrix has fewer entries takes pivots at once.
+  /// Below the root, a matrix of sites with fewer entries gets pivots first.
   std::size_t few_entries = 30'000;
 
   /// Each thread that shares the first-order steps must have this many entries of the matrix, to

@@ -95,7 +95,11 @@ void solve_exactly(solve_state<Value>& state, double table_allowance,
 /// gets the tables.
 template <class Value>
 bool suits_relaxation(const solve_state<Value>& state) {
-  return reticulation_share(*state.input.graph) > state.call.tuning.many_reticulations &&
+  constexpr double small_network = 200;  // Below this, the tables take no time to speak of.
+  const dag& graph = *state.input.graph;
+  const double reticulations = static_cast<double>(graph.edge_count()) - graph.size();
+  return reticulations >
+             state.call.tuning.many_reticulations * std::max<double>(graph.size(), small_network) &&
          state.call.extension == nullptr &&
          state.call.convolution == convolution_method::automatic && has_equal_costs(state.input);
 }

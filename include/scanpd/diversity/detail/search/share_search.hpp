@@ -19,8 +19,8 @@
 #include <scanpd/diversity/detail/search/best_bound_search.hpp>
 #include <scanpd/diversity/detail/search/scoring.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_search.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/dual_simplex.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/linear_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/matrix_subproblem.hpp>
 
 namespace scanpd::detail {
@@ -57,7 +57,7 @@ void search_by_shares(solve_state<Value>& state, std::span<const double> chance)
     return score(input, taxa, quiet);
   };
   const typename subproblem::whole common{input, input.total_length, score_taxa,
-                                          &relax_by<dual_simplex>};
+                                          &relax_linearly<false>};
   auto root =
       std::make_shared<subproblem>(common, matrix_of_shares(input, chance, state.spare(), quiet),
                                    input.with_status(choice::required));

@@ -14,9 +14,9 @@
 #include <scanpd/diversity/detail/search/scoring.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_search.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/linear_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/matrix_subproblem.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/priced_taxa.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/site_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/subgradient.hpp>
 
 namespace scanpd::detail {
@@ -63,9 +63,7 @@ std::optional<coverage_matrix> matrix_of_sites(const reduced_problem<Value>& red
   if (!leaves->is_complete()) return std::nullopt;
   coverage_matrix matrix = matrix_of_reduced(reduced, *leaves);
   leaves.reset();
-  // Transposing back sorts the lists, as the first-order steps need.
-  matrix.items_of = {};
-  matrix.items_of = matrix.elements_of.transposed(matrix.elements());
+
   for (index_t& v : matrix.item_vertex) v = reduced.origin[v];
   return matrix;
 }
@@ -84,8 +82,7 @@ bool search_covering_sites(solve_state<Value>& state, const problem<Value>& site
   const auto score_sites = [&](std::span<const index_t> chosen) {
     return most_gain_above(*sites.of_taxa, taxa_held_by(sites, chosen));
   };
-  search_sites(state,
-               {sites, score_sites(sites.allowed()), score_sites, &relax_by<site_relaxation<>>},
+  search_sites(state, {sites, score_sites(sites.allowed()), score_sites, &relax_linearly<true>},
                *std::move(matrix), std::move(taken));
   return true;
 }

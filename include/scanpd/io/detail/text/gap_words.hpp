@@ -1,6 +1,6 @@
 #pragma once
 
-// How far an unproved answer can be from the best, in words. The program and R both use these.
+// How far an unproved answer can be from the best, in words. Drawings, the program and R use these.
 
 #include <algorithm>
 #include <cmath>

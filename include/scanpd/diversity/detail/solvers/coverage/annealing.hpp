@@ -12,6 +12,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <utility>
 #include <vector>
 
@@ -34,7 +35,14 @@ class coverage_annealing {
 
   /// Cools once, in about `steps`. Returns the vertices of the best set within the budget.
   SCANPD_DETAIL_SHARED std::vector<index_t> run(cost_type budget, double steps, watchdog& limits) {
-    working_set set = round_off(core_, core_.gain, first_price_, budget, limits);
+    // Where fractions can cover nearly everything, they are a poorer guide than greedy gains, and
+    // their price is far below that of whole items. At an endless price, rounding is greedy alone.
+    const auto start_at = [&](double price) {
+      return round_off(core_, core_.gain, price, budget, limits);
+    };
+    const bool is_greedy =
+        start_at(endless).gains.diversity() > start_at(first_price_).gains.diversity();
+    working_set set = start_at(is_greedy ? endless : first_price_);
     set.gains.gain_bounds();
     std::vector<index_t> best = set.items;
     double most = set.gains.diversity();
@@ -43,7 +51,12 @@ class coverage_annealing {
       most = set.gains.diversity();
       best = set.items;
     };
+
     price_ = first_price_;
+    for (const index_t i : indices(core_.items())) {
+      if (is_greedy && !set.holds(i) && core_.cost[i] > 0)
+        price_ = std::max(price_, set.gains.gain(i) / static_cast<double>(core_.cost[i]));
+    }
     mean_cost_ = static_cast<double>(set.cost) / std::max(count_of(set.items), index_t{1});
     const double first_step = limits.steps();
     while (price_ * mean_cost_ > 0 && limits.steps() < first_step + steps) {
@@ -63,6 +76,8 @@ class coverage_annealing {
   }
 
  private:
+  static constexpr double endless = std::numeric_limits<double>::infinity();
+
   // These decide only how good the sets are. They are fitted on maps of the world's mammals.
   static constexpr double first_heat = 0.05;  ///< In prices of an item of the mean cost.
   static constexpr double cooling = 0.1;      ///< The last heat over the first.

@@ -68,8 +68,11 @@ class coverage_search {
   SCANPD_DETAIL_COLD void find_price() {
     matrix_ = &root_.sets->matrix(call_);
     relax(root_, {*matrix_, root_.budget - root_.sets->spent()});
-    for (index_t round = 0; round < most_rounds && relaxed_->room_to_fall() > 0; ++round)
+    constexpr double accuracy = 1e-4;  // Of the bound. Presolve needs no more.
+    for (index_t round = 0; round < most_rounds; ++round) {
       relaxed_->run(0);
+      if (relaxed_->room_to_fall() <= accuracy * relaxed_->bound().value) break;
+    }
     root_.price = price();
   }
 

@@ -23,9 +23,9 @@ class matrix_products {
   };
 
  public:
-  /// The matrix's lists must be in rising order.
-  matrix_products(const coverage_matrix& matrix, context& call)
-      : matrix_(matrix),
+  /// It puts the matrix's lists in rising order.
+  SCANPD_DETAIL_COLD matrix_products(coverage_matrix& matrix, context& call)
+      : matrix_(in_order(matrix)),
         limits_(call.limits),
         threads_(std::min<std::size_t>(thread_count(call.threads),
                                        matrix.entries() / call.tuning.entries_per_thread + 1)),
@@ -71,15 +71,27 @@ class matrix_products {
     std::vector<index_t> cuts{};
   };
 
+  /// Transposing back sorts the lists, in linear time.
+  static const coverage_matrix& in_order(coverage_matrix& matrix) {
+    for (const index_t e : indices(matrix.elements())) {
+      if (std::is_sorted(matrix.items_of[e].begin(), matrix.items_of[e].end())) continue;
+      matrix.items_of = {};
+      matrix.items_of = matrix.elements_of.transposed(matrix.elements());
+      break;
+    }
+    return matrix;
+  }
+
   /// The ranges have about as many entries each. `transposed` has the lists of the sums.
-  [[nodiscard]] partition share_out(const incidence& lists, const incidence& transposed) const {
+  [[nodiscard]] SCANPD_DETAIL_SHARED partition share_out(const incidence& lists,
+                                                         const incidence& transposed) const {
     partition parts;
     std::size_t entries = 0;
     for (const index_t k : indices(transposed.size())) {
       if (entries * threads_ > parts.ends.size() * lists.entries()) parts.ends.push_back(k);
       entries += transposed[k].size();
     }
-    parts.ends.resize(threads_ + 1, transposed.size());
+    while (parts.ends.size() <= threads_) parts.ends.push_back(transposed.size());
     for (const index_t end : parts.ends) {
       for (const index_t k : indices(lists.size())) {
         const std::span<const index_t> list = lists[k];

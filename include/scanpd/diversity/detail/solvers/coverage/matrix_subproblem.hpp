@@ -12,15 +12,17 @@
 #include <scanpd/diversity/detail/core/price_window.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_subproblem.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/linear_relaxation.hpp>
 
 namespace scanpd::detail {
 
-/// For a relaxation that needs nothing but the matrix.
-template <class Relaxation>
-std::unique_ptr<coverage_relaxation> relax_by(coverage_matrix& matrix, const coverage_goal& goal,
-                                              double price, std::span<const index_t> /*taken*/,
-                                              context& call) {
-  return std::make_unique<Relaxation>(matrix, goal, price, call);
+/// The linear program needs nothing but the matrix, and whether its items are sites that overlap.
+template <bool Overlap>
+std::unique_ptr<coverage_relaxation> relax_linearly(coverage_matrix& matrix,
+                                                    const coverage_goal& goal, double price,
+                                                    std::span<const index_t> /*taken*/,
+                                                    context& call) {
+  return std::make_unique<linear_relaxation>(matrix, goal, price, call, Overlap);
 }
 
 /// The sets that a node of the coverage search has left, as a matrix. This is for sites that

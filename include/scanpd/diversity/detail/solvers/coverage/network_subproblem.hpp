@@ -10,8 +10,8 @@
 #include <scanpd/diversity/detail/core/coverage_measure.hpp>
 #include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_subproblem.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/dual_simplex.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/first_matrix.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/linear_relaxation.hpp>
 #include <scanpd/diversity/detail/tables/budget/table_search.hpp>
 
 namespace scanpd::detail {
@@ -52,7 +52,7 @@ class network_subproblem final : public coverage_subproblem<Value> {
 
   std::unique_ptr<coverage_relaxation> relax(const coverage_goal& goal, double price,
                                              context& call) const override {
-    return std::make_unique<dual_simplex>(*matrix_, goal, price, call);
+    return std::make_unique<linear_relaxation>(*matrix_, goal, price, call, /*overlap=*/false);
   }
 
   /// Presolve may overrate a set, but only one that does not improve on the best or lies below the

@@ -23,17 +23,17 @@
 
 #include <scanpd/detail/searching.hpp>
 #include <scanpd/diversity/detail/core/context.hpp>
-#include <scanpd/diversity/detail/solvers/coverage/coverage_bound.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/coverage_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/greedy_start.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/matrix_products.hpp>
 
 namespace scanpd::detail {
 
-class primal_dual {
+class primal_dual final : public coverage_relaxation {
  public:
-  /// It starts from the matrix's fractions and multipliers, and leaves its own there. If there are
-  /// no multipliers yet, it starts from a greedy set. The matrix's lists must be in rising order.
-  primal_dual(coverage_matrix& matrix, const coverage_goal& goal, double price, context& call)
+  /// If there are no multipliers yet, it starts from a greedy set.
+  SCANPD_DETAIL_COLD primal_dual(coverage_matrix& matrix, const coverage_goal& goal, double price,
+                                 context& call)
       : matrix_(matrix),
         goal_(goal),
         products_(matrix, call),
@@ -67,18 +67,16 @@ class primal_dual {
     set_step_sizes(team);
   }
 
-  /// The least so far.
-  [[nodiscard]] const coverage_bound& bound() const { return bound_; }
+  [[nodiscard]] const coverage_bound& bound() const override { return bound_; }
 
-  /// Takes one round of steps.
-  void run() {
+  void run(double /*cutoff*/) override {
     thread_team team(products_.threads());
     for (int i = 0; i < steps_per_round; ++i) step(team);
     update_bound(team);
   }
 
   /// About how much further the bound can fall: its distance from what the fractions are worth.
-  [[nodiscard]] double room_to_fall() const { return bound_.value - worth_; }
+  [[nodiscard]] double room_to_fall() const override { return bound_.value - worth_; }
 
  private:
   // These decide only the speed. They are fitted on large maps and on real tables of sites.
@@ -100,10 +98,12 @@ class primal_dual {
     std::vector<double> next;    ///< After a plain step from `now`. Only these are within range.
     std::vector<double> anchor;  ///< At the last restart.
 
-    void set(const std::vector<double>& values) { anchor = now = next = values; }
+    SCANPD_DETAIL_SHARED void set(const std::vector<double>& values) {
+      anchor = now = next = values;
+    }
 
     /// Reflects `now` in `next`, and draws it back towards the anchor.
-    void advance(std::size_t first, std::size_t last, double pull) {
+    SCANPD_DETAIL_SHARED void advance(std::size_t first, std::size_t last, double pull) {
       for (std::size_t k = first; k < last; ++k)
         now[k] = (1 - pull) * (2 * next[k] - now[k]) + pull * anchor[k];
     }
@@ -115,7 +115,7 @@ class primal_dual {
   /// Of thousands of sites, a solution uses few, and most elements need no multiplier. With equal
   /// weights, those would make all steps tiny. So a variable weighs its own value, and more if it
   /// is about to rise. The others get a least weight, which keeps them able to enter.
-  void set_step_sizes(thread_team& team) {
+  SCANPD_DETAIL_SHARED void set_step_sizes(thread_team& team) {
     const double price = price_.now[0];
     std::vector<double> weight(cost_.size());
     double price_load = 0;
@@ -188,7 +188,7 @@ class primal_dual {
     set_step_sizes(team);
   }
 
-  void update_bound(thread_team& team) {
+  SCANPD_DETAIL_SHARED void update_bound(thread_team& team) {
     matrix_.fraction = fraction_.next;
     matrix_.multiplier = multiplier_.next;
     trial_.price = bound_.price;
