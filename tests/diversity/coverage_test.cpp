@@ -210,6 +210,28 @@ TEST_CASE("near ties are proved on a dated network far beyond the tables", "[cov
   }
 }
 
+TEST_CASE("costs that are nearly equal are proved as equal ones are", "[coverage]") {
+  dice random(3);
+  dataset input(trees_on_shared_taxa(random, 4, 60, 6), random, lengths::real, 1);
+  const selection wanted = best_set(input, scanpd::all_paths, 27, {});
+  for (const std::size_t v : input.taxa()) input.cost[v] = 100'000'000 + random.up_to(9);
+  const selection found = best_set(input, scanpd::all_paths, 2'790'000'000, {});
+  CHECK((found.optimal && close(found.diversity, wanted.diversity)));
+}
+
+TEST_CASE("taxa that overlap at random, where pivots are slow, still get a close bound",
+          "[coverage]") {
+  dice random(4);
+  network g(1 + 1200 + 900);
+  for (std::size_t v = 1; v <= 1200; ++v) {
+    add_edge(0, v, {random.fraction()}, g);
+    for (int taxa = 0; taxa < 4; ++taxa) add_edge(v, 1201 + random.below(900), {0}, g);
+  }
+  const dataset input(g, draw_costs(g, random, 1));
+  const selection found = best_set(input, scanpd::all_paths, 150, {.gap = 0.06});
+  CHECK((found.reason == scanpd::obstacle::gap && found.gap() <= 0.06));
+}
+
 TEST_CASE("without tables, few taxa of a wide network get a close bound", "[coverage]") {
   dice random(2);
   dataset input(binary_network(random, 80, 25, 80), random, lengths::ones, 1);

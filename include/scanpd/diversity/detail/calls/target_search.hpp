@@ -50,7 +50,9 @@ class target_search {
     }
     const bool is_cheapest = too_little_ + 1 >= cost();
     const bool stops_at_gap = !is_cheapest && is_within_accepted_gap();
-    if (!best_.optimal && !stops_at_gap && !call_.limits.expired()) take_most_diverse();
+    // So far, `optimal` is a trial's verdict that no set of this cost is more diverse.
+    const bool is_most_diverse = best_.optimal;
+    if (!is_most_diverse && !stops_at_gap && !call_.limits.expired()) take_most_diverse();
     best_.cost_bound = cost_bound();
     best_.optimal = is_checked_ && too_little_ + 1 >= cost();
     best_.reason = stops_at_gap && is_checked_ ? obstacle::gap : call_.limits.reason(reason_);
@@ -74,16 +76,21 @@ class target_search {
     return call_.gap > 0 && relative_gap(cost_bound(), best_.cost) <= call_.gap;
   }
 
-  /// The middle of the budgets in doubt, or a stride below the best set if that is nearer to it.
-  /// After undecided trials it takes turns towards the upper and the lower end.
+  /// The budgets in doubt end below the best set's cost, and reach at most two strides down. A
+  /// trial takes their middle. After trials that ran out of steps, it lies a quarter from the upper
+  /// end, then a quarter from the lower, then an eighth from each, and so on.
   [[nodiscard]] cost_type next_budget() const {
     constexpr int most_halvings = 62;  // A longer shift would be undefined.
-    const cost_type least = std::max(given_up_ + 1, cost() - 2 * std::min(stride_, cost() / 2 + 1));
-    const cost_type part = (cost() - least) >> std::min((undecided_ + 3) / 2, most_halvings);
-    return undecided_ % 2 == 0 ? least + part : cost() - 1 - part;
+    const cost_type lowest =
+        std::max(given_up_ + 1, cost() - 2 * std::min(stride_, cost() / 2 + 1));
+    const int halvings = std::min(1 + (undecided_ + 1) / 2, most_halvings);
+    const cost_type from_end = (cost() - lowest) >> halvings;
+    return undecided_ % 2 == 0 ? lowest + from_end : cost() - 1 - from_end;
   }
 
-  /// The set returned may be a cheaper equal of the best, whose sum has its own error.
+  /// The set returned may be a cheaper equal of the best, whose sum has its own error. So a set
+  /// counts
+  /// with the margin of the search that found it, while a bound need only clear that of the input.
   [[nodiscard]] Value enough(rounding<Value> sums) const {
     return target_ - 2 * sums.margin(target_);
   }

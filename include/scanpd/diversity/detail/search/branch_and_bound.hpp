@@ -63,7 +63,9 @@ class branch_and_bound {
         method_.bound(next);
         method_.round(next);
         status = method_.fix(next);
-        if (!report(std::span<const node>(open_))) return search_status::paused;
+        // A node that is closed may have been the last, and the search then ends with a proof.
+        if (!report(std::span<const node>(open_)) && status != node_status::closed)
+          return search_status::paused;
       }
       if (status == node_status::too_large) return search_status::out_of_memory;
       std::vector<node> children;

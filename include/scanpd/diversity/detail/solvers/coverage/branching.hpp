@@ -68,8 +68,10 @@ inline index_t element_to_demand(const coverage_matrix& matrix, const coverage_g
 
 /// Lists of vertices, of each of which every set in a search node holds one.
 ///
-/// Only the bound knows of them. Presolve, rounding and the tables see more sets than the node has,
-/// which does no harm.
+/// Only the bound knows of them. Rounding and the tables see more sets than the node has, and any
+/// set is fit to offer. Presolve drops only sets that are no improvement or have an equal. If that
+/// equal misses a demand, it lies in the branch that excluded the demand's items, and is found
+/// there.
 class demands {
  public:
   static constexpr index_t taken = none - 1;

@@ -64,6 +64,15 @@ struct coverage_matrix : coverage_weights {
     fraction.push_back(its_fraction);
   }
 
+  /// No set within the `budget` costs more than this. If costs are nearly equal it is less than the
+  /// budget, and a relaxation must not spend the difference on a part of an item.
+  [[nodiscard]] cost_type most_to_spend(cost_type budget) const {
+    const auto [cheapest, dearest] = std::minmax_element(cost.begin(), cost.end());
+    if (cost.empty() || *cheapest == 0) return budget;
+    const cost_type most_items = budget / *cheapest;
+    return most_items <= budget / *dearest ? most_items * *dearest : budget;
+  }
+
   /// This holds only if the items are sites, and have no shares.
   [[nodiscard]] std::vector<bool> dominated_items(watchdog& limits) const {
     return dominated_sites(elements_of, elements(), cost, profit, limits);

@@ -68,7 +68,7 @@ class coverage_search {
   SCANPD_DETAIL_COLD void find_price() {
     matrix_ = &root_.sets->matrix(call_);
     relax(root_, {*matrix_, root_.budget - root_.sets->spent()});
-    constexpr double accuracy = 1e-4;  // Of the bound. Presolve needs no more.
+    constexpr double accuracy = 2e-3;  // Of the bound. Presolve needs no more.
     for (index_t round = 0; round < most_rounds; ++round) {
       relaxed_->run(0);
       if (relaxed_->room_to_fall() <= accuracy * relaxed_->bound().value) break;
@@ -101,11 +101,14 @@ class coverage_search {
     status_.assign(matrix_->items(), choice::open);
     fixed_ = 0;
     rounds_ = 0;
-    const cost_type left = next.budget - next.sets->spent();
+    const cost_type left = matrix_->most_to_spend(next.budget - next.sets->spent());
+    next.budget = next.sets->spent() + left;
     const std::optional<double> may_miss = room_to_miss();
     if (may_miss && *may_miss < 0) return node_status::closed;
-    if (may_miss.has_value() != std::exchange(next.is_set_cover, may_miss.has_value()))
+    // The two goals count their multipliers in different units.
+    if (may_miss.has_value() != next.is_set_cover)
       matrix_->multiplier.assign(matrix_->elements(), 0);
+    next.is_set_cover = may_miss.has_value();
     if (may_miss) {
       relax(next, coverage_goal::to_cover(*matrix_, left, *may_miss));
     } else if (!is_root || !relaxed_ || left != goal_.budget) {
@@ -310,7 +313,8 @@ class coverage_search {
     const double all = matrix_->total();
     const double noise = sums().noise(all);
     const double may_miss = all + noise - state_.cutoff();
-    return may_miss <= 8 * state_.sums.noise(all) ? std::optional(may_miss) : std::nullopt;
+    constexpr double noises = 8;  // A target's cutoff lies four below it, and this adds one.
+    return may_miss <= noises * state_.sums.noise(all) ? std::optional(may_miss) : std::nullopt;
   }
 
   SCANPD_DETAIL_SHARED void relax(const node& next, coverage_goal&& goal) {

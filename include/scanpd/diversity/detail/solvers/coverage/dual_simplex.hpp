@@ -67,15 +67,15 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     const std::size_t shortest = passes_per_round * (matrix_.entries() + variables.size());
     const std::size_t last_step = work() + std::max(work() / 2, shortest);
     bool is_fresh = true;
-    while (!is_optimal_ && work() < last_step) {
+    while (!is_finished_ && work() < last_step) {
       const bool has_pivoted = pivot();
-      // Rounding adds up, so a solution counts as optimal only if it is once its values are
+      // Rounding adds up, so a solution counts as final only once its values are
       // renewed.
-      is_optimal_ = !has_pivoted && is_fresh && shifts_.empty();
+      is_finished_ = !has_pivoted && is_fresh && shifts_.empty();
       if (!has_pivoted) shifts_.clear();
       is_fresh = !has_pivoted || is_stale();
       if (is_stale()) renew();
-      if (is_fresh && !is_optimal_) renew_values();
+      if (is_fresh && !is_finished_) renew_values();
       limits_.spend(slowness * (work() - reported_));
       reported_ = work();
     }
@@ -85,12 +85,12 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
                              trial_.price * static_cast<double>(goal_.budget);
     idle_rounds_ = objective < least_objective_ ? 0 : idle_rounds_ + 1;
     least_objective_ = std::min(least_objective_, objective);
-    if (idle_rounds_ > 0 && shifts_.empty() && !is_optimal_) perturb();
+    if (idle_rounds_ > 0 && shifts_.empty() && !is_finished_) perturb();
   }
 
-  /// Nothing once it is optimal. It gives up if several rounds in a row bring nothing.
+  /// Nothing once it is finished. It gives up if several rounds in a row bring nothing.
   [[nodiscard]] double room_to_fall() const override {
-    return is_optimal_ || idle_rounds_ >= most_idle_rounds ? 0 : endless;
+    return is_finished_ || idle_rounds_ >= most_idle_rounds ? 0 : endless;
   }
 
  private:
@@ -295,7 +295,7 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
   plain_vector<sort_key> flips_;
   std::vector<index_t> queue_;  ///< It holds every variable that breaks its rule.
   coverage_bound bound_, trial_;
-  bool is_optimal_ = false;
+  bool is_finished_ = false;          ///< It is optimal, or rounding has left no pivot to take.
   double least_objective_ = endless;  ///< The bound at the method's own price.
   int idle_rounds_ = 0;
   std::size_t work_ = 0;      ///< Beside the steps of the basis.

@@ -165,6 +165,10 @@ class count_search {
     if (budget < least_cost_) return node_status::closed;
     if (budget == next.budget)
       return move_price(budget) ? node_status::improving : node_status::stalled;
+    // The last flow bounds the smaller budget too, which mostly rules out a cheaper equal.
+    const fixed bound = last_.value + scale::times(price_, budget - last_.cost);
+    if (state_.budget_for(paths_.scale().to_sum(bound), budget) < least_cost_)
+      return node_status::closed;
     next.budget = budget;
     begin_price_search();
     return node_status::improving;
