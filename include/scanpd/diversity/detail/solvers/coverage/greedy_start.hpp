@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <numeric>
 #include <vector>
 
 #include <scanpd/diversity/detail/solvers/coverage/rounding_heuristic.hpp>
