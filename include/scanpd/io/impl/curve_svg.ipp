@@ -21,7 +21,7 @@ SCANPD_DETAIL_DECL std::string draw_curve(const curve_plot& curve,
   const plot_axis y(420, 50, curve.points.back().diversity, 0);
   svg canvas;
   canvas.title(options.title + (curve.optimal ? "" : " (not proved optimal)"));
- if (curve.gap > 0) canvas.text(x.start, 40, curve_gap_in_words(curve.gap), svg::muted);
+  if (curve.gap > 0) canvas.text(x.start, 40, curve_gap_in_words(curve.gap), svg::muted);
   draw_axes(canvas, x, y);
   std::string steps;
   double last_drawn = -1;
