@@ -21,9 +21,9 @@ diversity_curve(network, costs = NULL, measure = "all-paths", risk = NULL,
 A data frame of class \code{scanpd_curve} with \code{cost} and \code{diversity}, and with
 \code{risk} the \code{gain} over the baseline. For a sample, \code{network} comes first.
 
-Its attributes are \code{measure}, \code{optimal}, \code{reason}, \code{gap} (the widest of any budget),
-\code{complete} (all budgets were
-solved), and with \code{risk} the \code{baseline}. Unless it is optimal, there is a warning.
+Its attributes are \code{measure}, \code{optimal}, \code{reason}, \code{gap} (the widest of any
+budget), \code{complete} (all budgets were solved), and with \code{risk} the \code{baseline}. Unless
+it is optimal, there is a warning.
 }
 \examples{
 if (requireNamespace("ape", quietly = TRUE)) {

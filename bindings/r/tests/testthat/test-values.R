@@ -41,7 +41,7 @@ test_that("a plan has the program's keys", {
   plan <- maximize_diversity(hybrid, 4, prices)
   expect_mapequal(unclass(plan)[names(plan) != "method"], list(
     taxa = c("C", "B"), costs = c(2.25, 1.75), cost = 4, budget = 4, diversity = 6.5,
-    optimal = TRUE, reason = NA_character_, upper_bound = 6.5, total_diversity = 8.5,
+    optimal = TRUE, reason = NA_character_, upper_bound = 6.5, gap = 0, total_diversity = 8.5,
     share = 6.5 / 8.5, measure = "all-paths"
   ))
 })
