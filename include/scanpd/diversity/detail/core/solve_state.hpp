@@ -62,6 +62,9 @@ class solve_state {
   cost_type budget;  ///< It covers the required items.
   context call;
 
+  /// A set that is proved to be within this share of the upper bound is good enough.
+  double accepted_gap = 0;
+
   rounding<Value> sums;  ///< Its depth covers every solver that has contributed.
   selection_method method = selection_method::tables;  ///< Of the solver that is running.
   obstacle reason = obstacle::heuristic;               ///< Why there is no proof, if there is none.
@@ -69,9 +72,6 @@ class solve_state {
 
   /// If it is set, it only matters whether a set can reach this diversity.
   std::optional<Value> target;
-
-  /// A set that is proved to be within this share of the upper bound is good enough.
-  double accepted_gap = 0;
 
   /// With a way `back`, every set and bound is passed on at once. The reduced problem must hold,
   /// with its true diversity, each set of the whole that reaches the given cutoff.
@@ -214,7 +214,8 @@ class solve_state {
 
   /// A diversity so far below the target that no set with less is an equal of it.
   [[nodiscard]] double short_of_target() const {
-    return static_cast<double>(*target) - 4 * sums.noise(static_cast<double>(*target));
+    const auto wanted = static_cast<double>(target.value_or(0));
+    return wanted - 4 * sums.noise(wanted);
   }
 
   /// No cheaper set reaches the target.

@@ -39,9 +39,10 @@ class best_bound_search final : public budget_solver<Value> {
       dive_.emplace(method, method.root(), bytes_held_, state_.call.limits);
       most_bytes_ = std::max(least_bytes, roots_per_dive * method.root().bytes());
     }
+    branch_and_bound<Method>& dive = *dive_;
     for (const double last_step = method.steps() + steps; method.steps() <= last_step;) {
       const double before = method.steps();
-      const search_status status = dive_->run(0, [&](auto nodes) { return report(nodes); });
+      const search_status status = dive.run(0, [&](auto nodes) { return report(nodes); });
       if (status == search_status::out_of_memory) throw out_of_memory();
       if (status == search_status::finished && waiting_.empty()) {
         state_.finish_search();
@@ -52,7 +53,7 @@ class best_bound_search final : public budget_solver<Value> {
         dive_end_ = before + dive_length * (method.steps() - before);
       const bool is_long =
           method.steps() >= dive_end_ || bytes_held_ - bytes_waiting_ > most_bytes_;
-      if (status == search_status::finished || is_long) begin_dive();
+      if (status == search_status::finished || is_long) begin_dive(dive);
     }
     return false;
   }
@@ -74,22 +75,22 @@ class best_bound_search final : public budget_solver<Value> {
   }
 
   /// Once the waiting nodes take their share of the memory, a dive goes on to its end.
-  SCANPD_DETAIL_COLD void begin_dive() {
+  SCANPD_DETAIL_COLD void begin_dive(branch_and_bound<Method>& dive) {
     constexpr double parts = 16;  // The waiting nodes may take one of so many parts of the limit.
     method.improve();
     is_new_dive_ = true;
     if (state_.call.limits.has_room(parts * static_cast<double>(bytes_waiting_))) {
-      while (!dive_->is_finished()) {
-        node next = dive_->pop();
+      while (!dive.is_finished()) {
+        node next = dive.pop();
         method.set_aside(next);
         count_waiting(next.bytes(), 0);
         waiting_.emplace(next.upper_bound, std::move(next));
       }
     }
-    if (!dive_->is_finished()) return;
+    if (!dive.is_finished()) return;
     const auto best = std::prev(waiting_.end());
     count_waiting(0, best->second.bytes());
-    dive_->push(std::move(best->second));
+    dive.push(std::move(best->second));
     waiting_.erase(best);
   }
 

@@ -40,8 +40,8 @@ class leaves_below {
   }
 
  private:
-  static constexpr std::size_t small_network =
-      32'768;  ///< It gets the room of one with so many edges.
+  /// A small network gets the room of one with so many edges.
+  static constexpr std::size_t small_network = 32'768;
 
   [[nodiscard]] index_t list_of(index_t v) const { return graph_.size() - 1 - v; }
 
@@ -52,8 +52,7 @@ class leaves_below {
     for (const index_t v : graph_.vertices()) leaf += graph_.is_leaf(v) ? 1U : 0U;
     std::vector<index_t> last_seen_at(leaf, none);
     std::vector<index_t> found(std::size_t{leaf} + 1);
-    std::vector<double> sums(chance_.empty() ? 0 : leaf);
-    std::vector<double> shares;
+    share_sums_.assign(chance_.empty() ? 0 : leaf, 0);
     lists_ = {};
     is_left_out_ = std::vector<bool>(graph_.size());
     for (index_t v = graph_.size(); v-- > 0 && lists_.entries() <= room_;) {
@@ -68,21 +67,23 @@ class leaves_below {
           found[count] = next;
           count += std::exchange(last_seen_at[next], v) != v ? 1U : 0U;
         }
-        if (!chance_.empty()) lists_.add_to(sums, list_of(child), chance_[e]);
+        if (!chance_.empty()) lists_.add_to(share_sums_, list_of(child), chance_[e]);
       }
       limits.spend(2 * count + graph_.out_degree(v));
-      shares.resize(chance_.empty() ? 0 : count);
-      for (const index_t k : indices(shares.size()))
-        shares[k] = graph_.is_leaf(v) ? 1 : std::min(std::exchange(sums[found[k]], 0), 1.0);
       is_left_out_[v] = is_left_out_[v] || count > longest;
-      if (is_left_out_[v]) {
-        lists_.finish_list();
-      } else {
-        lists_.add_list(std::span(found).first(count), shares);
-      }
+      add_list(v, std::span(found).first(count));
       limits.check_memory(copies * lists_.bytes());
     }
     return lists_.entries() <= room_;
+  }
+
+  /// Stores the next list, unless it is left out, and clears the sums of its shares.
+  void add_list(index_t v, std::span<const index_t> leaves) {
+    shares_.resize(chance_.empty() ? 0 : leaves.size());
+    for (const index_t k : indices(shares_.size()))
+      shares_[k] = graph_.is_leaf(v) ? 1 : std::min(std::exchange(share_sums_[leaves[k]], 0), 1.0);
+    if (is_left_out_[v]) return lists_.finish_list();
+    lists_.add_list(leaves, shares_);
   }
 
   const dag& graph_;
@@ -90,6 +91,8 @@ class leaves_below {
   std::size_t room_;  ///< For so many entries.
   incidence lists_;
   std::vector<bool> is_left_out_;
+  std::vector<double> share_sums_;  ///< By leaf, for the vertex that is being listed.
+  std::vector<double> shares_;      ///< The same in the order of its list.
   bool is_complete_;
 };
 
