@@ -64,6 +64,33 @@ class growing_bytes {
     return std::exchange(end_, end_ + bytes);
   }
 
+  /// Drops elements of `each` bytes, or adds copies of `value`, until there are so many `bytes`.
+  SCANPD_DETAIL_SHARED void resize(std::size_t bytes, const void* value, std::size_t each) {
+    if (bytes <= size()) return shrink(size() - bytes);
+    const std::size_t added = bytes - size();
+    auto* const first = static_cast<std::byte*>(extend(added));
+    std::memcpy(first, value, each);
+    // The copies double in length for as long as their source stays in the cache.
+    constexpr std::size_t cached = 4096;
+    for (std::size_t done = each, run = each; done < added; done += run) {
+      if (run < cached) run = done;
+      std::memcpy(first + done, first, std::min(run, added - done));
+    }
+  }
+
+  static std::size_t bytes_of(std::size_t count, std::size_t each) {
+    if (count > std::numeric_limits<std::ptrdiff_t>::max() / each) throw std::bad_alloc();
+    return count * each;
+  }
+
+  /// Checks an index where `std::vector` does.
+  [[nodiscard]] std::size_t checked(std::size_t i, [[maybe_unused]] std::size_t each) const {
+#ifdef _GLIBCXX_ASSERTIONS
+    if (i >= size() / each) std::abort();
+#endif
+    return i;
+  }
+
   void shrink(std::size_t bytes) { end_ -= bytes; }
 
   SCANPD_DETAIL_SHARED void append(const void* from, std::size_t bytes) {
@@ -82,8 +109,8 @@ class growing_bytes {
 /// The part of `std::vector` that the library needs for its own trivially copyable structs.
 ///
 /// Each `std::vector<T>` instantiates up to a hundred functions, and the engine has some fifty such
-/// structs. With this class, a call takes about 15% less time to compile. Numbers, and all that
-/// users see, stay in a `std::vector`.
+/// structs. With this class, a call takes about 15% less time to compile. Indices, costs,
+/// lengths, and all that users see, stay in a `std::vector`.
 template <class T>
 class plain_vector {
  public:
@@ -100,65 +127,65 @@ class plain_vector {
     return copy;
   }
 
-  [[nodiscard]] std::size_t size() const { return static_cast<std::size_t>(end() - begin()); }
+  // No member calls another if it can help it, since each would be one more instance for each T.
+
+  [[nodiscard]] std::size_t size() const {
+    return static_cast<std::size_t>(static_cast<T*>(bytes_.end()) -
+                                    static_cast<T*>(bytes_.begin()));
+  }
   [[nodiscard]] std::size_t capacity() const { return bytes_.capacity() / sizeof(T); }
   [[nodiscard]] bool empty() const { return bytes_.size() == 0; }
 
-  T* data() { return begin(); }
+  T* data() { return static_cast<T*>(bytes_.begin()); }
   T* begin() { return static_cast<T*>(bytes_.begin()); }
   T* end() { return static_cast<T*>(bytes_.end()); }
-  T& operator[](std::size_t i) { return begin()[checked(i)]; }
+  T& operator[](std::size_t i) {
+    return static_cast<T*>(bytes_.begin())[bytes_.checked(i, sizeof(T))];
+  }
   T& front() { return (*this)[0]; }
-  T& back() { return *(end() - 1 - checked(0)); }
+  T& back() { return *(static_cast<T*>(bytes_.end()) - 1 - bytes_.checked(0, sizeof(T))); }
 
-  [[nodiscard]] const T* data() const { return begin(); }
+  [[nodiscard]] const T* data() const { return static_cast<const T*>(bytes_.begin()); }
   [[nodiscard]] const T* begin() const { return static_cast<const T*>(bytes_.begin()); }
   [[nodiscard]] const T* end() const { return static_cast<const T*>(bytes_.end()); }
-  const T& operator[](std::size_t i) const { return begin()[checked(i)]; }
+  const T& operator[](std::size_t i) const {
+    return static_cast<const T*>(bytes_.begin())[bytes_.checked(i, sizeof(T))];
+  }
   [[nodiscard]] const T& front() const { return (*this)[0]; }
-  [[nodiscard]] const T& back() const { return *(end() - 1 - checked(0)); }
+  [[nodiscard]] const T& back() const { return *(end() - 1 - bytes_.checked(0, sizeof(T))); }
 
   /// The value is taken by copy, so that it may be one of the elements.
-  void push_back(T value) { ::new (bytes_.extend(bytes_of(1))) T(value); }
-  void pop_back() { bytes_.shrink(bytes_of(1 + checked(0))); }
+  void push_back(T value) {
+    static_assert(is_plain);
+    ::new (bytes_.extend(sizeof(T))) T(value);
+  }
+  void pop_back() { bytes_.shrink(sizeof(T) * (1 + bytes_.checked(0, sizeof(T)))); }
 
   /// The values must lie side by side, and outside this vector.
   template <class Range>
   void append(const Range& values) {
+    static_assert(is_plain);
     const T* const first = std::data(values);
-    bytes_.append(first, bytes_of(values.size()));
+    bytes_.append(first, values.size() * sizeof(T));
   }
 
-  void reserve(std::size_t count) { bytes_.reserve(bytes_of(count)); }
+  void reserve(std::size_t count) { bytes_.reserve(growing_bytes::bytes_of(count, sizeof(T))); }
   void clear() { bytes_.shrink(bytes_.size()); }
   void swap(plain_vector& other) noexcept { bytes_.swap(other.bytes_); }
 
-  SCANPD_DETAIL_SHARED void resize(std::size_t count, T value = T()) {
-    if (count <= size()) return bytes_.shrink(bytes_of(size() - count));
-    for (T* at = static_cast<T*>(bytes_.extend(bytes_of(count - size()))); at != end(); ++at)
-      ::new (at) T(value);
+  void resize(std::size_t count, T value = T()) {
+    static_assert(is_plain);
+    bytes_.resize(growing_bytes::bytes_of(count, sizeof(T)), &value, sizeof(T));
   }
 
   void assign(std::size_t count, T value) {
-    clear();
+    bytes_.shrink(bytes_.size());
     resize(count, value);
   }
 
  private:
-  static std::size_t bytes_of(std::size_t count) {
-    static_assert(std::is_trivially_copyable_v<T> &&
-                  alignof(T) <= __STDCPP_DEFAULT_NEW_ALIGNMENT__);
-    if (count > std::numeric_limits<std::ptrdiff_t>::max() / sizeof(T)) throw std::bad_alloc();
-    return count * sizeof(T);
-  }
-
-  /// Checks an index where `std::vector` does.
-  [[nodiscard]] std::size_t checked(std::size_t i) const {
-#ifdef _GLIBCXX_ASSERTIONS
-    if (i >= size()) std::abort();
-#endif
-    return i;
-  }
+  static constexpr bool is_plain =
+      std::is_trivially_copyable_v<T> && alignof(T) <= __STDCPP_DEFAULT_NEW_ALIGNMENT__;
 
   growing_bytes bytes_;
 };

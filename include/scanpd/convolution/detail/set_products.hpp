@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/convolution/detail/modular.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
@@ -46,7 +47,7 @@ class set_multiplier {
     return ranks_ == 1 ? 0 : static_cast<std::size_t>(std::popcount(subset));
   }
 
-  void load(const residue* from, std::size_t stride, std::vector<lanes>& table) const {
+  void load(const residue* from, std::size_t stride, plain_vector<lanes>& table) const {
     table.assign(subsets_ * ranks_, lanes{});
     for (std::size_t s = 0; s < subsets_; ++s) {
       std::copy_n(from + s * stride, points, table[s * ranks_ + rank(s)].begin());
@@ -56,7 +57,7 @@ class set_multiplier {
 
   /// The zeta transform with `add`, and the Möbius transform with `subtract`.
   template <class Operation>
-  void over_subsets(std::vector<lanes>& table, Operation operation) const {
+  void over_subsets(plain_vector<lanes>& table, Operation operation) const {
     for (std::size_t half = ranks_; half < table.size(); half *= 2) {
       for (std::size_t start = 0; start < table.size(); start += 2 * half) {
         for (std::size_t i = start; i < start + half; ++i) {
@@ -90,8 +91,8 @@ class set_multiplier {
 
   std::size_t subsets_;
   std::size_t ranks_;
-  std::vector<lanes> left_;
-  std::vector<lanes> right_;
+  plain_vector<lanes> left_;
+  plain_vector<lanes> right_;
 };
 
 }  // namespace scanpd::detail

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <scanpd/detail/disjoint_sets.hpp>
+#include <scanpd/detail/min_heap.hpp>
 #include <scanpd/scanwidth/detail/piece.hpp>
 
 namespace scanpd::detail {
@@ -32,10 +33,9 @@ class greedy_tree {
       if (graph_.is_leaf(v)) offer(v);
     }
     while (!ready_.empty() && steps_ < most_steps_) {
-      std::pop_heap(ready_.begin(), ready_.end());
-      const auto [merit, v] = ready_.back();
-      ready_.pop_back();
-      if (is_placed(v) || merit != nodes_[v].merit) continue;
+      const auto [burden, from_end] = ready_.pop();
+      const index_t v = graph_.size() - from_end;
+      if (is_placed(v) || burden != nodes_[v].burden) continue;
       place(v);
       if (nodes_[v].size > widest) return {};
     }
@@ -48,7 +48,7 @@ class greedy_tree {
  private:
   struct node {
     index_t children_left = 0;
-    int merit = 0;
+    int burden = 0;
     index_t first = none;  ///< Of its bag in `bags_`, once it is placed.
     index_t size = 0;
     index_t seen_as_tail = 0;  ///< The last `round_` that met it.
@@ -85,8 +85,8 @@ class greedy_tree {
     const auto size = static_cast<int>(count_of(bags_) - first);
     bags_.resize(first);
     const int growth = size - largest_below;
-    ready_.emplace_back(nodes_[v].merit = -size - growth, v);
-    std::push_heap(ready_.begin(), ready_.end());
+    nodes_[v].burden = size + growth;
+    ready_.push(nodes_[v].burden, graph_.size() - v);  // Of equals, the last vertex goes first.
   }
 
   void place(index_t v) {
@@ -104,10 +104,10 @@ class greedy_tree {
   const piece& part_;
   const dag& graph_;
   disjoint_sets subtrees_;
-  std::vector<node> nodes_;
+  plain_vector<node> nodes_;
   std::vector<index_t> parent_;
   std::vector<index_t> bags_;
-  std::vector<std::pair<int, index_t>> ready_;  ///< A heap, in which old merits are passed over.
+  min_heap<double> ready_;  ///< Entries with an outdated burden are passed over.
   index_t round_ = 0;
   std::size_t steps_ = 0;
   std::size_t most_steps_ = 1'000'000 + std::size_t{100} * std::min(graph_.edge_count(), 1U << 23U);

@@ -88,7 +88,7 @@ class path_counter {
   const piece& part_;
   const dag& graph_;
   std::vector<bool> above_, below_, used_;
-  std::vector<int> through_;
+  plain_vector<int> through_;
   plain_vector<step> steps_;
   std::vector<index_t> queue_;
 };

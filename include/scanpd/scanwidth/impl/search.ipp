@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/searching.hpp>
 #include <scanpd/scanwidth/detail/strategies.hpp>
 
@@ -60,7 +61,7 @@ SCANPD_DETAIL_DECL std::optional<rooted_tree> extension_for_tables(const dag& gr
   if (parts.gave_up()) return std::nullopt;
   random_source random(1);
   double steps_left = std::min(heuristic_steps, 10 * most_states);
-  std::vector<hard_piece*> costly;
+  plain_vector<hard_piece*> costly;
   for (hard_piece& hard : parts.pieces()) costly.push_back(&hard);
   // All pieces take turns, so that a hopeless one cannot use up the effort of the others.
   for (double steps_per_edge = 1000; !costly.empty(); steps_per_edge *= 3) {

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
 
 namespace scanpd::detail {
@@ -39,7 +40,7 @@ template <class Value>
 SCANPD_DETAIL_PASS Value quick_score(const problem<Value>& input, std::span<const index_t> taxa) {
   const dag& graph = *input.graph;
   const bool all_in_edges = !input.traits().keeps_one_in_edge;
-  std::vector<std::uint8_t> reached(graph.size());
+  plain_vector<std::uint8_t> reached(graph.size());
   for (const index_t v : taxa) reached[v] = 1;
   length_sum<Value> sum;
   for (index_t v = graph.size(); v-- > 0;) {

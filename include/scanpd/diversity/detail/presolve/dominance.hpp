@@ -8,7 +8,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <span>
-#include <tuple>
 #include <vector>
 
 #include <scanpd/concepts.hpp>
@@ -67,14 +66,21 @@ inline std::vector<bool> dominated_sites(const incidence& elements_of, index_t e
                                          std::span<const cost_type> cost,
                                          std::span<const double> profit, watchdog& limits) {
   // By rising cost and falling size, a site comes after all that could replace it.
-  std::vector<std::tuple<cost_type, index_t, index_t>> order;
-  order.reserve(cost.size());
+  struct place {
+    cost_type cost;
+    index_t size;
+    index_t site;
+  };
+  plain_vector<place> order;
   for (const index_t s : indices(cost.size()))
-    order.emplace_back(cost[s], elements - count_of(elements_of[s]), s);
-  std::sort(order.begin(), order.end());
+    order.push_back({cost[s], count_of(elements_of[s]), s});
+  std::sort(order.begin(), order.end(), [](const place& a, const place& b) {
+    if (a.cost != b.cost) return a.cost < b.cost;
+    return a.size != b.size ? a.size > b.size : a.site < b.site;
+  });
   site_bitsets kept(elements);
   std::vector<bool> dominated(cost.size());
-  for (const auto& [price, lacking, s] : order) {
+  for (const auto& [price, size, s] : order) {
     dominated[s] =
         profit[s] == 0 && (elements_of[s].empty() || kept.has_site_with(elements_of[s], limits));
     if (!dominated[s]) kept.add_site(elements_of[s]);

@@ -13,6 +13,7 @@
 #include <optional>
 #include <utility>
 
+#include <scanpd/detail/make_as.hpp>
 #include <scanpd/diversity/detail/core/gap_schedule.hpp>
 #include <scanpd/diversity/detail/search/branch_and_bound.hpp>
 #include <scanpd/diversity/detail/solvers/flow/count_search.hpp>
@@ -84,7 +85,7 @@ class flow_solver final : public budget_solver<Value> {
     found.raise_cutoff(bound_ - gaps_.gap() - noise - static_cast<double>(core.constant.value()));
     core_solver_ =
         table_search<Value>::make(found, table_allowance * found.call.narrow_terms(*core.graph));
-    if (!core_solver_) core_solver_ = std::make_unique<search>(found, price());
+    if (!core_solver_) core_solver_ = make_as<budget_solver<Value>, search>(found, price());
   }
 
   solve_state<Value>& state_;

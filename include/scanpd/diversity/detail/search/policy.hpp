@@ -9,6 +9,7 @@
 #include <optional>
 #include <vector>
 
+#include <scanpd/detail/make_as.hpp>
 #include <scanpd/diversity/detail/core/results.hpp>
 #include <scanpd/diversity/detail/search/attempt.hpp>
 #include <scanpd/diversity/detail/search/check.hpp>
@@ -134,7 +135,7 @@ void solve_max_tree(solve_state<Value>& state) {
     });
   }
   solve_exactly<Value>(state, 1, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
-    return std::make_unique<flow_solver<Value>>(wide, price);
+    return make_as<budget_solver<Value>, flow_solver<Value>>(wide, price);
   });
 }
 

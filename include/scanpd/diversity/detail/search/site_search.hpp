@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/make_as.hpp>
 #include <scanpd/diversity/detail/search/best_bound_search.hpp>
 #include <scanpd/diversity/detail/search/scoring.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_search.hpp>
@@ -113,8 +114,8 @@ void search_priced_sites(solve_state<Value>& state, const problem<Value>& sites)
                          std::span<const index_t> taken, context& call) {
     std::vector<double> prices(first_site(sites), -1);
     for (const index_t v : taxa_held_by(sites, taken)) prices[v] = 0;
-    return std::make_unique<subgradient<priced_taxa>>(left, goal, best_taxa, std::move(prices),
-                                                      call.limits);
+    return make_as<coverage_relaxation, subgradient<priced_taxa>>(left, goal, best_taxa,
+                                                                  std::move(prices), call.limits);
   };
   search_sites(state,
                {sites, score_sites(sites.allowed()), score_sites, relax, /*is_coverage=*/false},

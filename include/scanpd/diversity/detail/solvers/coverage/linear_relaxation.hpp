@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <memory>
 
+#include <scanpd/detail/make_as.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_relaxation.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/dual_simplex.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/primal_dual.hpp>
@@ -52,8 +53,8 @@ class linear_relaxation final : public coverage_relaxation {
   static constexpr double taxon_patience = 16;
 
   std::unique_ptr<coverage_relaxation> start(bool pivots, double price) {
-    if (pivots) return std::make_unique<dual_simplex>(matrix_, goal_, price, call_);
-    return std::make_unique<primal_dual>(matrix_, goal_, price, call_);
+    if (pivots) return make_as<coverage_relaxation, dual_simplex>(matrix_, goal_, price, call_);
+    return make_as<coverage_relaxation, primal_dual>(matrix_, goal_, price, call_);
   }
 
   coverage_matrix& matrix_;

@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/make_as.hpp>
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/diversity/detail/core/price_window.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
@@ -22,7 +23,7 @@ std::unique_ptr<coverage_relaxation> relax_linearly(coverage_matrix& matrix,
                                                     const coverage_goal& goal, double price,
                                                     std::span<const index_t> /*taken*/,
                                                     context& call) {
-  return std::make_unique<linear_relaxation>(matrix, goal, price, call, Overlap);
+  return make_as<coverage_relaxation, linear_relaxation>(matrix, goal, price, call, Overlap);
 }
 
 /// The sets that a node of the coverage search has left, as a matrix. This is for sites that
@@ -95,8 +96,7 @@ class matrix_subproblem final : public coverage_subproblem<Value> {
     constexpr std::size_t steps_per_entry = 8;
     limits.spend(steps_per_entry * matrix_->entries());
     coverage_matrix rest = detail::restricted(*matrix_, *matrix_, status, is_coverage());
-    // A taxon that adds nothing to a matrix which overrates the others may still add to the
-    // measure.
+    // Taxa stay: one that adds nothing where the others are overrated may add to the measure.
     const bool has_sites = common_->input.of_taxa != nullptr && !rest.has_shares();
     const std::vector<bool> dominated =
         has_sites ? rest.dominated_items(limits) : std::vector<bool>();

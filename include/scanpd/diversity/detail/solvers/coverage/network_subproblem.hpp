@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/make_as.hpp>
 #include <scanpd/diversity/detail/core/coverage_measure.hpp>
 #include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_subproblem.hpp>
@@ -52,7 +53,8 @@ class network_subproblem final : public coverage_subproblem<Value> {
 
   std::unique_ptr<coverage_relaxation> relax(const coverage_goal& goal, double price,
                                              context& call) const override {
-    return std::make_unique<linear_relaxation>(*matrix_, goal, price, call, /*overlap=*/false);
+    return make_as<coverage_relaxation, linear_relaxation>(*matrix_, goal, price, call,
+                                                           /*overlap=*/false);
   }
 
   /// Presolve may overrate a set, but only one that does not improve on the best or lies below the

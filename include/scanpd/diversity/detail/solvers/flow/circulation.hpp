@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <utility>
 #include <vector>
 
 #include <scanpd/detail/fixed_point.hpp>
 #include <scanpd/detail/index.hpp>
+#include <scanpd/detail/min_heap.hpp>
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/watchdog.hpp>
 
@@ -39,7 +39,7 @@ class circulation {
 
   /// The arcs carry nothing, and none may have a negative reduced cost. Each node has at most one
   /// supply arc into it, or else one arc to the ground.
-  circulation(std::vector<arc> arcs, const std::vector<fixed>& potentials)
+  circulation(plain_vector<arc> arcs, const plain_vector<fixed>& potentials)
       : arcs_(std::move(arcs)), nodes_(potentials.size()) {
     std::vector<index_t> ends;
     ends.reserve(2 * arcs_.size());
@@ -210,9 +210,7 @@ class circulation {
 
   bool reach_nearest() {
     while (!heap_.empty()) {
-      std::pop_heap(heap_.begin(), heap_.end(), std::greater<>());
-      const index_t v = heap_.back().second;
-      heap_.pop_back();
+      const index_t v = heap_.pop().index;
       steps_ += 4;
       if (nodes_[v].is_reached) continue;
       if (end_ != none && nodes_[end_].distance <= nodes_[v].distance) return false;
@@ -253,13 +251,12 @@ class circulation {
       return none;
     }
     if (distance == now_) return v;
-    heap_.emplace_back(distance, v);
-    std::push_heap(heap_.begin(), heap_.end(), std::greater<>());
+    heap_.push(distance, v);
     return none;
   }
 
-  std::vector<arc> arcs_;
-  std::vector<node> nodes_;
+  plain_vector<arc> arcs_;
+  plain_vector<node> nodes_;
   grouping ends_;  ///< At each node: twice an arc's number for its tail, and one more for its head.
   std::vector<index_t> unbalanced_;
   fixed gain_ = 0;
@@ -269,7 +266,7 @@ class circulation {
   int sign_ = 1;
   index_t end_ = none;
   fixed now_ = 0;
-  std::vector<std::pair<fixed, index_t>> heap_;
+  min_heap<fixed> heap_;
   plain_vector<scan> scans_;
   std::vector<index_t> reached_;
 };

@@ -212,7 +212,7 @@ class count_search {
 
   /// The last best set on one side of the budget. Its cost is negative until there is one.
   struct side : outcome {
-    std::vector<int> counts;
+    plain_vector<int> counts;
   };
 
   static std::vector<std::vector<index_t>> by_cost(const problem<Value>& input) {

@@ -16,6 +16,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
 #include <scanpd/diversity/detail/solvers/flow/circulation.hpp>
 
@@ -139,8 +140,8 @@ class path_packing {
   /// A vertex is an entrance, a passage and an exit. Its first potential is its longest way up.
   circulation lay_out(std::span<const std::vector<index_t>> groups, const watchdog& limits) {
     limits.check_memory(bytes_for(graph_));
-    std::vector<circulation::arc> arcs;
-    std::vector<fixed> potentials{0};
+    plain_vector<circulation::arc> arcs;
+    plain_vector<fixed> potentials{0};
     arcs.reserve(std::size_t{2} * graph_.size() + graph_.edge_count() + groups.size() + 1);
     potentials.reserve(std::size_t{2} * graph_.size() + 1);
     for (const index_t v : graph_.vertices()) {
@@ -157,8 +158,9 @@ class path_packing {
         arcs.push_back({scale_.from_length(input_.length[e]), exit_[v], exit_[graph_.tail(e)] + 1});
         potential = std::max<fixed>(potential, arcs.back().gain + potentials[arcs.back().head]);
       }
-      potentials.insert(potentials.end(), is_leaf ? 1 : 2, potential);
+      potentials.push_back(potential);
       if (is_leaf) continue;
+      potentials.push_back(potential);
       passage_[v] = count_of(arcs);
       arcs.push_back({0, exit_[v] + 1, exit_[v]});
     }

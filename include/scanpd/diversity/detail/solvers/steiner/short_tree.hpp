@@ -2,12 +2,12 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <limits>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/min_heap.hpp>
 #include <scanpd/detail/watchdog.hpp>
 #include <scanpd/diversity/detail/solvers/steiner/steiner_graph.hpp>
 
@@ -77,11 +77,10 @@ class short_tree {
   index_t nearest_in_tree(index_t v) {
     for (const index_t u : seen_) distance_[u] = unseen;
     seen_.clear();
-    queue_.assign(1, {0, v});
+    queue_.clear();
+    queue_.push(0, v);
     for (;;) {
-      std::pop_heap(queue_.begin(), queue_.end(), std::greater{});
-      const auto [distance, u] = queue_.back();
-      queue_.pop_back();
+      const auto [distance, u] = queue_.pop();
       if (u == steiner_graph::ground || kept_[u] != none) return u;
       if (distance > distance_[u]) continue;
       for (const index_t e : shape_.in_edges(u)) {
@@ -91,8 +90,7 @@ class short_tree {
         distance_[parent] = through;
         reached_by_[parent] = e;
         seen_.push_back(parent);
-        queue_.emplace_back(through, parent);
-        std::push_heap(queue_.begin(), queue_.end(), std::greater{});
+        queue_.push(through, parent);
       }
       limits_.spend(std::size_t{8} * shape_.in_degree(u));
     }
@@ -102,7 +100,7 @@ class short_tree {
   watchdog& limits_;
   std::vector<double> length_, distance_;
   std::vector<index_t> kept_, children_, reached_by_, seen_;
-  std::vector<std::pair<double, index_t>> queue_;
+  min_heap<double> queue_;
 };
 
 }  // namespace scanpd::detail

@@ -8,6 +8,7 @@
 #include <scanpd/detail/dag.hpp>
 #include <scanpd/detail/disjoint_sets.hpp>
 #include <scanpd/detail/fixed_point.hpp>
+#include <scanpd/detail/plain_vector.hpp>
 
 namespace scanpd::detail {
 
@@ -20,9 +21,9 @@ struct steiner_graph {
 
   struct builder {
     dag::builder shape{.first_in = {0, 0}, .tails = {}};
-    std::vector<fixed> length{};
+    plain_vector<fixed> length{};
     std::vector<index_t> name{none};
-    std::vector<std::uint8_t> terminal{0};
+    plain_vector<std::uint8_t> terminal{0};
 
     void add_in_edge(index_t tail, fixed edge_length) {
       shape.add_in_edge(tail);
@@ -39,9 +40,9 @@ struct steiner_graph {
   };
 
   dag shape;
-  std::vector<fixed> length;  ///< For each edge. `endless` bars it.
-  std::vector<index_t> name;  ///< For each vertex, its number in the network.
-  std::vector<std::uint8_t> terminal;
+  plain_vector<fixed> length;  ///< For each edge. `endless` bars it.
+  std::vector<index_t> name;   ///< For each vertex, its number in the network.
+  plain_vector<std::uint8_t> terminal;
 
   /// Above any sum of lengths, with room to add a few.
   static fixed endless() { return fixed_point<double>::beyond_all(); }
