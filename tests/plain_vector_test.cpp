@@ -79,6 +79,16 @@ TEST_CASE("A plain vector does what std::vector does") {
   }
 }
 
+TEST_CASE("A plain vector fills stretches that are longer than it copies at once") {
+  const triple value{1, 2, 3};
+  for (std::size_t count = 1; count < 3000; ++count) {
+    plain_vector<triple> plain(1);
+    plain.resize(count + 1, value);
+    REQUIRE(plain.front() == triple{});
+    REQUIRE(static_cast<std::size_t>(std::count(plain.begin(), plain.end(), value)) == count);
+  }
+}
+
 TEST_CASE("A plain vector refuses a size whose bytes overflow, and stays as it was") {
   plain_vector<triple> plain{{1, 2, 3}};
   CHECK_THROWS_AS(plain.resize(std::numeric_limits<std::size_t>::max() / 4), std::bad_alloc);
