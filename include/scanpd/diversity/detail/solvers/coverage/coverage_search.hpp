@@ -172,7 +172,11 @@ class coverage_search {
     // In a set cover the gap is a cost, so it tells presolve nothing.
     parent.window = parent.is_set_cover ? price_window{} : window_of(parent);
     parent.status = status_;
-    if (is_rebuilt(parent)) return {std::move(parent)};
+    std::vector<node> children;
+    if (is_rebuilt(parent)) {
+      children.push_back(std::move(parent));
+      return children;
+    }
 
     parent.is_branch = true;
     const index_t item = most_fractional(*matrix_, status_);
@@ -191,7 +195,9 @@ class coverage_search {
     } else {
       with.demanded.add(vertices);
     }
-    return {std::move(parent), std::move(with)};
+    children.push_back(std::move(parent));
+    children.push_back(std::move(with));
+    return children;
   }
 
   /// Makes a node small, by listing its decisions on the base's items. They leave the same sets.

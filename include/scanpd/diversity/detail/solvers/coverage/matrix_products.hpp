@@ -72,7 +72,7 @@ class matrix_products {
   };
 
   /// Transposing back sorts the lists, in linear time.
-  static const coverage_matrix& in_order(coverage_matrix& matrix) {
+  SCANPD_DETAIL_COLD static const coverage_matrix& in_order(coverage_matrix& matrix) {
     for (const index_t e : indices(matrix.elements())) {
       if (std::is_sorted(matrix.items_of[e].begin(), matrix.items_of[e].end())) continue;
       matrix.items_of = {};
@@ -83,8 +83,8 @@ class matrix_products {
   }
 
   /// The ranges have about as many entries each. `transposed` has the lists of the sums.
-  [[nodiscard]] SCANPD_DETAIL_SHARED partition share_out(const incidence& lists,
-                                                         const incidence& transposed) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD partition share_out(const incidence& lists,
+                                                       const incidence& transposed) const {
     partition parts;
     std::size_t entries = 0;
     for (const index_t k : indices(transposed.size())) {

@@ -23,7 +23,7 @@ template <class Value>
 class network_subproblem final : public coverage_subproblem<Value> {
  public:
   /// If it `is_wide`, the tables get no try.
-  network_subproblem(reduced_problem<Value>&& reduced, bool is_wide)
+  SCANPD_DETAIL_COLD network_subproblem(reduced_problem<Value>&& reduced, bool is_wide)
       : reduced_(std::move(reduced)), is_wide_(is_wide) {}
 
   [[nodiscard]] bool is_coverage() const override { return true; }

@@ -83,8 +83,7 @@ class primal_dual final : public coverage_relaxation {
   static constexpr int steps_per_round = 12;  ///< A bound takes about as long as two steps.
   static constexpr double dual_share = 0.5;   ///< Scales dual steps, and primal ones inversely.
 
-  /// A restart sets new step sizes but loses momentum. It comes after this share of all steps so
-  /// far.
+  /// A restart sets new step sizes but loses momentum. It comes after this share of all steps.
   static constexpr double run_share = 0.2;
   static constexpr double shortest_run = 8;
 

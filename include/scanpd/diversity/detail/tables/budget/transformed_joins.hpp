@@ -37,7 +37,7 @@ class transformed_joins {
 
  private:
   template <class ListOf>
-  void compute(const recorded_join& join, ListOf list_of) {
+  SCANPD_DETAIL_COLD void compute(const recorded_join& join, ListOf list_of) {
     const auto entries_of = [&](const auto& states) {
       plain_vector<subset_entry> entries;
       for (const auto& [mask, node, gain] : states) {
