@@ -85,6 +85,7 @@ TEST_CASE("the simplex method ends with affordable fractions that meet its bound
     // It must also get there from multipliers that mean nothing.
     for (double& paid : matrix.multiplier) paid = seed % 3 == 0 ? 5 * random.fraction() : 0;
     scanpd::detail::context call{scanpd::detail::watchdog()};
+    call.tuning.perturbs_at_once = seed % 5 < 2;
     scanpd::detail::dual_simplex relaxed(matrix, goal, random.whole(3), call);
     while (relaxed.room_to_fall() > 0) relaxed.run(0);
     const auto [worth, cost] = worth_and_cost(matrix, matrix.fraction);

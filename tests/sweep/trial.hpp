@@ -200,6 +200,8 @@ class trial {
         .flow_branching_effort = either(0.0, 1.0),
         .entries_per_edge = random_.below(4) == 0 ? 0U : 32U,
         .head_start = one_of(std::array{0.0, 1.0, 200.0}, random_),
+        .price_resolution = either(0.01, 1.0),
+        .perturbs_at_once = either(true, false),
         .few_entries = either(std::size_t{0}, 30'000),
         .steps_per_trial = either(1e-3, 1000)};
   }

@@ -61,6 +61,13 @@ struct parameters {
   /// entry of the matrix.
   double head_start = 200;
 
+  /// Dual ascent tries prices until they are within this share, over the square root of the number
+  /// of items. Pivots move the price item by item, so the more items there are, the more tries pay.
+  double price_resolution = 1;
+
+  /// Pivots perturb their ties from the start, and not only after a round without progress.
+  bool perturbs_at_once = false;
+
   /// Below the root, a matrix of sites with fewer entries gets pivots first.
   std::size_t few_entries = 30'000;
 

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <scanpd/detail/watchdog.hpp>
+#include <scanpd/diversity/detail/core/context.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_bound.hpp>
 
 namespace scanpd::detail {
@@ -40,11 +41,11 @@ SCANPD_DETAIL_SHARED inline double ascend_at(double price, coverage_matrix& matr
 
 /// Sets the matrix's multipliers for a good price near the given one, and returns that price.
 inline double ascend(double price, coverage_matrix& matrix, const coverage_goal& goal,
-                     watchdog& limits) {
+                     context& call) {
   constexpr int most_passes = 24;
   constexpr double first_factor = 1.1;  // A guessed price is about this far off.
-  // Pivots move the price item by item, so the more items there are, the more passes pay.
-  const double finest = 1 + 1 / std::sqrt(matrix.items() + 1.0);
+  watchdog& limits = call.limits;
+  const double finest = 1 + call.tuning.price_resolution / std::sqrt(matrix.items() + 1.0);
   double factor = goal.has_unit_price ? 1 : first_factor;
   double least = ascend_at(price, matrix, goal, limits);
   for (int pass = 0; pass < most_passes && std::max(factor, 1 / factor) > finest; ++pass) {

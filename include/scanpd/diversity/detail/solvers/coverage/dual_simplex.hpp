@@ -43,7 +43,7 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
       : simplex_basis(matrix, call.limits), matrix_(matrix), goal_(goal), limits_(call.limits) {
     if (goal.has_unit_price) price = 1;
     if (all_of(matrix.multiplier, [](double m) { return m == 0; }))
-      price = ascend(price, matrix, goal, limits_);
+      price = ascend(price, matrix, goal, call);
     for (const index_t e : indices(matrix.elements())) {
       const double paid = within(matrix.multiplier[e], goal.gain[e]);
       variables[e] = {.dual = paid, .is_basic = 0 < paid && paid < goal.gain[e]};
@@ -58,6 +58,7 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     renew();
     renew_values();
     keep_bound();
+    if (call.tuning.perturbs_at_once) perturb();
   }
 
   [[nodiscard]] const coverage_bound& bound() const override { return bound_; }
@@ -69,10 +70,9 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     bool is_fresh = true;
     while (!is_finished_ && work() < last_step) {
       const bool has_pivoted = pivot();
-      // Rounding adds up, so a solution counts as final only once its values are
-      // renewed.
+      // Rounding adds up, so a solution counts as final only once its values are renewed.
       is_finished_ = !has_pivoted && is_fresh && shifts_.empty();
-      if (!has_pivoted) shifts_.clear();
+      if (!has_pivoted && !shifts_.empty()) take_back_shifts();
       is_fresh = !has_pivoted || is_stale();
       if (is_stale()) renew();
       if (is_fresh && !is_finished_) renew_values();
@@ -95,11 +95,13 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
 
  private:
   static constexpr double endless = std::numeric_limits<double>::infinity();
-  static constexpr std::size_t passes_per_round =
-      16;  ///< Over the matrix. A bound takes about two.
-  static constexpr std::size_t slowness =
-      3;  ///< A sparse step takes as long as so many plain ones.
   static constexpr int most_idle_rounds = 5;
+
+  /// A round takes at least so many passes over the matrix. A bound takes about two.
+  static constexpr std::size_t passes_per_round = 16;
+
+  /// A sparse step takes as long as so many plain ones.
+  static constexpr std::size_t slowness = 3;
 
   /// How far the multipliers move, and the variable that stops them.
   struct dual_step {
@@ -243,6 +245,15 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
       shifts_.push_back(variables[k].is_basic ? 0 : side * size);
       variables[k].dual += shifts_.back();
     }
+  }
+
+  /// The multipliers move to fit the true reduced costs. If one meets its limit on the way, some
+  /// items stay off their price, and those must leave the basis.
+  SCANPD_DETAIL_COLD void take_back_shifts() {
+    shifts_.clear();
+    renew_values();
+    for (const index_t k : items()) variables[k].is_basic = variables[k].is_basic && is_at_price(k);
+    renew();
   }
 
   SCANPD_DETAIL_SHARED void renew_reduced_costs() {
