@@ -32,17 +32,19 @@ class call_context : public context {
       throw invalid_request("average-tree has no integer program, so no solver can be forced");
     front.input.methods = methods;
     front.input.count_in_units();
-    if (!options.extension) return;
-    if (!front.input.phantoms.empty()) return check_extension(g, *options.extension);
-    extension = std::make_shared<rooted_tree>(adopt_extension(g, front.copy, *options.extension));
+    if (options.extension) take_extension(g, front, *options.extension);
   }
 
  private:
   /// A tree-extension lacks the vertices that risks add, and is then only checked.
-  template <class Graph>
-  SCANPD_DETAIL_COLD static void check_extension(const Graph& g,
-                                                 const tree_extension<vertex_t<Graph>>& tree) {
-    adopt_extension(g, copy_graph(g), tree);
+  template <class Graph, class Instance>
+  SCANPD_DETAIL_COLD void take_extension(const Graph& g, const Instance& front,
+                                         const tree_extension<vertex_t<Graph>>& tree) {
+    if (front.input.phantoms.empty()) {
+      extension = std::make_shared<rooted_tree>(adopt_extension(g, front.copy, tree));
+    } else {
+      adopt_extension(g, copy_graph(g), tree);
+    }
   }
 };
 

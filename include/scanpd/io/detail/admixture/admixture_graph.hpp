@@ -40,7 +40,7 @@ class admixture_graph {
     ++raw_.implied_lengths;
   }
 
-  void label(index_t v, std::string population, std::size_t offset) {
+  SCANPD_DETAIL_COLD void label(index_t v, std::string population, std::size_t offset) {
     if (states_[v].is_labelled && raw_.vertices[v].name != population) {
       throw fault(offset, {"one vertex has two labels, ", excerpt(raw_.vertices[v].name), " and ",
                            excerpt(population)});
@@ -49,7 +49,7 @@ class admixture_graph {
     raw_.vertices[v] = {std::move(population), offset};
   }
 
-  raw_network finish(const note_callback& on_note) && {
+  SCANPD_DETAIL_COLD raw_network finish(const note_callback& on_note) && {
     if (raw_.edges.empty()) throw fault(nowhere, "the graph has no edge");
     std::vector<index_t> ancestors;
     for (const index_t v : indices(states_.size())) {

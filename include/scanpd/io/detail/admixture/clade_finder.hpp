@@ -16,7 +16,8 @@ namespace scanpd::detail {
 /// their vertices in preorder, so the taxa of a clade are a run of ranks.
 class clade_finder {
  public:
-  explicit clade_finder(const raw_network& tree) : runs_(tree.vertices.size(), {none, 0}) {
+  SCANPD_DETAIL_COLD explicit clade_finder(const raw_network& tree)
+      : runs_(tree.vertices.size(), {none, 0}) {
     index_t rank = 0;
     for (const index_t v : leaves_of(tree)) {
       rank_of_.insert(tree.vertices[v].name, rank);
@@ -31,7 +32,8 @@ class clade_finder {
   }
 
   /// `offset` is where the subtree begins.
-  [[nodiscard]] index_t find(const raw_network& subtree, std::size_t offset) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD index_t find(const raw_network& subtree,
+                                                std::size_t offset) const {
     std::vector<index_t> ranks;
     for (const index_t v : leaves_of(subtree)) {
       const raw_network::vertex& taxon = subtree.vertices[v];

@@ -24,7 +24,7 @@ class dot_scanner {
   }
 
   /// A name or a number, or the text between quotes with its escapes still in it.
-  std::optional<placed_word> take_id() {
+  SCANPD_DETAIL_COLD std::optional<placed_word> take_id() {
     const std::size_t start = at_.at;
     std::string_view text;
     if (at_.take('"')) {

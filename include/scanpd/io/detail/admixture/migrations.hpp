@@ -13,7 +13,8 @@ namespace scanpd::detail {
 
 /// TreeMix's model: a tree, and edges of length 0 whose `inheritance` is their weight. The branch
 /// into a destination gets the share that all migrations into it leave.
-inline void add_migrations(raw_network& tree, const plain_vector<raw_network::edge>& migrations) {
+SCANPD_DETAIL_COLD inline void add_migrations(raw_network& tree,
+                                              const plain_vector<raw_network::edge>& migrations) {
   std::vector<bool> is_destination(tree.vertices.size());
   plain_vector<std::optional<double>> left(tree.vertices.size(), 1.0);
   for (const raw_network::edge& e : migrations) {

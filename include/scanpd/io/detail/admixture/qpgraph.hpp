@@ -37,7 +37,7 @@ class qpgraph_reader {
     return false;
   }
 
-  raw_network read(std::string_view text, const note_callback& on_note) && {
+  SCANPD_DETAIL_COLD raw_network read(std::string_view text, const note_callback& on_note) && {
     cursor at(text);
     std::vector<word_line> labels;
     for (word_line line = take_words(at); !line.empty(); line = take_words(at)) {
@@ -76,7 +76,7 @@ class qpgraph_reader {
     if (!holds) throw fault(line[0].offset, {"expected ", line[0].text, " ", fields});
   }
 
-  void read_edge(const word_line& line) {
+  SCANPD_DETAIL_COLD void read_edge(const word_line& line) {
     expect(line.size() == 4 || line.size() == 5, line, "NAME PARENT CHILD [length]");
     std::optional<double> length;
     if (line.size() == 5) {
@@ -89,7 +89,7 @@ class qpgraph_reader {
   }
 
   /// qpGraph scales the weights to a sum of 1, so they may be percentages or fractions.
-  void read_admixture(const word_line& line) {
+  SCANPD_DETAIL_COLD void read_admixture(const word_line& line) {
     const auto is_weight = [](const placed_word& word) {
       return parse_number(word.text) || means_missing(word.text);
     };
@@ -117,7 +117,7 @@ class qpgraph_reader {
 
   /// The opening line tells the order, but qpGraph can itself write the other after `root`. So the
   /// other counts if only it names a vertex in each line.
-  void read_labels(const std::vector<word_line>& labels) {
+  SCANPD_DETAIL_COLD void read_labels(const std::vector<word_line>& labels) {
     const auto field = [](const word_line& line, bool first) {
       return line[first || line.size() == 2 ? 1 : 2];
     };
@@ -142,7 +142,7 @@ class qpgraph_reader {
   std::optional<bool> vertex_comes_first_;
 };
 
-inline network_entries read_qpgraph(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_qpgraph(const network_source& source) {
   if (!qpgraph_reader::recognizes(source.text)) return {};
   return {{[](std::string_view text, const note_callback& on_note) {
     return qpgraph_reader().read(text, on_note);

@@ -21,7 +21,7 @@ class qpgraph_dot_reader {
   explicit qpgraph_dot_reader(std::string_view text) : dot_(text) {}
 
   /// Takes all up to the graph's `{`, and tells whether the text is DOT.
-  bool take_opening() {
+  SCANPD_DETAIL_COLD bool take_opening() {
     const auto take_keyword = [&] { return to_lower(dot_.take_id().value_or(placed_word{}).text); };
     std::string kind = take_keyword();
     if (kind == "strict") kind = take_keyword();
@@ -62,7 +62,7 @@ class qpgraph_dot_reader {
     has_signature_ = has_signature_ || (key == "size" && value == "7.5,10");
   }
 
-  attributes take_attributes() {
+  SCANPD_DETAIL_COLD attributes take_attributes() {
     attributes found;
     while (dot_.take("[")) {
       while (!dot_.take("]")) {
@@ -80,7 +80,7 @@ class qpgraph_dot_reader {
     return found;
   }
 
-  void read_statement() {
+  SCANPD_DETAIL_COLD void read_statement() {
     plain_vector<placed_word> path{dot_.expect_id("a vertex or '}'")};
     const placed_word first = path[0];
     if (dot_.take("=")) return note_setting(first.text, dot_.expect_id("a value").text);
@@ -103,7 +103,8 @@ class qpgraph_dot_reader {
       graph_.label(v, dot_scanner::unescaped(given.label.text), given.label.offset);
   }
 
-  void add_edge(const placed_word& from, const placed_word& to, const attributes& given) {
+  SCANPD_DETAIL_COLD void add_edge(const placed_word& from, const placed_word& to,
+                                   const attributes& given) {
     if (given.is_redirected) refuse_style(from.offset, "this edge is reversed or invisible");
     const std::string_view label = given.label.text;
     const bool is_percentage = label.ends_with('%');
@@ -134,7 +135,7 @@ class qpgraph_dot_reader {
   bool has_lengths_ = false;
 };
 
-inline network_entries read_qpgraph_dot(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_qpgraph_dot(const network_source& source) {
   if (!qpgraph_dot_reader(source.text).take_opening()) return {};
   return {{[](std::string_view text, const note_callback& on_note) {
     return qpgraph_dot_reader(text).read(on_note);

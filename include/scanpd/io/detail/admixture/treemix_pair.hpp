@@ -26,7 +26,7 @@ class treemix_pair {
 
   static bool is_edge(const word_line& line) { return line.size() >= 5 && is_flag(line[4], "MIG"); }
 
-  void read_vertices(std::string_view text) {
+  SCANPD_DETAIL_COLD void read_vertices(std::string_view text) {
     cursor at(text);
     for (word_line line = take_words(at); !line.empty(); line = take_words(at)) {
       const auto [id, offset] = line[0];
@@ -43,7 +43,7 @@ class treemix_pair {
     if (roles_.empty()) throw fault(nowhere, "there is no vertex");
   }
 
-  void read_edges(std::string_view text) {
+  SCANPD_DETAIL_COLD void read_edges(std::string_view text) {
     cursor at(text);
     for (word_line line = take_words(at); !line.empty(); line = take_words(at)) {
       const std::size_t offset = line[0].offset;
@@ -125,7 +125,7 @@ auto in_companion(std::string_view extension, Read read) {
   }
 }
 
-inline network_entries read_treemix_pair(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_treemix_pair(const network_source& source) {
   cursor head(source.text.substr(0, 4096));
   const word_line first = take_words(head);
   const bool given_edges = treemix_pair::is_edge(first);

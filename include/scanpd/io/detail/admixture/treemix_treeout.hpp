@@ -35,7 +35,7 @@ class treeout_reader {
     return at.peek() != '(' && resembles_migration(take_words(at));
   }
 
-  raw_network read() && {
+  SCANPD_DETAIL_COLD raw_network read() && {
     cursor at(text_);
     raw_ = read_tree(take_tree_line(at), on_note_);
     skip_to_words(at);
@@ -78,7 +78,7 @@ class treeout_reader {
   }
 
   /// Also if it is damaged, which must be an error and not prose.
-  static bool resembles_migration(const word_line& line) {
+  SCANPD_DETAIL_COLD static bool resembles_migration(const word_line& line) {
     if (line.empty() || line.size() > 8) return false;
     const auto statistics = std::count_if(line.begin(), line.end(), is_statistic);
     const auto subtrees = std::count_if(line.begin(), line.end(), is_subtree);
@@ -106,7 +106,8 @@ class treeout_reader {
     return {at.take_line(), offset};
   }
 
-  raw_network read_tree(const placed_word& newick, const note_callback& on_note) const {
+  SCANPD_DETAIL_COLD raw_network read_tree(const placed_word& newick,
+                                           const note_callback& on_note) const {
     cursor at(text_.substr(0, newick.offset + newick.text.size()), newick.offset);
     raw_network tree = merge_tags(newick_parser(at).parse(), {}, on_note);
     at.take(';');
@@ -136,7 +137,7 @@ class treeout_reader {
   std::vector<index_t> middle_above_;
 };
 
-inline network_entries read_treemix_treeout(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_treemix_treeout(const network_source& source) {
   if (!treeout_reader::recognizes(source.text)) return {};
   return {{[](std::string_view text, const note_callback& on_note) {
     return treeout_reader(text, on_note).read();

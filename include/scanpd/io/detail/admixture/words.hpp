@@ -40,7 +40,7 @@ inline void skip_to_words(cursor& text) {
 
 /// The words of the next line that has any, up to a comment. Empty at the end of the text. No line
 /// needs `most_words`, so the words past that are not kept.
-inline word_line take_words(cursor& text) {
+SCANPD_DETAIL_COLD inline word_line take_words(cursor& text) {
   skip_to_words(text);
   word_line words;
   while (!text.done() && text.peek() != '\n' && text.peek() != '#' && words.size() < most_words) {

@@ -38,7 +38,7 @@ inline bool is_json_array(std::string_view text) {
 }
 
 /// Puts spaces over each `{n}`. The `[n]` of older files are Newick's comments.
-inline void blank_edge_numbers(std::string& newick) {
+SCANPD_DETAIL_COLD inline void blank_edge_numbers(std::string& newick) {
   for (cursor at(newick); !at.done();) {
     at.skip_filler();
     if (is_quote(at.peek())) at.expect_quoted();
@@ -54,8 +54,8 @@ inline void blank_edge_numbers(std::string& newick) {
 }
 
 /// The reference tree in the string at `offset`, with its places in the whole text.
-inline raw_network read_jplace_tree(std::string_view text, std::size_t offset,
-                                    const note_callback& on_note) {
+SCANPD_DETAIL_COLD inline raw_network read_jplace_tree(std::string_view text, std::size_t offset,
+                                                       const note_callback& on_note) {
   json_string newick = json_reader(text, offset).take_string();
   raw_network raw;
   try {
@@ -81,7 +81,7 @@ inline raw_network read_jplace_tree(std::string_view text, std::size_t offset,
 }
 
 /// jplace, versions 1 to 3. It claims any JSON, so that no other format finds a network in it.
-inline network_entries read_jplace(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_jplace(const network_source& source) {
   if (is_json_array(source.text)) refuse_other_json();
   if (!is_json_object(source.text)) return {};
   json_reader json(source.text);

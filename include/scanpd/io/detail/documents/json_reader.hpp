@@ -122,7 +122,7 @@ class json_reader {
     return unit;
   }
 
-  void append_escaped(std::string& text) {
+  SCANPD_DETAIL_COLD void append_escaped(std::string& text) {
     const std::size_t start = at_.at - 1;
     if (!at_.take('u')) {
       const std::size_t kind = std::string_view("\"\\/bfnrt").find(peek());

@@ -27,7 +27,7 @@ class nexml_graph_reader {
  public:
   nexml_graph_reader(xml_reader& xml, const otu_labels& otus) : xml_(xml), otus_(otus) {}
 
-  document_network read() && {
+  SCANPD_DETAIL_COLD document_network read() && {
     const std::size_t offset = xml_.offset();
     graph_.name = xml_.attribute_text("label");
     if (graph_.name.empty()) graph_.name = xml_.attribute_text("id");
@@ -92,7 +92,7 @@ class nexml_graph_reader {
   }
 
   /// Only now, since an edge may stand before its nodes.
-  void join_edges() {
+  SCANPD_DETAIL_COLD void join_edges() {
     std::vector<bool> has_parent(graph_.raw.vertices.size());
     for (const index_t i : indices(ends_.size())) {
       raw_network::edge& e = graph_.raw.edges[i];
@@ -115,7 +115,7 @@ class nexml_graph_reader {
   std::vector<xml_reader::value> roots_;
 };
 
-inline void read_otus(xml_reader& xml, otu_labels& otus) {
+SCANPD_DETAIL_COLD inline void read_otus(xml_reader& xml, otu_labels& otus) {
   for (; xml.next_child(); xml.skip_element()) {
     if (xml.name() != "otu") continue;
     const xml_reader::value id = required_attribute(xml, "id");
@@ -126,8 +126,8 @@ inline void read_otus(xml_reader& xml, otu_labels& otus) {
   }
 }
 
-inline void read_nexml_trees(xml_reader& xml, const otu_labels& otus, std::string_view text,
-                             network_entries& found) {
+SCANPD_DETAIL_COLD inline void read_nexml_trees(xml_reader& xml, const otu_labels& otus,
+                                                std::string_view text, network_entries& found) {
   while (xml.next_child()) {
     if (xml.name() == "tree" || xml.name() == "network") {
       add_entry(found, nexml_graph_reader(xml, otus).read(), text);
@@ -137,7 +137,7 @@ inline void read_nexml_trees(xml_reader& xml, const otu_labels& otus, std::strin
   }
 }
 
-inline network_entries read_nexml(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_nexml(const network_source& source) {
   std::optional<xml_reader> xml = open_xml(source.text, "nexml");
   if (!xml) return {};
   otu_labels otus;

@@ -113,7 +113,7 @@ class phylogeny_reader {
     tree_.raw.vertices[clade.vertex] = {std::move(name), offset};
   }
 
-  void read_other_names() {
+  SCANPD_DETAIL_COLD void read_other_names() {
     const std::string_view parent = xml_.name();
     while (xml_.next_child()) {
       const auto found =
@@ -132,7 +132,7 @@ class phylogeny_reader {
   plain_vector<open_clade> open_;
 };
 
-inline network_entries read_phyloxml(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_phyloxml(const network_source& source) {
   std::optional<xml_reader> xml = open_xml(source.text, "phyloxml");
   if (!xml) return {};
   network_entries found;

@@ -19,7 +19,8 @@ constexpr bool is_xml_name_part(char c) {
 
 /// The character that `&name;` or `&#number;` stands for. Any entity but XML's own five is refused,
 /// so nothing can grow or be fetched.
-inline std::uint32_t referenced_character(std::string_view name, std::size_t offset) {
+SCANPD_DETAIL_COLD inline std::uint32_t referenced_character(std::string_view name,
+                                                             std::size_t offset) {
   if (name == "lt") return '<';
   if (name == "gt") return '>';
   if (name == "amp") return '&';
@@ -78,7 +79,7 @@ inline bool skip_xml_remark(cursor& at) {
 }
 
 /// Passes over a document type. Nothing that it declares is used.
-inline bool skip_doctype(cursor& at) {
+SCANPD_DETAIL_COLD inline bool skip_doctype(cursor& at) {
   if (to_lower(at.rest().substr(0, 9)) != "<!doctype") return false;
   const std::size_t start = at.at++;
   for (std::size_t depth = 1; depth > 0;) {

@@ -19,7 +19,7 @@ inline bool is_admixtools_table(const edge_table& rows) {
 }
 
 /// Without a column of types, the admixtures are the edges into a vertex with several parents.
-inline void infer_admixtures(raw_network& raw, const note_callback& on_note) {
+SCANPD_DETAIL_COLD inline void infer_admixtures(raw_network& raw, const note_callback& on_note) {
   const vertex_degrees degrees(raw);
   for (raw_network::edge& e : raw.edges) {
     if (degrees.in[e.head] < 2) continue;

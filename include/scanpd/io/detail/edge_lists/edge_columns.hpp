@@ -13,7 +13,7 @@
 namespace scanpd::detail {
 
 /// The column under the first of `words` that is a heading, or `nowhere`.
-SCANPD_DETAIL_SHARED inline std::size_t column_headed(const table_row& header, word_list words) {
+SCANPD_DETAIL_COLD inline std::size_t column_headed(const table_row& header, word_list words) {
   for (const std::string_view word : words) {
     for (std::size_t i = 0; i < header.size(); ++i) {
       const std::string heading = to_lower(header[i].text);
@@ -29,7 +29,7 @@ inline bool mentions(std::string_view heading, word_list words) {
   return any_of(words, [&](std::string_view word) { return contains(lower, word); });
 }
 
-inline bool is_inheritance_heading(std::string_view text) {
+SCANPD_DETAIL_COLD inline bool is_inheritance_heading(std::string_view text) {
   return (mentions(text, {"gamma", "inherit", "probability"}) ||
           is_one_of(to_lower(text), {"prob", "probs", "proportion", "phi", "\xCE\xB3"})) &&
          !mentions(text, {"posterior", "support"});
@@ -49,8 +49,8 @@ struct edge_columns {
   }
 
   /// Empty unless `header` is one, for the `rows` below it.
-  static std::optional<edge_columns> from(const table_row& header,
-                                          std::span<const table_row> rows) {
+  SCANPD_DETAIL_COLD static std::optional<edge_columns> from(const table_row& header,
+                                                             std::span<const table_row> rows) {
     const bool is_default = is_default_header(header);
     if (!is_default && any_cell(header, [](auto text) { return parse_number(text).has_value(); }))
       return std::nullopt;
@@ -95,8 +95,8 @@ struct edge_columns {
   }
 
   /// The one column beside the ends, the probabilities and the row numbers holds the lengths.
-  [[nodiscard]] std::size_t only_other(const table_row& header,
-                                       std::span<const table_row> rows) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD std::size_t only_other(const table_row& header,
+                                                          std::span<const table_row> rows) const {
     std::size_t other = nowhere;
     for (std::size_t i = 0; i < count; ++i) {
       if (i == parent || i == child || i == inheritance ||

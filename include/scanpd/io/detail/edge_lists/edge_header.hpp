@@ -28,8 +28,8 @@ struct edge_header {
 };
 
 /// Whether the rows begin with a name that has no heading, as R and pandas print them.
-inline bool has_row_names(const table_row& header, std::span<const table_row> rows,
-                          char separator) {
+SCANPD_DETAIL_COLD inline bool has_row_names(const table_row& header,
+                                             std::span<const table_row> rows, char separator) {
   const auto is_longer = [&](const table_row& cells) { return cells.size() > header.size(); };
   if (2 * static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), is_longer)) <=
       rows.size())
@@ -70,8 +70,8 @@ inline bool is_sentence(const edge_header& header, std::span<const table_row> ro
          (rows.empty() || !all_of(rows, is_full));
 }
 
-inline std::optional<edge_header> header_at(std::span<const table_row> sample, std::size_t row,
-                                            table& source) {
+SCANPD_DETAIL_COLD inline std::optional<edge_header> header_at(std::span<const table_row> sample,
+                                                               std::size_t row, table& source) {
   table_row cells = sample[row];
   const std::span<const table_row> rows = sample.subspan(row + 1);
   if (!edge_columns::from(cells, rows)) return std::nullopt;

@@ -21,7 +21,7 @@ inline fault no_known_format(std::size_t offset, std::string_view reason) {
 }
 
 /// Other files with two words to a line would pass for edges. In them, no first word comes twice.
-inline void refuse_lookalikes(std::span<const table_row> rows) {
+SCANPD_DETAIL_COLD inline void refuse_lookalikes(std::span<const table_row> rows) {
   const std::size_t offset = rows[0][0].offset;
   if (rows[0][0].text.starts_with('>') && rows.size() > 1 && rows[1].size() == 1)
     throw no_known_format(offset, "it looks like sequences in FASTA");
@@ -42,7 +42,7 @@ inline void refuse_lookalikes(std::span<const table_row> rows) {
 }
 
 /// Whether a fault is more likely a slip in an edge list than a sign of another kind of text.
-inline bool is_mostly_edges(std::span<const table_row> rows) {
+SCANPD_DETAIL_COLD inline bool is_mostly_edges(std::span<const table_row> rows) {
   name_set vertices;
   std::size_t edges = 0;
   bool has_lengths = false;
@@ -58,7 +58,8 @@ inline bool is_mostly_edges(std::span<const table_row> rows) {
 }
 
 /// Rows of `parent child [length]`, or the columns that a header names.
-inline raw_network read_edges(std::string_view text, const note_callback& on_note) {
+SCANPD_DETAIL_COLD inline raw_network read_edges(std::string_view text,
+                                                 const note_callback& on_note) {
   const auto merit = [](table tried) { return edge_table(std::move(tried)).merit(); };
   edge_table rows(table(text, best_separator(text, merit).value_or(first_separator(text))));
   if (rows.sample().empty()) throw fault(nowhere, "the input holds no network");

@@ -20,7 +20,7 @@ class edge_table {
   table source;
   edge_header header;  ///< Without one, its cells are empty and its columns the usual.
 
-  explicit edge_table(table text) : source(std::move(text)) {
+  SCANPD_DETAIL_COLD explicit edge_table(table text) : source(std::move(text)) {
     printed_frame print;
     source.any_row(0, [&](table_row& cells) {
       if (!print.tidy(cells, source) || is_comment(cells)) return false;

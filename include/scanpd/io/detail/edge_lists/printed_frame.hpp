@@ -61,7 +61,7 @@ class printed_frame {
     return is_knitted_;
   }
 
-  bool read_remark(std::string_view line, const table_row& cells) {
+  SCANPD_DETAIL_COLD bool read_remark(std::string_view line, const table_row& cells) {
     for (std::size_t i = 1; i + 1 < cells.size(); ++i) {
       if (cells[i].text == "more" &&
           is_digit(cells[i - 1].text.empty() ? ' ' : cells[i - 1].text[0]) &&
@@ -80,7 +80,7 @@ class printed_frame {
   }
 
   /// A tibble cuts long texts short, and aligns exponents as in `1.5e- 3`.
-  static void mend_cells(table_row& cells, table& source) {
+  SCANPD_DETAIL_COLD static void mend_cells(table_row& cells, table& source) {
     std::size_t size = 0;
     for (std::size_t i = 0; i < cells.size(); ++i) {
       cell entry = cells[i];

@@ -52,7 +52,8 @@ inline void check_root_rows(const raw_network& raw, std::span<const root_row> ro
 
 /// Removes `v`, which is called `NA` or the like, if it only stands for the lack of a parent. It
 /// may be a true name, as of North America.
-inline void drop_missing_parent(raw_network& raw, index_t v, const note_callback& on_note) {
+SCANPD_DETAIL_COLD inline void drop_missing_parent(raw_network& raw, index_t v,
+                                                   const note_callback& on_note) {
   const vertex_degrees degrees(raw);
   const auto shows_a_vertex = [&](const raw_network::edge& e) {
     return e.tail == v && (degrees.in[e.head] > 1 || degrees.out[e.head] == 0 ||

@@ -20,7 +20,8 @@ inline bool is_tidytree_table(const edge_table& rows) {
 }
 
 /// R prints a label without quotes, so one with blanks takes several cells, and an empty one none.
-inline void mend_printed_label(table_row& cells, std::size_t label, edge_table& rows) {
+SCANPD_DETAIL_COLD inline void mend_printed_label(table_row& cells, std::size_t label,
+                                                  edge_table& rows) {
   const edge_columns& columns = rows.columns();
   if (cells.size() < label || cells.size() == columns.count ||
       (label < cells.size() && cells[label].is_quoted()))

@@ -21,7 +21,7 @@ class bpp_log {
       blank_theta(text_, at);
   }
 
-  static bool recognizes(std::string_view head) {
+  SCANPD_DETAIL_COLD static bool recognizes(std::string_view head) {
     for (const std::string_view start :
          {initial_tree, best_tree, std::string_view("Species tree network")}) {
       if (find_line(head, start) != nowhere) return true;
@@ -34,7 +34,7 @@ class bpp_log {
             (contains(line, "_HPD={") && contains(line, "}, theta=")));
   }
 
-  network_entries scan() && {
+  SCANPD_DETAIL_COLD network_entries scan() && {
     cursor at(text_);
     for (at.take_while(is_space); !at.done(); at.take_while(is_space)) {
       const std::size_t start = at.at;
@@ -56,7 +56,7 @@ class bpp_log {
 
  private:
   /// In a table, the network is the last thing in its row, and a list in parentheses may precede.
-  static std::size_t start_of_network(std::string_view line) {
+  SCANPD_DETAIL_COLD static std::size_t start_of_network(std::string_view line) {
     const bool is_heading = line.size() > 4 && line.substr(2, 2) == ") " && !contains(line, ";");
     if (line.starts_with('(')) return is_heading ? nowhere : 0;
     if (line.starts_with(initial_tree)) return line.find('(');
@@ -71,7 +71,7 @@ class bpp_log {
     return nowhere;
   }
 
-  void read_network(cursor& at, std::string_view heading) {
+  SCANPD_DETAIL_COLD void read_network(cursor& at, std::string_view heading) {
     const std::size_t offset = at.at;
     written_tree written;
     try {
@@ -86,7 +86,7 @@ class bpp_log {
     add(bpp_network(std::move(written), text_).convert(), heading);
   }
 
-  void add(written_tree tree, std::string_view heading) {
+  SCANPD_DETAIL_COLD void add(written_tree tree, std::string_view heading) {
     const bool has_lengths = contains(heading, "(tau difference)");
     const bool has_taus = contains(heading, "with taus and thetas");
     const bool is_best = heading.starts_with(best_tree);
@@ -129,7 +129,7 @@ class bpp_log {
 };
 
 /// The samples of species trees that BPP writes are plain Newick, in which `#theta` is a mark.
-inline network_entries read_bpp(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_bpp(const network_source& source) {
   const std::string_view head = head_of(source.text);
   // A log may echo its control file.
   const bool is_log = find_line(head, bpp_log::initial_tree) != nowhere;

@@ -22,7 +22,7 @@ inline network_entry bpp_entry(written_tree tree, std::string name, standing ran
 }
 
 /// Overwrites a population size such as `#0.01` with blanks, which keeps all places as they are.
-inline bool blank_theta(std::string& text, std::size_t mark) {
+SCANPD_DETAIL_COLD inline bool blank_theta(std::string& text, std::size_t mark) {
   cursor at(text, mark + 1);
   at.take_while(is_blank);
   if (!parse_number(
@@ -46,7 +46,8 @@ inline std::string without_bpp_comments(std::string_view original) {
 }
 
 /// BPP requires this too. It catches a hybrid whose label is misspelt at one of its uses.
-inline void check_bpp_species(const written_tree& tree, std::string_view listed) {
+SCANPD_DETAIL_COLD inline void check_bpp_species(const written_tree& tree,
+                                                 std::string_view listed) {
   name_set species;
   for (cursor words(listed); !words.done(); words.take_while(is_space))
     species.insert(words.take_while([](char c) { return !is_space(c); }));
@@ -60,7 +61,8 @@ inline void check_bpp_species(const written_tree& tree, std::string_view listed)
 }
 
 /// After `species&tree =` come the species, their numbers of sequences, and the tree.
-inline network_entries read_bpp_control(const network_source& source, std::size_t option) {
+SCANPD_DETAIL_COLD inline network_entries read_bpp_control(const network_source& source,
+                                                           std::size_t option) {
   const std::string text = without_bpp_comments(source.text);
   cursor at(text, option);
   at.take_while([](char c) { return c != '=' && c != '\n'; });

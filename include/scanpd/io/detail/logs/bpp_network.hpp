@@ -22,7 +22,7 @@ class bpp_network {
   /// `tree` was parsed from `text`.
   bpp_network(written_tree tree, std::string_view text) : tree_(std::move(tree)), text_(text) {}
 
-  written_tree convert() && {
+  SCANPD_DETAIL_COLD written_tree convert() && {
     refuse_bidirectional();
     find_hybrids();
     for (const hybrid& one : hybrids_) read_phi(one);
@@ -59,7 +59,7 @@ class bpp_network {
     return at.since(start);
   }
 
-  void refuse_bidirectional() const {
+  SCANPD_DETAIL_COLD void refuse_bidirectional() const {
     const auto key_of = [](std::string_view from, std::string_view to) {
       return std::string(from).append(1, '\0').append(to);  // No label holds a zero byte.
     };
@@ -79,7 +79,7 @@ class bpp_network {
     }
   }
 
-  void find_hybrids() {
+  SCANPD_DETAIL_COLD void find_hybrids() {
     if (!tree_.tags.empty()) return;
     name_map<index_t> inner_of;  // It has `none` for a label that cannot be used again.
     for (const index_t place : indices(tree_.size())) {
@@ -99,7 +99,7 @@ class bpp_network {
   }
 
   /// One `phi` gives both probabilities.
-  void read_phi(const hybrid& one) {
+  SCANPD_DETAIL_COLD void read_phi(const hybrid& one) {
     for (const index_t place : {one.inner, one.tip}) {
       const std::string_view phi = value_in(comments_of(place), "phi");
       if (phi.empty()) continue;
@@ -124,7 +124,7 @@ class bpp_network {
            (tree_.root_length || any_of(edges, [](const auto& e) { return e.length.has_value(); }));
   }
 
-  void subtract_ages() {
+  SCANPD_DETAIL_COLD void subtract_ages() {
     plain_vector<std::optional<double>> age{tree_.root_length};
     for (const raw_network::edge& e : tree_.places.edges) age.push_back(e.length);
     for (const hybrid& one : hybrids_) share_age(one, age);
@@ -140,7 +140,7 @@ class bpp_network {
   }
 
   /// With `tau-parent=no`, the parent is as old as the hybrid, and either may give the age.
-  void share_age(const hybrid& one, plain_vector<std::optional<double>>& age) {
+  SCANPD_DETAIL_COLD void share_age(const hybrid& one, plain_vector<std::optional<double>>& age) {
     std::vector<index_t> coeval{one.inner, one.tip};
     for (const index_t place : {one.inner, one.tip}) {
       if (to_lower(value_in(comments_of(place), "tau-parent")) == "no")

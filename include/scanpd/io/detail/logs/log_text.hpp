@@ -22,7 +22,8 @@ inline std::size_t find_line(std::string_view text, std::string_view start) {
 }
 
 /// The network that fills the text from `begin` to `end`, with or without its `;`.
-inline written_tree parse_between(std::string_view text, std::size_t begin, std::size_t end) {
+SCANPD_DETAIL_COLD inline written_tree parse_between(std::string_view text, std::size_t begin,
+                                                     std::size_t end) {
   cursor at(text.substr(0, end), begin);
   try {
     written_tree tree = newick_parser(at).parse();
@@ -37,8 +38,8 @@ inline written_tree parse_between(std::string_view text, std::size_t begin, std:
 
 /// Adds the network at `row`, which ends at its `;`, a tab or the line's end, and moves past it.
 /// Null if the text is cut off within it.
-inline network_entry* take_network(const network_source& source, cursor& row,
-                                   newick_entries& entries, std::string name) {
+SCANPD_DETAIL_COLD inline network_entry* take_network(const network_source& source, cursor& row,
+                                                      newick_entries& entries, std::string name) {
   const std::size_t begin = row.at;
   try {
     for (bool goes_on = true; goes_on;) {

@@ -22,7 +22,7 @@ class phylonet_log {
            find_line(head, map_heading) != nowhere || find_line(head, "Rank = 0;") != nowhere;
   }
 
-  network_entries scan() && {
+  SCANPD_DETAIL_COLD network_entries scan() && {
     for (at_.take_while(is_space); !at_.done(); at_.take_while(is_space)) {
       read_line(cursor(at_).take_line());
       at_.take_line();
@@ -40,7 +40,7 @@ class phylonet_log {
  private:
   static constexpr std::string_view map_heading = "Overall MAP =";
 
-  void read_line(std::string_view line) {
+  SCANPD_DETAIL_COLD void read_line(std::string_view line) {
     const std::string_view number = cursor(line).take_while(is_digit);
     if (!number.empty() && line.substr(number.size()).starts_with(';') && !contains(line, "(")) {
       announce(concat({"sample ", number}));
@@ -70,7 +70,7 @@ class phylonet_log {
     announced_at_ = at_.at;
   }
 
-  void read_announced() {
+  SCANPD_DETAIL_COLD void read_announced() {
     const std::string name = std::exchange(announced_, {});
     network_entry* const entry = take_network(source_, at_, entries_, name);
     if (name == "MAP") {
@@ -82,7 +82,7 @@ class phylonet_log {
   }
 
   /// `Rank = 0; ... MAP = -9.5:NETWORK; Ave=-9.9; NETWORK;`: a topology's best sample and its mean.
-  void read_rank(std::string_view line) {
+  SCANPD_DETAIL_COLD void read_rank(std::string_view line) {
     cursor words(line, line.find('=') + 1);
     words.take_while(is_blank);
     const std::string rank(words.take_while(is_digit).substr(0, 20));
@@ -101,7 +101,7 @@ class phylonet_log {
   bool has_map_ = false;
 };
 
-inline network_entries read_phylonet_log(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_phylonet_log(const network_source& source) {
   if (!phylonet_log::recognizes(source.text)) return {};
   return phylonet_log(source).scan();
 }

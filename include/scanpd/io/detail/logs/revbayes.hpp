@@ -63,7 +63,7 @@ class revbayes_trace {
     return found;
   }
 
-  void read_row() {
+  SCANPD_DETAIL_COLD void read_row() {
     const std::size_t start = at_.at;
     const std::string name = "iteration " + std::string(take_cell().substr(0, 20));
     std::size_t column = 1;
@@ -81,7 +81,7 @@ class revbayes_trace {
   }
 
   /// False if the text is cut off within it.
-  bool read_tree(std::size_t column, const std::string& name) {
+  SCANPD_DETAIL_COLD bool read_tree(std::size_t column, const std::string& name) {
     if (column >= headings_.size())
       throw fault(at_.at, "this tree is in a column without a heading");
     if (sampled_column_ == nowhere) sampled_column_ = column;
@@ -106,7 +106,7 @@ class revbayes_trace {
   bool has_other_trees_ = false;
 };
 
-inline network_entries read_revbayes_trace(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_revbayes_trace(const network_source& source) {
   return revbayes_trace(source).scan();
 }
 

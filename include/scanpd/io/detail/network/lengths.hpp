@@ -15,8 +15,9 @@ namespace scanpd::detail {
 
 /// Gives `replacement` to the edges whose length is missing, or negative, as `cause` says. Without
 /// a replacement, they are an error.
-inline void replace_lengths(raw_network& raw, parse_error::cause_type cause,
-                            std::optional<double> replacement, const note_callback& on_note) {
+SCANPD_DETAIL_COLD inline void replace_lengths(raw_network& raw, parse_error::cause_type cause,
+                                               std::optional<double> replacement,
+                                               const note_callback& on_note) {
   const bool seeks_missing = cause == parse_error::cause_type::missing_length;
   const auto faulty = [&](const raw_network::edge& e) {
     return seeks_missing ? !e.length : e.length < 0;

@@ -21,7 +21,7 @@ class nexus_matrix {
       : rows_(rows), settings_(settings) {}
 
   /// Empty if the rows have no names, or do not fit the dimensions.
-  [[nodiscard]] std::vector<std::string> names() const {
+  [[nodiscard]] SCANPD_DETAIL_COLD std::vector<std::string> names() const {
     if (is_set("transpose") || is_set("nolabels") || value("labels") == "no") return {};
     const std::optional<double> taxa = parse_number(value("ntax"));
     const std::optional<double> states = parse_number(value("nchar"));
@@ -53,7 +53,7 @@ class nexus_matrix {
   }
 
   /// A row may be wrapped, so only the number of its states tells where the next begins.
-  [[nodiscard]] std::vector<std::string> names_by_count(double states) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD std::vector<std::string> names_by_count(double states) const {
     const bool are_words = is_set("tokens") || value("datatype") == "continuous";
     std::vector<std::string> found;
     for (cursor text = rows_; has_more(text);) {
@@ -81,7 +81,7 @@ class nexus_matrix {
   }
 
   /// Each line of an interleaved matrix begins with a name.
-  [[nodiscard]] std::vector<std::string> names_by_line() const {
+  [[nodiscard]] SCANPD_DETAIL_COLD std::vector<std::string> names_by_line() const {
     name_set found;
     for (cursor text = rows_; has_more(text);) {
       const std::string name = take_nexus_word(text);

@@ -25,7 +25,7 @@ class nexus_scanner {
     return word == "#nexus" || (word == "begin" && trim(start.take_line()).ends_with(';'));
   }
 
-  network_entries scan() && {
+  SCANPD_DETAIL_COLD network_entries scan() && {
     for (at_.skip_filler(); !at_.done(); at_.skip_filler()) read_command();
     if (entries_.found.empty())
       throw fault(nowhere, "the Nexus file has no network in a TREES or NETWORKS block");
@@ -44,7 +44,7 @@ class nexus_scanner {
  private:
   [[nodiscard]] bool holds_networks() const { return block_ == "trees" || block_ == "networks"; }
 
-  void read_command() {
+  SCANPD_DETAIL_COLD void read_command() {
     const std::size_t start = at_.at;
     const std::string command = to_lower(take_nexus_word(at_));
     if (command == "begin") {
@@ -75,7 +75,7 @@ class nexus_scanner {
     skip_nexus_command(at_);
   }
 
-  void read_translation() {
+  SCANPD_DETAIL_COLD void read_translation() {
     translation names;
     for (at_.skip_filler(); at_.peek() != ';'; at_.skip_filler()) {
       const std::size_t start = at_.at;
@@ -96,7 +96,7 @@ class nexus_scanner {
     names_ = std::make_shared<const translation>(std::move(names));
   }
 
-  void read_network(bool is_utree) {
+  SCANPD_DETAIL_COLD void read_network(bool is_utree) {
     const std::size_t start = at_.at;
     at_.skip_filler();
     const bool is_starred = at_.take('*');
@@ -139,7 +139,7 @@ class nexus_scanner {
   bool has_networks_block_ = false;
 };
 
-inline network_entries read_nexus(const network_source& source) {
+SCANPD_DETAIL_COLD inline network_entries read_nexus(const network_source& source) {
   if (!nexus_scanner::recognizes(source.text)) return {};
   return nexus_scanner(source).scan();
 }

@@ -26,7 +26,7 @@ class nexus_taxa {
   }
 
   /// `text` is after the command's name. Commands about other things are left alone.
-  void read_command(const std::string& command, cursor& text) {
+  SCANPD_DETAIL_COLD void read_command(const std::string& command, cursor& text) {
     if (command == "title") {
       title_ = title_key(take_nexus_word(text));
       if (is_listed_) titled_[title_] = latest_;
@@ -75,7 +75,8 @@ class nexus_taxa {
   }
 
   /// A number stands for a taxon's place, unless numbers are names themselves.
-  static std::shared_ptr<const translation> numbered(const std::vector<std::string>& labels) {
+  SCANPD_DETAIL_COLD static std::shared_ptr<const translation> numbered(
+      const std::vector<std::string>& labels) {
     translation numbers;
     for (const std::string& label : labels) numbers.insert(digits_of(numbers.size() + 1), label);
     const bool clash = any_of(labels, [&](const auto& label) { return numbers.contains(label); });

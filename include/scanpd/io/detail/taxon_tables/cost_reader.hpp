@@ -104,7 +104,7 @@ class cost_reader {
   }
 
   /// Each earlier cost of a name must equal its last.
-  void check_repeated(std::vector<std::pair<index_t, std::size_t>> repeated) {
+  SCANPD_DETAIL_COLD void check_repeated(std::vector<std::pair<index_t, std::size_t>> repeated) {
     std::sort(repeated.begin(), repeated.end());
     decimal last;
     for (std::size_t i = 0; i < repeated.size(); ++i) {

@@ -17,7 +17,8 @@ namespace scanpd::detail {
 
 /// With blanks as separators, makes one cell of each longest run of words that `as_one` gives a
 /// text for.
-inline void join_runs(table_row& cells, function_ref<std::string_view(const std::string&)> as_one) {
+SCANPD_DETAIL_COLD inline void join_runs(
+    table_row& cells, function_ref<std::string_view(const std::string&)> as_one) {
   std::size_t size = 0;
   for (std::size_t first = 0, end = 0; first < cells.size(); first = end) {
     cell joined = cells[first];
@@ -54,7 +55,7 @@ struct name_columns {
     return any_of(parts, [&](std::size_t part) { return part == column; });
   }
 
-  [[nodiscard]] std::string joined(const table_row& cells, char glue) const {
+  [[nodiscard]] SCANPD_DETAIL_COLD std::string joined(const table_row& cells, char glue) const {
     std::string name(text_at(cells, first()));
     for (const std::size_t column : std::span(parts).subspan(1)) {
       if (!is_missing_cell(text_at(cells, column)))
@@ -124,8 +125,8 @@ inline name_columns best_name_columns(std::span<const table_row> rows, name_matc
 }
 
 /// Where names are numbers, costs and row numbers can pass for them. Then the heading decides.
-inline void follow_heading(name_columns& columns, const table_row& header, const table_row& cells,
-                           name_matcher& names) {
+SCANPD_DETAIL_COLD inline void follow_heading(name_columns& columns, const table_row& header,
+                                              const table_row& cells, name_matcher& names) {
   if (!is_amount(text_at(cells, columns.first()))) return;
   if (const auto is_own = names.list().is_own_heading) {
     if (const std::size_t own = column_where(header, is_own); own != nowhere) {

@@ -111,7 +111,7 @@ class named_layout {
 
   /// Sites are often numbered, and their heading may be unknown. Then values and row numbers name
   /// them only if no other column has another one in each row.
-  void leave_other_numbers(const value_kind& kind) {
+  SCANPD_DETAIL_COLD void leave_other_numbers(const value_kind& kind) {
     const auto is_other = [&](std::size_t column) {
       const std::string_view heading = text_at(header, column);
       return kind.is_heading(heading) || (is_blank_heading(heading) && counts_rows(rows(), column));
@@ -143,7 +143,7 @@ class named_layout {
   }
 
   /// Blanks split a heading of several words too. If that cannot be undone, the header is no guide.
-  void join_headings() {
+  SCANPD_DETAIL_COLD void join_headings() {
     table_row joined;
     for (std::size_t i = 0; i < header.size(); ++i) {
       const bool too_wide = joined.size() + header.size() - i > width_;

@@ -59,7 +59,8 @@ inline std::size_t edit_distance(std::string_view a, std::string_view b) {
 }
 
 /// The end of a message that offers the nearest of `others`, if there are any.
-inline std::string suggestion(std::string_view name, std::span<const std::string_view> others) {
+SCANPD_DETAIL_COLD inline std::string suggestion(std::string_view name,
+                                                 std::span<const std::string_view> others) {
   const std::string key = folded(name.substr(0, 60));
   std::pair<std::size_t, std::string_view> best{nowhere, ""};
   for (const std::string_view other : others) {

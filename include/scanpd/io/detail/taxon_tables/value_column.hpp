@@ -41,7 +41,7 @@ inline std::vector<bool> columns_with_values(named_table& rows, const value_kind
 }
 
 /// The column with a fitting heading, else the only one with values. Never the row numbers.
-inline std::size_t guess_column(named_table& rows, const value_kind& kind) {
+SCANPD_DETAIL_COLD inline std::size_t guess_column(named_table& rows, const value_kind& kind) {
   const named_layout& layout = rows.layout;
   const table_row& header = layout.header;
   const auto is_named = [&](const table_row& cells) { return layout.is_named(cells); };
@@ -92,8 +92,8 @@ inline std::size_t value_column(named_table& rows, const value_kind& kind,
 }
 
 /// Tells which column was taken, if there was a choice or a doubt.
-inline void report_column(const named_layout& layout, const value_kind& kind, std::size_t column,
-                          const note_callback& on_note) {
+SCANPD_DETAIL_COLD inline void report_column(const named_layout& layout, const value_kind& kind,
+                                             std::size_t column, const note_callback& on_note) {
   const bool counts = column == 0 && layout.rows().size() > 1 && counts_rows(layout.rows(), 0) &&
                       !kind.is_heading(text_at(layout.header, 0));
   if (layout.width() <= layout.columns.parts.size() + 1 && !counts) return;
