@@ -10,11 +10,10 @@
 
 namespace bench {
 
-/// Times one maximization for `percent` of the total cost, and reports what it proved.
+/// Times one maximization, and reports what it proved.
 template <class Measure>
-void time_maximize(benchmark::State& state, const dataset& input, Measure counted,
-                   std::int64_t percent = 50, int seconds = 20) {
-  const cost_type budget = input.budget(percent);
+void time_budget(benchmark::State& state, const dataset& input, Measure counted, cost_type budget,
+                 int seconds) {
   repeat(state, [&] {
     const auto best =
         scanpd::maximize_diversity(input.g, counted, input.length(), input.cost.data(), budget,
@@ -23,6 +22,13 @@ void time_maximize(benchmark::State& state, const dataset& input, Measure counte
     state.counters["gap"] = best.gap();
     return best.cost;
   });
+}
+
+/// The same for `percent` of the total cost.
+template <class Measure>
+void time_maximize(benchmark::State& state, const dataset& input, Measure counted,
+                   std::int64_t percent = 50, int seconds = 20) {
+  time_budget(state, input, counted, input.budget(percent), seconds);
 }
 
 }  // namespace bench

@@ -30,21 +30,31 @@ void wide_min_tree_score(benchmark::State& state) {
   repeat(state, [&] { return scanpd::diversity(input.g, scanpd::min_tree, input.length(), taxa); });
 }
 
-/// The best few taxa of a dated network. The gap that is left after 3 s matters here, not the time.
+dataset dated_network(std::size_t taxa) {
+  return dataset({.taxa = taxa, .hybrids = taxa * 3 / 10, .reach = 0, .kind = prices::unit});
+}
+
+/// The best k taxa of a large dated network, which presolve hardly shrinks.
+void wide_best_k(benchmark::State& state) {
+  time_budget(state, dated_network(size_argument(state)), scanpd::all_paths, state.range(1), 30);
+}
+
+/// The same under the tree measures. The gap that is left after 3 s matters here, not the time.
 void wide_few_taxa(benchmark::State& state, bool is_mean) {
-  const dataset input({.taxa = size_argument(state),
-                       .hybrids = size_argument(state) * 3 / 10,
-                       .reach = 0,
-                       .kind = prices::unit});
+  const dataset input = dated_network(size_argument(state));
   const auto halves = boost::static_property_map<double, scanpd::edge_t<scanpd::network>>(0.5);
-  if (is_mean) return time_maximize(state, input, scanpd::average_tree(halves), state.range(1), 3);
-  time_maximize(state, input, scanpd::min_tree, state.range(1), 3);
+  if (is_mean) return time_budget(state, input, scanpd::average_tree(halves), state.range(1), 3);
+  time_budget(state, input, scanpd::min_tree, state.range(1), 3);
 }
 
 void few_taxa_sizes(benchmark::internal::Benchmark* family) {
-  family->ArgNames({"taxa", "percent"})->Args({200, 5})->Args({2000, 1})->Apply(in_milliseconds);
+  family->ArgNames({"taxa", "k"})->Args({200, 10})->Args({2000, 20})->Apply(in_milliseconds);
 }
 
+BENCHMARK(wide_best_k)
+    ->ArgNames({"taxa", "k"})
+    ->ArgsProduct({{10'000, 100'000}, {10, 100, 1000}})
+    ->Apply(in_milliseconds);
 BENCHMARK_CAPTURE(wide_few_taxa, min_tree, false)->Apply(few_taxa_sizes);
 BENCHMARK_CAPTURE(wide_few_taxa, average_tree, true)->Apply(few_taxa_sizes);
 

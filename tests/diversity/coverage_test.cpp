@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/diversity/detail/solvers/coverage/annealing.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/leaves_below.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/linear_relaxation.hpp>
 #include <scanpd/scanpd.hpp>
 
@@ -207,7 +208,30 @@ TEST_CASE("near ties are proved on a dated network far beyond the tables", "[cov
       const selection found = best_set(input, scanpd::all_paths, count, {});
       CHECK((found.optimal && found.method == scanpd::selection_method::branch_and_bound));
       CHECK(close(found.diversity, reference::length_above(input.g, found.taxa)));
+      const selection by_steps_first =
+          best_set(input, scanpd::all_paths, count, tuned({}, {.many_entries = 0}));
+      CHECK((by_steps_first.optimal && close(by_steps_first.diversity, found.diversity)));
     }
+  }
+}
+
+TEST_CASE("lists of leaves that nearly fit their room lose only the longest", "[coverage]") {
+  dice random(1);
+  const auto copy = scanpd::detail::copy_graph(binary_network(random, 1500, 500, 1500));
+  scanpd::detail::context roomy{scanpd::detail::watchdog()};
+  const scanpd::detail::leaves_below all(copy.graph, roomy);
+  REQUIRE(all.is_complete());
+
+  constexpr std::size_t bytes_per_entry = 16;
+  scanpd::detail::context tight{scanpd::detail::watchdog(bytes_per_entry * (all.entries() - 1))};
+  tight.tuning.entries_per_edge = all.entries() / copy.graph.edge_count();
+  const scanpd::detail::leaves_below some(copy.graph, tight);
+  CHECK_FALSE(some.is_complete());
+  CHECK(some.entries() < all.entries());
+  const std::size_t mean_length = all.entries() / copy.graph.size();
+  for (const index_t v : copy.graph.vertices()) {
+    if (all[v].size() <= 4 * mean_length) CHECK(some.is_listed(v));
+    if (some.is_listed(v)) CHECK(std::ranges::equal(some[v], all[v]));
   }
 }
 

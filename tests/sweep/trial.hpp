@@ -203,6 +203,7 @@ class trial {
         .price_resolution = either(0.01, 1.0),
         .perturbs_at_once = either(true, false),
         .few_entries = either(std::size_t{0}, 30'000),
+        .many_entries = either(std::size_t{0}, 1'000'000),
         .steps_per_trial = either(1e-3, 1000)};
   }
 

@@ -71,6 +71,7 @@ class watchdog {
   [[nodiscard]] time_span time_left() const {
     return std::max(time_limit_ - time_span(clock::now() - start_), time_span::zero());
   }
+  [[nodiscard]] std::size_t memory_limit() const { return memory_limit_; }
   [[nodiscard]] bool has_room(double bytes) const {
     return bytes <= static_cast<double>(memory_limit_);
   }

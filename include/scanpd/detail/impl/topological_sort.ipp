@@ -9,20 +9,6 @@
 
 namespace scanpd::detail {
 
-/// A vertex on a cycle, given the in-edges that a topological sort could not remove.
-SCANPD_DETAIL_COLD inline index_t vertex_on_cycle(const out_lists& input,
-                                                  const std::vector<index_t>& waiting) {
-  std::vector<index_t> predecessor(input.size(), none);
-  index_t at = none;
-  for (const index_t v : indices(input.size())) {
-    if (waiting[v] == 0) continue;
-    at = v;
-    for (const index_t e : input.out_edges(v)) predecessor[input.heads[e]] = v;
-  }
-  for (index_t step = 0; step < input.size(); ++step) at = predecessor[at];
-  return at;
-}
-
 SCANPD_DETAIL_DECL sorted_dag
 topological_sort(const out_lists& input, const std::function<std::string(index_t)>& describe) {
   std::vector<index_t> waiting(input.size());

@@ -55,7 +55,7 @@ struct parameters {
 
   /// The lists of the items below each vertex may take this many entries for each edge, which keeps
   /// memory linear on a deep network.
-  std::size_t entries_per_edge = 32;
+  std::size_t entries_per_edge = 128;
 
   /// Of the two methods for a linear program, the first works alone for this many steps for each
   /// entry of the matrix.
@@ -70,6 +70,10 @@ struct parameters {
 
   /// Below the root, a matrix of sites with fewer entries gets pivots first.
   std::size_t few_entries = 30'000;
+
+  /// A matrix of taxa with more entries gets first-order steps first. It is that of a small budget
+  /// on a large network, which presolve hardly shrinks.
+  std::size_t many_entries = 1'000'000;
 
   /// Each thread that shares the first-order steps must have this many entries of the matrix, to
   /// repay its start.

@@ -19,14 +19,18 @@ namespace scanpd::detail {
 /// its way up passes the vertex. That way enters by at most one out-edge, so their chances add up.
 class leaves_below {
  public:
-  /// If all lists do not fit in their room, only the short ones are kept.
+  /// If all lists do not fit in their room, only the short ones are kept. A vertex without a list
+  /// weakens the bound, so ever shorter limits are tried until the lists fit.
   leaves_below(const dag& graph, context& call, std::span<const double> chance = {})
       : graph_(graph),
         chance_(chance),
-        room_(call.tuning.entries_per_edge * (graph.edge_count() + small_network) +
-              std::size_t{2} * graph.size()),
+        room_(room_for(graph, call, !chance.empty())),
         is_complete_(list(room_, call.limits)) {
-    if (!is_complete_) list(room_ / graph.size(), call.limits);
+    constexpr std::size_t shrink = 4;
+    // Lists of at most room / vertices always fit, so there are at most three more tries.
+    bool fits = is_complete_;
+    for (std::size_t factor = shrink * shrink; !fits; factor /= shrink)
+      fits = list(factor * (room_ / graph.size()), call.limits);
   }
 
   [[nodiscard]] bool is_complete() const { return is_complete_; }
@@ -40,14 +44,24 @@ class leaves_below {
   }
 
  private:
-  /// A small network gets the room of one with so many edges.
-  static constexpr std::size_t small_network = 32'768;
+  static constexpr std::size_t copies = 4;  ///< These lists with room to grow, and a matrix's two.
+
+  /// The room yields to the memory limit, but only so far. With less, the bound would be too weak
+  /// for a search to end, and it is better to stop at that limit.
+  static std::size_t room_for(const dag& graph, const context& call, bool has_shares) {
+    constexpr std::size_t small_network = 8192;  // It gets the room of one with so many edges.
+    constexpr std::size_t least_part = 4;
+    const std::size_t wanted = call.tuning.entries_per_edge * (graph.edge_count() + small_network);
+    const std::size_t entry_bytes = sizeof(index_t) + (has_shares ? sizeof(double) : 0);
+    const std::size_t allowed = call.limits.memory_limit() / (copies * entry_bytes);
+    return std::max(std::clamp(allowed, wanted / least_part, wanted),
+                    std::size_t{2} * graph.size());
+  }
 
   [[nodiscard]] index_t list_of(index_t v) const { return graph_.size() - 1 - v; }
 
   /// Lists the vertices with at most `longest` leaves, and returns whether they fit in the room.
   bool list(std::size_t longest, watchdog& limits) {
-    constexpr std::size_t copies = 4;  // These lists with room to grow, and a matrix's two.
     index_t leaf = 0;
     for (const index_t v : graph_.vertices()) leaf += graph_.is_leaf(v) ? 1U : 0U;
     std::vector<index_t> last_seen_at(leaf, none);
@@ -72,7 +86,8 @@ class leaves_below {
       limits.spend(2 * count + graph_.out_degree(v));
       is_left_out_[v] = is_left_out_[v] || count > longest;
       add_list(v, std::span(found).first(count));
-      limits.check_memory(copies * lists_.bytes());
+      // Lists that have just outgrown their room are dropped, so they do not count.
+      if (lists_.entries() <= room_) limits.check_memory(copies * lists_.bytes());
     }
     return lists_.entries() <= room_;
   }

@@ -3,9 +3,10 @@
 // The linear program of coverage, by first-order steps and pivots in turn.
 //
 // Pivots are exact, and on a phylogeny or from a parent node's solution they are few. But where
-// items overlap much or at random, each is slow. First-order steps then get near the optimum in a
-// few rounds, but cannot decide near ties. So the likelier method gets a head start. If that does
-// not settle the node, the other starts from its multipliers, and both get equal work from then on.
+// items overlap much or at random, each is slow, and a very large matrix needs many. First-order
+// steps then get near the optimum in a few rounds, but cannot decide near ties. So the likelier
+// method gets a head start. If that does not settle the node, the other starts from its
+// multipliers, and both get equal work from then on.
 
 #include <algorithm>
 #include <memory>
@@ -26,10 +27,12 @@ class linear_relaxation final : public coverage_relaxation {
       : matrix_(matrix),
         goal_(goal),
         call_(call),
-        pivots_first_(!overlap || (price > 0 && matrix.entries() < call.tuning.few_entries)),
+        pivots_first_(overlap ? price > 0 && matrix.entries() < call.tuning.few_entries
+                              : matrix.entries() < call.tuning.many_entries),
         first_(start(pivots_first_, price)),
-        lead_(-call.tuning.head_start * static_cast<double>(matrix.entries() + matrix.items()) *
-              (overlap ? 1 : taxon_patience)) {}
+        lead_(-call.tuning.head_start *
+              (static_cast<double>(matrix.entries()) +
+               matrix.items() * (pivots_first_ && !overlap ? entries_per_taxon : 1))) {}
 
   [[nodiscard]] const coverage_bound& bound() const override {
     return second_ && second_->bound().value < first_->bound().value ? second_->bound()
@@ -49,8 +52,9 @@ class linear_relaxation final : public coverage_relaxation {
   [[nodiscard]] double room_to_fall() const override { return last_->room_to_fall(); }
 
  private:
-  /// For taxa the pivots nearly always win, so their head start is this many times as long.
-  static constexpr double taxon_patience = 16;
+  /// Pivots usually win for taxa, but need a few for each. So in their head start, a taxon counts
+  /// as this many entries.
+  static constexpr double entries_per_taxon = 128;
 
   std::unique_ptr<coverage_relaxation> start(bool pivots, double price) {
     if (pivots) return make_as<coverage_relaxation, dual_simplex>(matrix_, goal_, price, call_);
