@@ -50,6 +50,14 @@ class Gaps(ProgramTest):
         advised = self.notes.split("--gap ")[1].split("%")[0]
         self.assertTrue(100 * found["gap"] <= float(advised) <= 110 * found["gap"])
 
+    def test_a_loss_at_a_gap_is_at_least_the_true_one(self):
+        costs = self.file("costs.csv", "A,6\nB,1\nC,3\nD,5\n")
+        found = self.answer("maximize", "-", "--costs", costs, "--budget", 7, "--explain", "--gap", "30%", text="(A:6,B:5,C:3,D:3);")
+        self.assertEqual((found["reason"], found["taxa"]), ("gap", ["B", "C"]))
+        losses = {one["taxon"]: one["loss"] for one in found["explanations"]}
+        self.assertGreaterEqual(losses["B"], 5)  # The optimum is 11, and without B it is 6.
+        self.assertGreaterEqual(losses["D"], 3)
+
     def test_bad_gaps(self):
         for gap in ("101%", "-1%", "0.5", "2", "nan%", "%", "", "1%%"):
             self.refused(2, "no percentage from 0% to 100%", "maximize", "-", "-k", 1, "--gap", gap)

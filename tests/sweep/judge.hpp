@@ -140,7 +140,7 @@ class judge {
       require(losses[i].diversity.has_value() == other.has_value(),
               "a loss is given although no other plan exists, or the reverse");
       const number sum = other.value_or(found.diversity) + losses[i].diversity.value_or(0);
-      require_at_least("the best other plan plus its loss", sum, found.diversity);
+      if (other) require_at_least("the best other plan plus its loss", sum, optimum(budget));
       if (losses[i].proved)
         require_equal("the best other plan plus its loss", sum, found.diversity);
     }

@@ -27,6 +27,7 @@ class explainer {
         others_(input_.graph->size()),
         is_chosen_(input_.graph->size()),
         depth_(solved.sums.depth),
+        upper_bound_(solved.upper_bound()),
         is_optimal_(solved.is_optimal()) {
     for (const index_t v : best_.items) is_chosen_[v] = true;
     for (const index_t v : input_.graph->vertices())
@@ -43,7 +44,8 @@ class explainer {
   }
 
   /// Differences that only rounding makes are none. A gain would refute an optimal answer, and
-  /// throws. From an answer that stopped at the gap it counts as no loss, and no loss is proved.
+  /// throws. If the answer stopped at the gap, the optimum may be as high as the bound. So a loss
+  /// is counted from there, and is not proved.
   [[nodiscard]] decision<Value> decision_on(index_t v) const {
     decision<Value> result{is_chosen_[v], std::nullopt, others_[v].is_proved};
     if (const std::optional<Value>& other = others_[v].diversity) {
@@ -52,9 +54,8 @@ class explainer {
         check_at_least(best_.diversity, *other, input_, depth_,
                        "the set that was called optimal is worth less than another");
       }
-      result.loss = input_.sums.at_depth(depth_).exceeds(best_.diversity, *other)
-                        ? best_.diversity - *other
-                        : 0;
+      const bool is_less = input_.sums.at_depth(depth_).exceeds(upper_bound_, *other);
+      result.loss = is_less ? upper_bound_ - *other : 0;
     }
     return result;
   }
@@ -142,6 +143,7 @@ class explainer {
   std::vector<alternative> others_;  ///< For each vertex.
   std::vector<bool> is_chosen_;
   std::size_t depth_;
+  Value upper_bound_;
   bool is_optimal_;
 };
 

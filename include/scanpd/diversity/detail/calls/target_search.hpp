@@ -61,11 +61,17 @@ class target_search {
   }
 
  private:
-  static constexpr double small_network = 1e5;  ///< It gets the steps of one with so many edges.
-  static constexpr double more_steps = 1.5;  ///< The factor after each trial that ran out of them.
-  static constexpr cost_type first_stride_part = 8;  ///< A greedy set is seldom dearer by more.
+  /// This is added to the number of edges, so that a small network still gets enough steps.
+  static constexpr double small_network = 1e5;
 
-  /// Of the best set. All budgets here are in the units of the `cost_scale`.
+  /// The steps grow by this factor after each trial that ran out of them.
+  static constexpr double more_steps = 1.5;
+
+  /// The first stride is an eighth of the greedy set's cost, which is seldom further above the
+  /// least.
+  static constexpr cost_type first_stride_part = 8;
+
+  /// The cost of the best set. All budgets here are in the units of the `cost_scale`.
   [[nodiscard]] cost_type cost() const { return scale_.to_units(best_.cost); }
 
   [[nodiscard]] cost_type cost_bound() const {
@@ -88,9 +94,9 @@ class target_search {
     return undecided_ % 2 == 0 ? lowest + from_end : cost() - 1 - from_end;
   }
 
-  /// The set returned may be a cheaper equal of the best, whose sum has its own error. So a set
-  /// counts
-  /// with the margin of the search that found it, while a bound need only clear that of the input.
+  /// The least diversity that counts as reaching the target. The set returned may be a cheaper
+  /// equal of the best, whose sum has its own error. So a set is judged with the margin of the
+  /// search that found it, and a bound with that of the input.
   [[nodiscard]] Value enough(rounding<Value> sums) const {
     return target_ - 2 * sums.margin(target_);
   }
@@ -145,13 +151,13 @@ class target_search {
   cost_scale scale_;
   Value target_ = 0;
   answer<Value> best_;
-  bool is_checked_ = true;
+  bool is_checked_ = true;  ///< The best set passed its final check before a limit came.
   obstacle reason_ = obstacle::heuristic;
   cost_type too_little_ = -1;  ///< The highest budget that is proved not to be enough.
-  cost_type given_up_ = -1;    ///< The same, or a higher one that more steps would not decide.
-  cost_type stride_ = 1;
-  double steps_;       ///< That the next trial may take.
-  int undecided_ = 0;  ///< How many trials in a row ran out of steps.
+  cost_type given_up_ = -1;    ///< The highest that is too little, or that no trial can decide.
+  cost_type stride_ = 1;       ///< About how far below the best cost the next trial lies.
+  double steps_;               ///< The next trial may take so many.
+  int undecided_ = 0;          ///< How many trials in a row ran out of steps.
 };
 
 /// The result is optimal if a bound has shown that one unit less is too little.

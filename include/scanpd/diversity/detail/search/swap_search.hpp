@@ -23,9 +23,9 @@ template <class Value>
 std::vector<double> estimate_gains(const problem<Value>& input, std::span<const double> counts) {
   const dag& graph = *input.graph;
   const bool is_mean = input.traits().weighs_by_chance;
-  std::vector<double> missed(graph.size(),
-                             1);           // The chance that the set does not reach the vertex.
-  std::vector<double> gain(graph.size());  // If it does not.
+  // The chance that the set does not reach each vertex, and the gain if it does not.
+  std::vector<double> missed(graph.size(), 1);
+  std::vector<double> gain(graph.size());
   for (const index_t v : graph.vertices()) {
     if (graph.in_degree(v) == 0) continue;
     gain[v] = is_mean ? 0 : std::numeric_limits<double>::infinity();

@@ -39,14 +39,15 @@ class coverage_search {
 
  public:
   struct node {
-    /// Until the node is opened, this is its parent's or the base's, and `status` narrows it.
+    /// Until the node is opened, this is the subproblem of its parent or of the base, and `status`
+    /// holds the node's decisions on its items.
     std::shared_ptr<subproblem> sets;
     cost_type budget;  ///< It includes what the subproblem has spent.
     Value upper_bound;
     double price = 0;
     bool is_branch = false;     ///< It lies below a branching.
     bool is_set_cover = false;  ///< Its multipliers are then in units of cost.
-    bool is_set_aside = false;  ///< It refers to the base.
+    bool is_set_aside = false;  ///< Its `status` is about the base's items.
     plain_vector<choice> status{};
     price_window window{};
     demands demanded{};
@@ -127,8 +128,8 @@ class coverage_search {
     ++rounds_;
     room_to_fall_ = relaxed_->room_to_fall();
     if (!next.is_set_cover) next.upper_bound = sums().to_sum(safe_bound(), next.upper_bound);
-    // Until the first branching, the node holds every set that reaches a target which is still
-    // open.
+    // Before the first branching, no set that reaches the target has been dropped. So this bound
+    // also limits the cost of reaching it.
     if (next.is_branch || state_.is_settled()) return;
     if (next.is_set_cover) {
       state_.limit_unspent(next.budget, safe_bound());
@@ -137,11 +138,13 @@ class coverage_search {
     }
   }
 
-  /// A good set early on lets much be fixed, so until the first branching it rounds often.
+  /// Offers a set near the relaxation's fractions. A good set early on lets many items be fixed, so
+  /// before the first branching this is done often.
   SCANPD_DETAIL_COLD void round(const node& next) {
     const bool is_due = has_stalled(next) || (!next.is_branch && std::has_single_bit(rounds_));
     if (gap(next) < 0 || !is_due) return;
-    // Under other measures the multipliers are the best guess at what the taxa add.
+    // If the measure is not coverage, the multipliers are the best estimate of what each taxon
+    // adds.
     const std::vector<double>& gain = is_coverage_ ? matrix_->gain : matrix_->multiplier;
     auto set = round_off(*matrix_, gain, price(), goal_.budget, call_.limits);
     call_.limits.spend(set.gains.steps());
@@ -156,7 +159,7 @@ class coverage_search {
   /// Before the first branching, annealing gets a chance to narrow the gap.
   SCANPD_DETAIL_SHARED node_status fix(const node& next) {
     const node_status status = fix_by_reduced_costs(next);
-    const bool will_branch = status == node_status::stalled && !is_rebuilt(next);
+    const bool will_branch = status == node_status::stalled && !should_rebuild(next);
     if (!will_branch || next.is_branch || base_.sets == next.sets) return status;
     base_ = next;
     base_.price = price();
@@ -173,7 +176,7 @@ class coverage_search {
     parent.window = parent.is_set_cover ? price_window{} : window_of(parent);
     parent.status = status_;
     std::vector<node> children;
-    if (is_rebuilt(parent)) {
+    if (should_rebuild(parent)) {
       children.push_back(std::move(parent));
       return children;
     }
@@ -200,7 +203,8 @@ class coverage_search {
     return children;
   }
 
-  /// Makes a node small, by listing its decisions on the base's items. They leave the same sets.
+  /// Makes a node small, by listing its decisions on the base's items. It still stands for the same
+  /// sets.
   SCANPD_DETAIL_COLD void set_aside(node& waiting) {
     if (!waiting.is_branch || waiting.is_set_aside) return;
     subproblem& sets = *waiting.sets;
@@ -240,9 +244,11 @@ class coverage_search {
   /// Before the first branching, a node gets this many times the patience.
   static constexpr index_t root_patience = 4;
 
-  /// With these shares of its items fixed, a node is rebuilt: at once, since its steps get cheaper
-  /// by more than that costs, or in place of branching.
+  /// With this share of its items fixed, a node is rebuilt at once, since the smaller matrix repays
+  /// the work.
   static constexpr double fixed_to_rebuild = 0.4;
+
+  /// With this share fixed, a node that has stalled is rebuilt instead of split.
   static constexpr double fixed_not_to_branch = 0.125;
 
   [[nodiscard]] rounding<Value> sums() const {
@@ -256,7 +262,8 @@ class coverage_search {
     return sums().widen(relaxed_->bound().value, relaxed_->bound().magnitude);
   }
 
-  /// How far the bound can fall before the node holds no set that improves on the best.
+  /// How far the bound can fall before the node holds no set that improves on the best. Unlike the
+  /// caller's gap, this is an amount of diversity and not a share.
   [[nodiscard]] double gap(const node& next) const { return gap(next, relaxed_->bound()); }
 
   [[nodiscard]] SCANPD_DETAIL_SHARED double gap(const node& next,
@@ -277,8 +284,9 @@ class coverage_search {
     return patience * room_to_fall_ <= least_fall * gap(next) || rounds_ >= patience * most_rounds;
   }
 
-  /// Whether so much has changed that a node is made anew, and does not branch.
-  [[nodiscard]] bool is_rebuilt(const node& next) const {
+  /// Whether so much has changed that a node is made anew, and does not branch. A node that stalls
+  /// before its first round had items fixed as it was opened, and has no fractions to branch on.
+  [[nodiscard]] bool should_rebuild(const node& next) const {
     return has_fixed(fixed_not_to_branch) || rounds_ == 0 ||
            state_.budget_for(next.upper_bound, next.budget) < next.budget;
   }
@@ -319,7 +327,8 @@ class coverage_search {
     const double all = matrix_->total();
     const double noise = sums().noise(all);
     const double may_miss = all + noise - state_.cutoff();
-    constexpr double noises = 8;  // A target's cutoff lies four below it, and this adds one.
+    // A target's cutoff lies four times the noise below the target, and `may_miss` adds one more.
+    constexpr double noises = 8;
     return may_miss <= noises * state_.sums.noise(all) ? std::optional(may_miss) : std::nullopt;
   }
 

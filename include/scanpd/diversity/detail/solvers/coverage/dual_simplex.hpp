@@ -50,13 +50,13 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
       largest_gain_ = std::max(largest_gain_, goal.gain[e]);
     }
     variables[budget_row].dual = price * unit;
-    renew_reduced_costs();
+    recompute_reduced_costs();
     for (const index_t k : items()) {
       variables[k].primal = matrix.fraction[item_at(k)];
       variables[k].is_basic = is_at_price(k);
     }
-    renew();
-    renew_values();
+    rebuild_inverse();
+    recompute_values();
     keep_bound();
     if (call.tuning.perturbs_at_once) perturb();
   }
@@ -70,25 +70,26 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     bool is_fresh = true;
     while (!is_finished_ && work() < last_step) {
       const bool has_pivoted = pivot();
-      // Rounding adds up, so a solution counts as final only once its values are renewed.
+      // Rounding adds up, so a solution counts as final only once its values are recomputed.
       is_finished_ = !has_pivoted && is_fresh && shifts_.empty();
       if (!has_pivoted && !shifts_.empty()) take_back_shifts();
       is_fresh = !has_pivoted || is_stale();
-      if (is_stale()) renew();
-      if (is_fresh && !is_finished_) renew_values();
+      if (is_stale()) rebuild_inverse();
+      if (is_fresh && !is_finished_) recompute_values();
       limits_.spend(slowness * (work() - reported_));
       reported_ = work();
     }
-    if (!is_fresh) renew_values();
+    if (!is_fresh) recompute_values();
     keep_bound();
-    const double objective = trial_.lagrangian_value(matrix_, trial_.price) +
-                             trial_.price * static_cast<double>(goal_.budget);
+    const double objective = current_.lagrangian_value(matrix_, current_.price) +
+                             current_.price * static_cast<double>(goal_.budget);
     idle_rounds_ = objective < least_objective_ ? 0 : idle_rounds_ + 1;
     least_objective_ = std::min(least_objective_, objective);
     if (idle_rounds_ > 0 && shifts_.empty() && !is_finished_) perturb();
   }
 
-  /// Nothing once it is finished. It gives up if several rounds in a row bring nothing.
+  /// It is 0 once the solution is optimal or several rounds in a row have not lowered the bound,
+  /// and infinite until then.
   [[nodiscard]] double room_to_fall() const override {
     return is_finished_ || idle_rounds_ >= most_idle_rounds ? 0 : endless;
   }
@@ -116,12 +117,13 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     return row == budget_row ? endless : goal_.gain[row];
   }
 
-  /// Whether an item's reduced cost is 0 up to rounding, which is far less than its worst case.
+  /// Whether an item's reduced cost is 0 up to rounding. The tolerance is only a part of the worst
+  /// possible error, since real errors are far smaller.
   [[nodiscard]] bool is_at_price(index_t k) const {
     constexpr std::size_t additions_per_error = 16;
     const std::size_t depth = matrix_.elements_of[item_at(k)].size() / additions_per_error;
     return std::abs(variables[k].dual) <=
-           rounding<double>{false, depth}.noise(trial_.earnings[item_at(k)]);
+           rounding<double>{false, depth}.noise(current_.earnings[item_at(k)]);
   }
 
   /// How far a variable is from its rule. The sign is that of the change which mends it.
@@ -139,7 +141,7 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     queue_.push_back(k);
   }
 
-  /// Weighing an element by its gain takes less time here than weighing by the length of its edge.
+  /// Each element's violation is weighed by its gain, which is faster here than steepest edge.
   /// Items come first, and the budget last, since a change of the price touches every item.
   index_t most_violated() {
     std::pair<double, index_t> worst{-1, none};
@@ -202,7 +204,9 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     return step;
   }
 
-  /// Returns false if there is nothing to mend, or no way to mend it.
+  /// The *freed* variable is the one whose rule is mended, and the *blocking* one ends the step. An
+  /// item that is freed leaves the basis, and a row becomes tight. For the blocking one it is the
+  /// reverse. Returns false if there is nothing to mend, or no way to mend it.
   bool pivot() {
     const index_t freed = most_violated();
     if (freed == none) return false;
@@ -226,10 +230,10 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     move_fractions(1);
     if (blocking == freed) return true;  // The row's own multiplier has reached its limit.
 
-    const double mended = is_item(freed) && sign < 0 ? 1 : 0;
-    const double distance = mended - variables[freed].primal;
+    const double final_value = is_item(freed) && sign < 0 ? 1 : 0;
+    const double distance = final_value - variables[freed].primal;
     move_fractions(distance / exchange(freed, blocking));
-    variables[freed].primal = mended;
+    variables[freed].primal = final_value;
     queue_if_violated(blocking);
     return true;
   }
@@ -251,29 +255,29 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
   /// items stay off their price, and those must leave the basis.
   SCANPD_DETAIL_COLD void take_back_shifts() {
     shifts_.clear();
-    renew_values();
+    recompute_values();
     for (const index_t k : items()) variables[k].is_basic = variables[k].is_basic && is_at_price(k);
-    renew();
+    rebuild_inverse();
   }
 
-  SCANPD_DETAIL_SHARED void renew_reduced_costs() {
+  SCANPD_DETAIL_SHARED void recompute_reduced_costs() {
     for (const index_t e : indices(matrix_.elements())) matrix_.multiplier[e] = variables[e].dual;
-    trial_.pay(matrix_, goal_, matrix_.multiplier);
-    trial_.price = variables[budget_row].dual / unit;
+    current_.pay(matrix_, goal_, matrix_.multiplier);
+    current_.price = variables[budget_row].dual / unit;
     for (const index_t k : items())
       variables[k].dual =
-          trial_.reduced_cost(matrix_, item_at(k)) + (shifts_.empty() ? 0 : shifts_[item_at(k)]);
+          current_.reduced_cost(matrix_, item_at(k)) + (shifts_.empty() ? 0 : shifts_[item_at(k)]);
     work_ += matrix_.entries() / 4 + variables.size();
   }
 
   /// Computes all values afresh, and corrects those of the basis for what rounding has added up.
-  SCANPD_DETAIL_SHARED void renew_values() {
-    renew_reduced_costs();
+  SCANPD_DETAIL_SHARED void recompute_values() {
+    recompute_reduced_costs();
     for (const index_t k : items()) ask(k, -variables[k].dual);
     solve(multipliers, 0);
     for (const index_t row : multipliers.support())
       variables[row].dual = within(variables[row].dual + multipliers[row], limit_of(row));
-    renew_reduced_costs();
+    recompute_reduced_costs();
 
     for (const index_t row : rows()) variables[row].primal = -1;
     variables[budget_row].primal = static_cast<double>(goal_.budget) / unit;
@@ -290,10 +294,11 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
     move_fractions(1);
   }
 
-  /// The values must be fresh.
+  /// Keeps the bound of the current multipliers if it is the lowest so far. The values must just
+  /// have been computed afresh.
   void keep_bound() {
     for (const index_t k : items()) matrix_.fraction[item_at(k)] = within(variables[k].primal, 1);
-    coverage_bound found = trial_;
+    coverage_bound found = current_;
     found.solve_knapsack(matrix_, goal_);
     if (found.value <= bound_.value) bound_ = std::move(found);
   }
@@ -305,11 +310,11 @@ class dual_simplex final : public coverage_relaxation, private simplex_basis {
   std::vector<double> shifts_;  ///< Of the items' reduced costs, or empty.
   plain_vector<sort_key> flips_;
   std::vector<index_t> queue_;  ///< It holds every variable that breaks its rule.
-  coverage_bound bound_, trial_;
+  coverage_bound bound_, current_;
   bool is_finished_ = false;          ///< It is optimal, or rounding has left no pivot to take.
   double least_objective_ = endless;  ///< The bound at the method's own price.
   int idle_rounds_ = 0;
-  std::size_t work_ = 0;      ///< Beside the steps of the basis.
+  std::size_t work_ = 0;      ///< The steps that the basis has not counted.
   std::size_t reported_ = 0;  ///< The work that the limits have been told of.
 };
 

@@ -122,10 +122,11 @@ class simplex_basis {
   }
 
   /// Builds the inverse afresh, row by row. Whatever finds no partner leaves the basis.
-  SCANPD_DETAIL_SHARED void renew() {
+  SCANPD_DETAIL_SHARED void rebuild_inverse() {
     constexpr double least_pivot = 100 * tolerance;
     constexpr double tie_break = 1e-3;  // Of equal pivots, that of the largest fraction is best.
-    constexpr std::size_t renewals_until_stale = 2;  // In the steps that this one takes.
+    // The inverse is stale once its products have taken as long as so many rebuilds.
+    constexpr std::size_t rebuilds_until_stale = 2;
     const std::size_t before = steps();
     std::vector<bool> was_basic(variables.size());
     for (const index_t k : indices(variables.size()))
@@ -142,7 +143,7 @@ class simplex_basis {
       }
       if (best.second != none) exchange(row, best.second);
     }
-    stale_step_ = inverse_.steps() + renewals_until_stale * (steps() - before + matrix_.entries());
+    stale_step_ = inverse_.steps() + rebuilds_until_stale * (steps() - before + matrix_.entries());
   }
 
  private:
