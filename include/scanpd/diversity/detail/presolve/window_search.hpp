@@ -26,7 +26,7 @@ class window_search {
   template <class Value>
   window_search(const problem<Value>& input, const price_guess<Value>& guess)
       : spread_(1 + least_error + price_error / std::sqrt(guess.bought + 1)),
-        low_(guess.price / spread_ / (1 + reticulation_error * reticulation_share(*input.graph))),
+        low_(guess.price / spread_ / overestimate(input)),
         high_(guess.price * spread_),
         gaps_(guess.price * guess.mean_cost * (least_error + gap_error / (guess.bought + 1)) *
                   gap_share(input),
@@ -72,8 +72,14 @@ class window_search {
   static constexpr double price_error = 0.5;   ///< Relative, if one taxon is bought.
   static constexpr double gap_error = 4;       ///< In prices of a taxon, if one is bought.
 
-  /// The guess credits a shared ancestor to one taxon, and so is too high where many are shared.
-  static constexpr double reticulation_error = 0.4;
+  /// Under all-paths the guess credits a shared ancestor to one taxon, and so is too high by about
+  /// this factor.
+  template <class Value>
+  static double overestimate(const problem<Value>& input) {
+    constexpr double error_per_share = 0.4;
+    return input.traits().is_coverage() ? 1 + error_per_share * reticulation_share(*input.graph)
+                                        : 1;
+  }
 
   /// At equal costs a gap is seldom needed, and with signatures it costs many states.
   template <class Value>

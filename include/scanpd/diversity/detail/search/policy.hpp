@@ -124,15 +124,18 @@ void solve_all_paths(solve_state<Value>& state) {
 
 template <class Value>
 void solve_max_tree(solve_state<Value>& state) {
-  // The flow does not even need presolve, unless required taxa cost something.
+  // The flow does not even need presolve, unless required taxa cost something. But among exact ties
+  // each of its paths may search the whole network, so it gets only a few passes over that.
   if (suits_relaxation(state) && state.spare() == state.budget &&
       has_flow(state.input, state.call.limits)) {
+    constexpr double steps_per_edge = 32;
+    constexpr double least_steps = 1e6;
     state.method = selection_method::branch_and_bound;
-    attempt(state, [&] {
-      set_search<Value, count_search<Value>>(state,
-                                             price_guess<Value>(state.input, state.spare()).price)
-          .run(any_number);
-    });
+    const auto flow_alone = [&] {
+      const price_guess<Value> guess(state.input, state.spare());
+      set_search<Value, count_search<Value>>(state, guess.price).run(any_number);
+    };
+    attempt(state, flow_alone, least_steps + steps_per_edge * state.input.graph->edge_count());
   }
   solve_exactly<Value>(state, 1, [](solve_state<Value>& wide, double price) -> solver_ptr<Value> {
     return make_as<budget_solver<Value>, flow_solver<Value>>(wide, price);

@@ -149,8 +149,8 @@ class count_search {
       }
     }
     // Scoring the set would repeat the same flow, so the length of its tree is the check. In a
-    // reduced
-    // problem that lacks the lengths above the roots, and the whole checks the set later.
+    // reduced problem, that length lacks what lies above the roots, so the whole checks the set
+    // later.
     const bool is_checked = input_.root_length.empty();
     if (is_checked &&
         !input_.sums.reaches(
