@@ -84,10 +84,8 @@ class growing_bytes {
   }
 
   /// Checks an index where `std::vector` does.
-  [[nodiscard]] std::size_t checked(std::size_t i, [[maybe_unused]] std::size_t each) const {
-#ifdef _GLIBCXX_ASSERTIONS
-    if (i >= size() / each) std::abort();
-#endif
+  [[nodiscard]] std::size_t checked(std::size_t i, std::size_t each) const {
+    if (checks_indices && i >= size() / each) std::abort();
     return i;
   }
 
@@ -98,6 +96,12 @@ class growing_bytes {
   }
 
  private:
+#ifdef _GLIBCXX_ASSERTIONS
+  static constexpr bool checks_indices = true;
+#else
+  static constexpr bool checks_indices = false;
+#endif
+
   /// Doubling keeps the time of all copies linear.
   SCANPD_DETAIL_SHARED void grow(std::size_t bytes) { reserve(size() + std::max(size(), bytes)); }
 

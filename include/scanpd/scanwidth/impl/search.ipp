@@ -10,7 +10,6 @@
 #include <utility>
 #include <vector>
 
-#include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/searching.hpp>
 #include <scanpd/scanwidth/detail/strategies.hpp>
 
@@ -61,20 +60,21 @@ SCANPD_DETAIL_DECL std::optional<rooted_tree> extension_for_tables(const dag& gr
   if (parts.gave_up()) return std::nullopt;
   random_source random(1);
   double steps_left = std::min(heuristic_steps, 10 * most_states);
-  plain_vector<hard_piece*> costly;
-  for (hard_piece& hard : parts.pieces()) costly.push_back(&hard);
+  std::vector<index_t> costly;
+  for (const index_t i : indices(parts.pieces().size())) costly.push_back(i);
   // All pieces take turns, so that a hopeless one cannot use up the effort of the others.
   for (double steps_per_edge = 1000; !costly.empty(); steps_per_edge *= 3) {
-    erase_where(costly, [&](hard_piece* hard) {
-      const double steps = steps_per_edge * size_of(*hard);
-      const double states = hard->best.states;
+    erase_where(costly, [&](index_t i) {
+      hard_piece& hard = parts.pieces()[i];
+      const double steps = steps_per_edge * size_of(hard);
+      const double states = hard.best.states;
       if (2 * steps > steps_per_state * states || steps > steps_left) return true;
       limits.begin_stage("searching for a tree-extension");
       steps_left -= steps;
       // After a limit, the layouts so far may still lead to an answer.
-      if (run_within_limits([&] { anneal(*hard, steps, 0, random, limits); })) steps_left = 0;
+      if (run_within_limits([&] { anneal(hard, steps, 0, random, limits); })) steps_left = 0;
       // A narrow piece that a round left as it was is mostly as good as it gets.
-      return hard->best.width <= 8 && hard->best.states == states;
+      return hard.best.width <= 8 && hard.best.states == states;
     });
   }
   return rooted_tree(std::move(parts).assemble_forest());
