@@ -29,6 +29,12 @@ std::string with_way_out(const scanpd::parse_error& error) {
       return message + ". Add the risks, or give --default-risk with a chance or a category";
     case kind::risk_column:
       return message + ". Pick a column with --risk-column";
+    case kind::site_column:
+      return message + ". Pick a column with --site-column";
+    case kind::taxon_column:
+      return message + ". Pick a column with --taxon-column";
+    case kind::count_column:
+      return message + ". Pick a column, or none, with --count-column";
     case kind::malformed:
       break;
   }

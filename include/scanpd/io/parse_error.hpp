@@ -23,7 +23,10 @@ class parse_error : public std::runtime_error {
     homonyms,
     missing_probability,
     missing_risk,
-    risk_column
+    risk_column,
+    site_column,
+    taxon_column,
+    count_column
   };
 
   SCANPD_DETAIL_COLD parse_error(const std::string& message, std::size_t line, std::size_t column,

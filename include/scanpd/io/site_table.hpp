@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,8 +10,13 @@
 
 namespace scanpd {
 
+/// A column is given by its heading, or by its number, counted from 1.
 struct site_options {
   note_callback on_note{};
+  std::string site_column{};
+  std::string taxon_column{};
+  std::string count_column{};         ///< With `none`, every row is a presence.
+  std::optional<double> min_count{};  ///< A smaller count is an absence. So is 0, in any case.
 };
 
 /// Sites in the order in which a table first names them.
