@@ -7,16 +7,11 @@ endif()
 include(unpacking/unpacking.cmake)
 scanpd_add_unpacking(scanpd-unpacking scanpd::compiled)
 
-set(engine commands/engine.cpp commands/structure.cpp)
-set(commands commands/curve.cpp commands/extras.cpp commands/maximize.cpp commands/plans.cpp
-  commands/ranking.cpp commands/scoring.cpp files/dataset.cpp)
-set(readers files/amounts.cpp files/check_files.cpp files/companions.cpp files/inputs.cpp
-  files/networks.cpp files/reading.cpp files/tables.cpp)
-set(front advice.cpp all_networks.cpp answer.cpp combinations.cpp main.cpp sample.cpp
+set(front all_networks.cpp layer.cpp main.cpp settle_request.cpp
+  files/check_files.cpp files/companions.cpp files/inputs.cpp files/reading.cpp
   writers/aligned.cpp writers/csv.cpp writers/json.cpp writers/json_plans.cpp writers/json_results.cpp
-  writers/json_syntax.cpp writers/numbers.cpp writers/summary.cpp writers/table.cpp writers/text.cpp)
-add_executable(scanpd-cli ${engine} ${commands} ${readers} ${front}
-  arguments.cpp console.cpp heap.cpp commands/dp.cpp commands/solver.cpp files/spool.cpp)
+  writers/json_syntax.cpp writers/table.cpp writers/text.cpp)
+add_executable(scanpd-cli answer.cpp ${front} arguments.cpp console.cpp heap.cpp solver.cpp files/spool.cpp)
 if(UNIX)
   target_sources(scanpd-cli PRIVATE
     files/posix/destination.cpp files/posix/file_system.cpp files/posix/writing.cpp)
@@ -33,14 +28,13 @@ set_target_properties(scanpd-cli PROPERTIES
 if(TARGET PkgConfig::scanpd_cbc)
   target_link_libraries(scanpd-cli PRIVATE PkgConfig::scanpd_cbc)
 endif()
-set_source_files_properties(commands/solver.cpp PROPERTIES
+set_source_files_properties(solver.cpp PROPERTIES
   COMPILE_DEFINITIONS "SCANPD_CLI_HAS_CBC=$<TARGET_EXISTS:PkgConfig::scanpd_cbc>")
 
-# Compiled together, the files of a group parse the library and Boost once.
+# Compiled together, the files of the group parse the library and Boost once.
 if(NOT DEFINED CMAKE_UNITY_BUILD)
   set_target_properties(scanpd-cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  set_source_files_properties(${engine} PROPERTIES UNITY_GROUP engine)
-  set_source_files_properties(${commands} ${readers} ${front} PROPERTIES UNITY_GROUP front)
+  set_source_files_properties(${front} PROPERTIES UNITY_GROUP front)
 endif()
 if(NOT MSVC) # CLI11 takes long to optimize, and runs for a moment.
   set_source_files_properties(arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)

@@ -7,7 +7,6 @@
 #include "all_networks.hpp"
 #include "console.hpp"
 #include "ordered_thread_pool.hpp"
-#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {
@@ -23,12 +22,8 @@ solved_network solve(sample_place place, const inputs& files, const arguments& a
                      const writer& wanted, instant reading_began) {
   const std::size_t index = place.number - 1;
   const dataset input = files.load(index);
-  sample::member member{place, files.network_file().name(index),
-                        answer(input, args, reading_began)};
-  if (member.plan() != nullptr) {
-    member.items.reserve(input.items.size());
-    for (const std::size_t item : input.items) member.items.push_back(input.name_of(item));
-  }
+  sample::member member = member_of(place, files.given_networks().name(index),
+                                    run_command(input, args, reading_began), input);
   page output = wanted.page_of(member);
   return {std::move(member), std::move(output)};
 }
@@ -60,14 +55,14 @@ void solve_each(const std::vector<std::size_t>& indices, const inputs& files, co
 
 void print_for_all(const inputs& files, const arguments& args, const writer& wanted,
                    instant began) {
-  const std::vector<std::size_t> indices = files.network_file().sampled();
-  sample all(indices.size());
+  const std::vector<std::size_t> indices = files.given_networks().sampled();
+  sample all(indices.size(), args);
   spooled_pages pages;
   try {
     solve_each(indices, files, args, wanted, began, all, pages);
   } catch (const std::exception&) {
     if (all.size() < indices.size())
-      say("in network " + out_of(indices[all.size()] + 1, files.network_file().size()) + ':');
+      say(files.given_networks().place_of(indices[all.size()]) + ':');
     throw;
   }
   if (all.size() < all.expected())

@@ -22,9 +22,9 @@ void add_planning_commands(CLI::App& app, arguments& args) {
        "posterior.trees -k 5 --network all --measure max-tree",
        "tree.nwk --risk redlist.csv --sites sites.csv -k 5 --explain"});
   CLI::Option* budget =
-      maximize.text("--budget", args.budget, "N|P%", "An amount, or a share of all costs");
-  CLI::Option* count =
-      maximize.text("-k", args.count, "N", "At most N taxa or sites: a budget with every cost 1");
+      maximize.text("--budget", args.written.budget, "N|P%", "An amount, or a share of all costs");
+  CLI::Option* count = maximize.text("-k", args.written.count, "N",
+                                     "At most N taxa or sites: a budget with every cost 1");
   maximize.measure();
   maximize.choice("--method", args.method, {"exact", "greedy", "dp"},
                   "How to choose; dp is the paper's dynamic program alone");
@@ -35,6 +35,7 @@ void add_planning_commands(CLI::App& app, arguments& args) {
   maximize.convolution();
   maximize.output(true);
   maximize.flag("--explain", args.explain, "What is lost by deciding each the other way");
+  maximize.list_all();
   maximize.file("--svg", args.svg_file, "Draw the network and the choice");
   maximize.file("--lp", args.lp_file, "Write the problem as an integer program");
   maximize.prune();
@@ -47,8 +48,11 @@ void add_planning_commands(CLI::App& app, arguments& args) {
   CLI::Option* points =
       curve.value("--points", args.points, "N", "Solve only N evenly spaced budgets")
           ->check(CLI::Range(2, 1'000'000).description(""));
-  CLI::Option* at = curve.text("--at", args.at, "N|P%", "Also name the set for this budget");
-  curve.text("--target", args.target, "X|P%", "Only the cheapest set that reaches this diversity")
+  CLI::Option* at =
+      curve.text("--at", args.written.at, "N|P%", "Also name the set for this budget");
+  curve
+      .text("--target", args.written.target, "X|P%",
+            "Only the cheapest set that reaches this diversity")
       ->excludes(points)
       ->excludes(at);
   curve.costs();
@@ -57,6 +61,7 @@ void add_planning_commands(CLI::App& app, arguments& args) {
   curve.gap();
   curve.convolution();
   curve.output(true);
+  curve.list_all();
   curve.file("--svg", args.svg_file, "Plot the curve; with --target, draw the choice");
   curve.prune();
 }
@@ -164,7 +169,7 @@ std::optional<arguments> parse_arguments(int argc, const char* const* argv) {
     throw usage_error(
         "give a command: maximize, curve, score, marginal, rank, width, info or newick");
   args.command = app.get_subcommands().front()->get_name();
-  check_combinations(args);
+  settle_request(args);
   return args;
 }
 

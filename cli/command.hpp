@@ -3,6 +3,7 @@
 #include <array>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <CLI/CLI.hpp>
@@ -30,7 +31,7 @@ class command {
         ->type_name("");
     group_ = "Reading";
     text("--network", args.network, "N|NAME|all", "Which of the file's networks, counted from 1");
-    text("--burn-in", args.burn_in, "N|P%", "Pass over the first networks of a sample");
+    text("--burn-in", args.written.burn_in, "N|P%", "Pass over the first networks of a sample");
     value("--missing-length", args.missing_length, "X", "The length of edges without one");
     choice("--negative-length", args.negative_length, {"error", "zero"},
            "What a negative length is");
@@ -86,8 +87,16 @@ class command {
   }
 
   CLI::Option* sites() {
-    return file("--sites", args_.sites_file,
-                "A table of the taxa in each site; a site keeps them all");
+    const std::string outer_group = std::exchange(group_, "Sites");
+    CLI::Option* table = file("--sites", args_.sites_file,
+                              "A table of the taxa in each site; a site keeps them all");
+    value("--site-column", args_.site_column, "N|NAME", "Its column of sites")->needs(table);
+    value("--taxon-column", args_.taxon_column, "N|NAME", "Its column of taxa")->needs(table);
+    value("--count-column", args_.count_column, "N|NAME|none", "Its column of counts")
+        ->needs(table);
+    value("--min-count", args_.min_count, "X", "A smaller count is an absence")->needs(table);
+    group_ = outer_group;
+    return table;
   }
 
   /// The taxa or sites to judge.
@@ -118,9 +127,9 @@ class command {
     CLI::Option* table =
         file("--costs", args_.costs_file, "The costs of the taxa or sites [every cost is 1]");
     value("--cost-column", args_.cost_column, "N|NAME", "Its column of costs")->needs(table);
-    text("--default-cost", args_.default_cost, "X", "The cost of those that it lacks")
+    text("--default-cost", args_.written.default_cost, "X", "The cost of those that it lacks")
         ->needs(table);
-    choice("--decimal-mark", args_.decimal_mark, {"point", "comma"},
+    choice("--decimal-mark", args_.written.decimal_mark, {"point", "comma"},
            "Settles amounts such as 1,200");
     return table;
   }
@@ -165,6 +174,10 @@ class command {
     group_ = "Output";
     CLI::Option* json = flag("--json", args_.json, "Print JSON");
     if (has_table) flag("--csv", args_.csv, "Print CSV")->excludes(json);
+  }
+
+  void list_all() {
+    flag("--list-all", args_.list_all, "List every taxon or site, and whether it is chosen");
   }
 
   void prune() {

@@ -5,7 +5,10 @@
 #include <set>
 #include <sstream>
 
+#include <scanpd/app/detail/words/printable.hpp>
+
 #include "console.hpp"
+#include "layer.hpp"
 
 #ifdef _WIN32
 #include <io.h>
@@ -32,13 +35,15 @@ bool listen_for_interrupt() {
   return std::signal(SIGINT, on_interrupt) != SIG_ERR;
 }
 
-bool errors_go_to_terminal() {
+bool is_terminal(int descriptor) {
 #ifdef _WIN32
-  return _isatty(2) != 0;
+  return _isatty(descriptor) != 0;
 #else
-  return isatty(STDERR_FILENO) != 0;
+  return isatty(descriptor) != 0;
 #endif
 }
+
+bool errors_go_to_terminal() { return is_terminal(2); }
 
 }  // namespace
 
@@ -90,10 +95,18 @@ void abandon_work() {
 
 const std::atomic<bool>* abandon_flag() { return &abandoned; }
 
-std::string printable(std::string text) {
-  std::replace_if(
-      text.begin(), text.end(), [](unsigned char c) { return c < ' ' || c == 0x7F; }, '?');
-  return text;
+bool output_goes_to_terminal() { return is_terminal(1); }
+
+std::string printable_lines(std::string_view text) {
+  std::string shown;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, text.find('\n'));
+    shown += printable(line);
+    if (line.size() == text.size()) break;
+    shown += '\n';
+    text.remove_prefix(line.size() + 1);
+  }
+  return shown;
 }
 
 }  // namespace cli

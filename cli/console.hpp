@@ -2,11 +2,12 @@
 
 #include <atomic>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include <scanpd/limits.hpp>
 
-// Standard error, and Ctrl-C.
+// The terminal, standard error, and Ctrl-C.
 namespace cli {
 
 /// Prints "scanpd: <message>" on a line of its own. A message already printed is left out, since a
@@ -35,7 +36,10 @@ const std::atomic<bool>* interrupt_flag();
 void abandon_work();
 const std::atomic<bool>* abandon_flag();
 
-/// Replaces the control characters that a terminal would act on.
-std::string printable(std::string text);
+/// If not, names are printed whole in CSV and Newick, since those are read again.
+bool output_goes_to_terminal();
+
+/// Replaces the control characters within each line.
+std::string printable_lines(std::string_view text);
 
 }  // namespace cli

@@ -1,17 +1,18 @@
 #include <chrono>
 #include <cstdlib>
-#include <new>
+#include <exception>
+#include <optional>
 #include <string>
 #include <utility>
 
-#include <scanpd/errors.hpp>
+#include <scanpd/app/detail/words/failure.hpp>
 
-#include "advice.hpp"
 #include "all_networks.hpp"
 #include "answer.hpp"
 #include "console.hpp"
 #include "files/check_files.hpp"
 #include "files/file_system.hpp"
+#include "files/inputs.hpp"
 #include "heap.hpp"
 #include "writers/writers.hpp"
 
@@ -25,19 +26,34 @@ const writer& writer_for(const arguments& args) {
 void run(const arguments& args) {
   check_files(args);
   const instant began = std::chrono::steady_clock::now();
-  inputs files(args);
-  if (args.all_networks()) return print_for_all(files, args, writer_for(args), began);
+  inputs files = read_inputs(args);
+  if (args.all_networks) return print_for_all(files, args, writer_for(args), began);
   const dataset input = std::move(files).load_chosen();
-  const report found = answer(input, args, began);
+  const report found = run_command(input, args, began);
   clear_progress();
-  for (const auto& [path, contents] : found.files) write_file(path, contents);
+  for (const auto& [path, contents] : found.files) {
+    if (leads_to_terminal(path)) {
+      write_file(path, printable_lines(contents));
+    } else {
+      write_file(path, contents);
+    }
+  }
   write_standard_output(writer_for(args).text_of(found));
   std::exit(answered);  // Returning would free millions of names one by one.
 }
 
-int fail(exit_status status, const std::string& message) {
-  say("error: " + message);
-  return status;
+exit_status exit_status_for(failure::cause why) {
+  switch (why) {
+    case failure::cause::bad_usage:
+      return bad_usage;
+    case failure::cause::limit:
+      return limit_reached;
+    case failure::cause::own_fault:
+      return own_fault;
+    case failure::cause::bad_input:
+      break;
+  }
+  return bad_input;
 }
 
 }  // namespace
@@ -51,17 +67,9 @@ int main(int argc, char** argv) {
     args = parse_arguments(argc, argv);
     if (args) run(*args);
     return answered;
-  } catch (const usage_error& error) {
-    return fail(bad_usage, std::string(error.what()) + " (see --help)");
-  } catch (const scanpd::limit_exceeded& error) {
-    return fail(limit_reached, with_advice(error, args.value_or(arguments{})));
-  } catch (const scanpd::internal_error& error) {
-    return fail(own_fault, error.what());
-  } catch (const std::length_error& error) {
-    return fail(limit_reached, error.what());
-  } catch (const std::bad_alloc&) {
-    return fail(limit_reached, "out of memory; a lower --memory-limit may give an answer");
-  } catch (const std::exception& error) {
-    return fail(bad_input, error.what());
+  } catch (const std::exception&) {
+    const auto [why, message] = current_failure(args.value_or(arguments{}));
+    say("error: " + message + (why == failure::cause::bad_usage ? " (see --help)" : ""));
+    return exit_status_for(why);
   }
 }

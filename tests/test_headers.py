@@ -12,6 +12,7 @@ from support.project import COMPILE, SOURCE, InScratchFolder, run
 
 INCLUDE = SOURCE / "include" / "scanpd"
 HEADERS = sorted(INCLUDE.rglob("*.[hi]pp"))
+APP = sorted((INCLUDE / "app").rglob("*.hpp"))
 SEPARATE = "SCANPD_SEPARATE_COMPILATION"
 HUBS = [  # The costliest first.
     "io/network.hpp", "diversity/detail/search/scoring.hpp", "diversity/detail/core/context.hpp",
@@ -26,6 +27,7 @@ MAY_INCLUDE = {
     "diversity": ["base", "convolution", "scanwidth", "ilp"],
     "dp": ["base", "convolution", "scanwidth", "diversity"],
     "io": ["base", "scanwidth", "diversity"],
+    "app": ["base", "scanwidth", "ilp", "diversity", "dp.hpp", "io"],
     "scanpd.hpp": ["base", "convolution", "scanwidth", "ilp", "diversity", "dp.hpp"],
     "dp.hpp": ["scanwidth", "dp"],
     "io.hpp": ["io"],
@@ -103,11 +105,12 @@ class EveryHeader(InScratchFolder):
 
     def test_each_compiles_alone(self):
         headers = [header for header in HEADERS if header.suffix == ".hpp"]  # These include the .ipp files.
-        self.check_alone(headers, HUBS, separate=False)
+        self.check_alone([header for header in headers if header not in APP], HUBS, separate=False)
 
-    def test_each_public_one_compiles_alone_without_the_definitions(self):
+    def test_each_public_one_and_the_layer_compile_alone_without_the_definitions(self):
+        """With the definitions, each command of the layer would compile the whole engine."""
         public = [one for one in HEADERS if one.suffix == ".hpp" and "detail" not in one.relative_to(INCLUDE).parts]
-        self.check_alone(public, ["io/network.hpp", "concepts.hpp"], separate=True)
+        self.check_alone(public + APP, ["app/detail/inputs/dataset.hpp", "io/network.hpp", "concepts.hpp"], separate=True)
 
 
 class Headers(unittest.TestCase):
@@ -148,9 +151,15 @@ class Headers(unittest.TestCase):
         self.assertEqual(holding(r"([=!]= |case )(\w+::)*(all_paths|\w+_tree)\b"),
                          {"detail/measures/rules.hpp", "diversity/detail/engine.hpp"})  # Its rules, and its methods.
 
-    def test_the_two_umbrellas_reach_every_header(self):
+    def test_the_two_umbrellas_reach_every_header_but_those_of_the_layer(self):
         reached = set().union(*(reach_of(INCLUDE / name) for name in ["scanpd.hpp", "io.hpp", "ilp/cbc.hpp"]))
-        self.assertEqual(reached, set(HEADERS))
+        self.assertEqual(reached, set(HEADERS) - set(APP))
+
+    def test_the_fronts_leave_the_engine_and_the_tables_to_the_layer(self):
+        for source in [*(SOURCE / "cli").rglob("*.[ch]pp"), *(SOURCE / "bindings/r/src").glob("**/*.[ch]pp")]:
+            if SOURCE / "bindings/r/src/include" not in source.parents:
+                for name in includes(source):
+                    self.assertNotRegex(name, r"^scanpd/(diversity|dp|scanwidth|io/read_(risks|sites|taxa))", source)
 
     def test_the_port_names_the_boost_libraries_that_are_included(self):
         used = {name.split("/")[1].replace("_", "-") for h in HEADERS for name in includes(h) if name.startswith("boost/")}

@@ -21,6 +21,9 @@ void check_standard_output();
 bool overwrites_input(const std::string& output, const std::string& input);
 bool overwrites_output(const std::string& output, const std::string& other);
 
+/// Whether an output may be shown on a terminal, as `/dev/tty` is.
+bool leads_to_terminal(const std::string& output);
+
 /// Whether reading one input would leave nothing for the other.
 bool share_a_pipe(const std::string& input, const std::string& other);
 

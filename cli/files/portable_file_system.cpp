@@ -36,6 +36,11 @@ bool overwrites_output(const std::string& output, const std::string& other) {
   return fs::weakly_canonical(fs::absolute(output)) == fs::weakly_canonical(fs::absolute(other));
 }
 
+bool leads_to_terminal(const std::string& output) {
+  std::error_code ignored;
+  return fs::is_character_file(output, ignored);
+}
+
 bool share_a_pipe(const std::string& input, const std::string& other) {
   return input == "-" && other == "-";
 }

@@ -1,8 +1,9 @@
 #include <algorithm>
 
-#include "console.hpp"
+#include <scanpd/app/detail/words/numbers.hpp>
+#include <scanpd/app/detail/words/printable.hpp>
+
 #include "writers/aligned.hpp"
-#include "writers/numbers.hpp"
 
 namespace cli {
 namespace {
@@ -10,7 +11,7 @@ namespace {
 constexpr std::size_t widest_padding = 60;
 
 struct shown_form {
-  std::string operator()(std::string_view text) const { return printable(std::string(text)); }
+  std::string operator()(std::string_view text) const { return printable(text); }
   std::string operator()(double number) const { return readable(number); }
   std::string operator()(std::size_t count) const { return std::to_string(count); }
   std::string operator()(scanpd::decimal money) const { return scanpd::to_string(money); }

@@ -1,9 +1,12 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/app/detail/words/numbers.hpp>
+#include <scanpd/app/detail/words/printable.hpp>
 #include <scanpd/io/csv.hpp>
 
-#include "writers/numbers.hpp"
+#include "console.hpp"
+#include "writers/json_syntax.hpp"
 #include "writers/table.hpp"
 #include "writers/writers.hpp"
 
@@ -12,12 +15,15 @@ namespace {
 
 struct field_appender {
   std::string& text;
+  bool for_terminal;
 
-  void operator()(std::string_view words) const { text += scanpd::csv_field(words); }
-  void operator()(double number) const { append_exact(text, number); }
+  void operator()(std::string_view words) const {
+    text += for_terminal ? scanpd::csv_field(printable(words)) : scanpd::csv_field(words);
+  }
+  void operator()(double number) const { json::append_exact(text, number); }
   void operator()(std::size_t count) const { text += std::to_string(count); }
   void operator()(scanpd::decimal money) const { text += scanpd::to_string(money); }
-  void operator()(fraction share) const { append_exact(text, share.value); }
+  void operator()(fraction share) const { json::append_exact(text, share.value); }
   void operator()(no_number /*gap*/) const {}
 };
 
@@ -29,9 +35,11 @@ class csv_writer final : public table_writer {
 
  private:
   void write(const cell& entry, bool ends_row) override {
-    std::visit(field_appender{text}, entry);
+    std::visit(field_appender{text, for_terminal_}, entry);
     text += ends_row ? '\n' : ',';
   }
+
+  bool for_terminal_ = output_goes_to_terminal();
 };
 
 void write_as_row(const score_result& set, table_writer& table) {

@@ -33,7 +33,7 @@ void print_json(const sample& all, const spooled_pages& pages) {
   json::object object{{"complete", all.size() == all.expected()},
                       {"optimal", all.proved() == all.expected()}};
   object.add_written("seconds", written(all.seconds()));
-  if (const auto reason = all.reason()) object.add({{"reason", name_of(*reason)}});
+  if (const auto reason = all.reason()) object.add({{"reason", reason_or_null(*reason)}});
   if (all.chooses()) object.add_written("frequencies", json::array(all.frequencies(), frequency));
   // The networks go where the line breaks, which nothing else in the object does.
   object.add_written("networks", "[\n]");

@@ -2,13 +2,13 @@
 
 #include <optional>
 
-#include "results.hpp"
+#include "layer.hpp"
 #include "writers/json_syntax.hpp"
 
 // The results as JSON objects.
 namespace cli {
 
-json::scalar name_of(scanpd::obstacle reason);
+json::scalar reason_or_null(scanpd::obstacle reason);
 
 /// Adds `baseline` and `gain`, if there is a baseline.
 void add_gain(json::object& object, double diversity, std::optional<double> baseline);

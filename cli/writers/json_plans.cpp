@@ -1,27 +1,16 @@
 #include <string>
 #include <vector>
 
+#include <scanpd/app/detail/words/numbers.hpp>
+
 #include "writers/json_objects.hpp"
-#include "writers/numbers.hpp"
 #include "writers/table.hpp"
 
 namespace cli {
 namespace {
 
-json::scalar method_name(scanpd::selection_method method) {
-  switch (method) {
-    case scanpd::selection_method::tables:
-      return "tables";
-    case scanpd::selection_method::integer_program:
-      return "integer-program";
-    case scanpd::selection_method::greedy:
-      return "greedy";
-    case scanpd::selection_method::branch_and_bound:
-      return "branch-and-bound";
-    case scanpd::selection_method::local_search:
-      break;
-  }
-  return "local-search";
+json::scalar number_or_null(std::optional<double> number) {
+  return number ? json::scalar(*number) : nullptr;
 }
 
 std::string written(const std::vector<curve_result::point>& points,
@@ -40,13 +29,26 @@ std::string written(const std::vector<curve_result::point>& points,
 std::string written(const std::vector<decision>& decisions, bool of_sites) {
   return json::array(decisions, [&](std::string& text, const decision& made) {
     json::append_record(text, {{"chosen", made.chosen},
-                               {"loss", made.loss ? json::scalar(*made.loss) : nullptr},
+                               {"loss", number_or_null(made.loss)},
                                {"proved", made.proved},
                                {item_label(of_sites), made.item.name}});
   });
 }
 
-json::object set_object(const chosen_set& chosen, std::optional<double> baseline) {
+/// With the columns of the table that `--list-all` prints.
+std::string written_in_full(const std::vector<decision>& candidates, bool of_sites,
+                            bool is_explained) {
+  return json::array(candidates, [&](std::string& text, const decision& made) {
+    json::object row{
+        {item_label(of_sites), made.item.name}, {"cost", made.item.cost}, {"chosen", made.chosen}};
+    if (of_sites) row.add({{"contribution", number_or_null(made.contribution)}});
+    if (is_explained) row.add({{"loss", number_or_null(made.loss)}, {"verdict", verdict_on(made)}});
+    text += row.written();
+  });
+}
+
+json::object set_object(const chosen_set& chosen, std::optional<double> baseline,
+                        bool is_explained = false) {
   const auto name = [](std::string& text, const priced_item& of) { json::append(text, of.name); };
   const auto cost = [](std::string& text, const priced_item& of) { json::append(text, of.cost); };
   json::object object{{"cost", chosen.cost}, {"diversity", chosen.diversity}};
@@ -59,31 +61,17 @@ json::object set_object(const chosen_set& chosen, std::optional<double> baseline
                                             ? json::array(*held->contributions, json::append)
                                             : "null");
   }
+  if (chosen.candidates) {
+    object.add_written("candidates",
+                       written_in_full(*chosen.candidates, chosen.held.has_value(), is_explained));
+  }
   return object;
 }
 
 }  // namespace
 
-json::scalar name_of(scanpd::obstacle reason) {
-  switch (reason) {
-    case scanpd::obstacle::time_limit:
-      return "time-limit";
-    case scanpd::obstacle::memory_limit:
-      return "memory-limit";
-    case scanpd::obstacle::width:
-      return "width";
-    case scanpd::obstacle::stop_request:
-      return "interrupted";
-    case scanpd::obstacle::heuristic:
-      return "heuristic";
-    case scanpd::obstacle::precision:
-      return "precision";
-    case scanpd::obstacle::gap:
-      return "gap";
-    case scanpd::obstacle::none:
-      break;
-  }
-  return nullptr;
+json::scalar reason_or_null(scanpd::obstacle reason) {
+  return reason == scanpd::obstacle::none ? nullptr : json::scalar(name_of(reason));
 }
 
 void add_gain(json::object& object, double diversity, std::optional<double> baseline) {
@@ -93,14 +81,14 @@ void add_gain(json::object& object, double diversity, std::optional<double> base
 json::object object_of(const plan_result& plan) {
   const chosen_set& chosen = plan.chosen;
   const std::optional<double> total = plan.total_diversity;
-  json::object object = set_object(chosen, plan.baseline);
+  json::object object = set_object(chosen, plan.baseline, plan.decisions.has_value());
   object.add({{"measure", plan.measure},
               {"optimal", plan.optimal},
-              {"reason", name_of(plan.reason)},
+              {"reason", reason_or_null(plan.reason)},
               {"upper_bound", plan.upper_bound},
               {"gap", plan.gap},
-              {"method", method_name(plan.method)},
-              {"total_diversity", total ? json::scalar(*total) : nullptr},
+              {"method", name_of(plan.method)},
+              {"total_diversity", number_or_null(total)},
               {"share", total ? json::scalar(share_of(chosen.diversity, *total)) : nullptr}});
   if (plan.budget) object.add({{"budget", *plan.budget}});
   if (plan.decisions)
@@ -116,7 +104,7 @@ json::object object_of(const plan_result& plan) {
 json::object object_of(const curve_result& result) {
   json::object object{{"measure", result.measure},
                       {"optimal", result.optimal},
-                      {"reason", name_of(result.reason)},
+                      {"reason", reason_or_null(result.reason)},
                       {"gap", result.gap},
                       {"complete", result.complete}};
   if (result.baseline) object.add({{"baseline", *result.baseline}});

@@ -3,8 +3,9 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/app/detail/words/numbers.hpp>
+
 #include "writers/json_objects.hpp"
-#include "writers/numbers.hpp"
 #include "writers/table.hpp"
 
 namespace cli {
@@ -51,7 +52,7 @@ json::object object_of(const rank_result& result) {
       json::append_record(text, {distinctiveness, taxon});
     }
   };
-  json::object object{{"ranked_by", result.has_risks ? "edge2" : "distinctiveness"}};
+  json::object object{{"ranked_by", ranked_by(result)}};
   object.add_written("ranks", json::array(result.rows, row));
   return object;
 }

@@ -1,26 +1,18 @@
 #include <algorithm>
-#include <cstdlib>
-#include <limits>
+#include <array>
+#include <cmath>
 #include <utility>
 
 #include <nlohmann/json.hpp>
 
+#include <scanpd/app/detail/words/numbers.hpp>
+#include <scanpd/app/detail/words/printable.hpp>
+
+#include "layer.hpp"
 #include "writers/json_syntax.hpp"
-#include "writers/numbers.hpp"
 
 namespace cli::json {
 namespace {
-
-double nearest_double(scanpd::decimal money) {
-  // With both sides exact, the quotient is rounded once, as it is when the digits are parsed.
-  constexpr auto exact_below = scanpd::cost_type{1} << std::numeric_limits<double>::digits;
-  constexpr int exact_powers_of_ten = 22;
-  if (money.digits >= exact_below || money.places > exact_powers_of_ten)
-    return std::strtod(scanpd::to_string(money).c_str(), nullptr);
-  double unit = 1;
-  for (auto place = money.places; place > 0; --place) unit *= 10;
-  return static_cast<double>(money.digits) / unit;
-}
 
 struct scalar_appender {
   std::string& text;
@@ -37,19 +29,30 @@ struct scalar_appender {
 
   void operator()(std::string_view words) const {
     const auto plain = [](unsigned char c) {
-      return c >= ' ' && c < 0x80 && c != '"' && c != '\\';
+      return c >= ' ' && c < 0x7F && c != '"' && c != '\\';
     };
     if (std::all_of(words.begin(), words.end(), plain)) {
       text += '"';
       text += words;
       text += '"';
     } else {
-      text += nlohmann::json(std::string(words)).dump();
+      text += printable(nlohmann::json(std::string(words)).dump(), stand_in::json_escape);
     }
   }
 };
 
 }  // namespace
+
+void append_exact(std::string& text, double number) {
+  if (!std::isfinite(number)) {
+    text += "null";
+    return;
+  }
+  // These are the digits of `dump`, without the serializer that it sets up on each call.
+  std::array<char, 64> digits{};
+  text.append(digits.data(),
+              nlohmann::detail::to_chars(digits.data(), digits.data() + digits.size(), number));
+}
 
 void append(std::string& text, const scalar& value) { std::visit(scalar_appender{text}, value); }
 

@@ -20,6 +20,9 @@ struct field {
   scalar value;
 };
 
+/// With all its digits. CSV writes numbers in this way too.
+void append_exact(std::string& text, double number);
+
 /// Throws for a string that is not UTF-8.
 void append(std::string& text, const scalar& value);
 

@@ -1,4 +1,5 @@
-#include "writers/numbers.hpp"
+#include <scanpd/app/detail/words/numbers.hpp>
+
 #include "writers/table.hpp"
 
 namespace cli {
@@ -6,36 +7,25 @@ namespace {
 
 cell number_or_none(std::optional<double> number) { return number ? cell(*number) : no_number{}; }
 
-std::string_view verdict_on(const decision& made) {
-  if (made.is_fixed) return made.chosen ? "required" : "excluded";
-  if (!made.proved) return made.loss ? "not proved: at most this loss" : "not proved";
-  if (!made.loss) return "unaffordable";
-  if (*made.loss == 0) return "toss-up";
-  return made.chosen ? "irreplaceable" : "in no best plan";
-}
-
-void list(const std::vector<decision>& decisions, bool of_sites, table_writer& table) {
-  if (of_sites) {
-    table.headings({"site", "cost", "chosen", "contribution", "loss", "verdict"});
-  } else {
-    table.headings({"taxon", "cost", "chosen", "loss", "verdict"});
-  }
+void list(const std::vector<decision>& decisions, bool of_sites, bool is_explained,
+          table_writer& table) {
+  std::vector<cell> cells{item_label(of_sites), "cost", "chosen"};
+  if (of_sites) cells.emplace_back("contribution");
+  if (is_explained) cells.insert(cells.end(), {"loss", "verdict"});
+  table.headings(cells);
   for (const decision& made : decisions) {
-    const auto& [name, cost] = made.item;
-    const std::string_view chosen = made.chosen ? "yes" : "no";
-    const cell loss = number_or_none(made.loss);
-    if (of_sites) {
-      table.row({name, cost, chosen, number_or_none(made.contribution), loss, verdict_on(made)});
-    } else {
-      table.row({name, cost, chosen, loss, verdict_on(made)});
-    }
+    cells = {made.item.name, made.item.cost, made.chosen ? "yes" : "no"};
+    if (of_sites) cells.push_back(number_or_none(made.contribution));
+    if (is_explained) cells.insert(cells.end(), {number_or_none(made.loss), verdict_on(made)});
+    table.row(cells);
   }
 }
 
 void list(const plan_result& plan, table_writer& table) {
   const std::vector<priced_item>& items = plan.chosen.items;
   const std::optional<holdings>& held = plan.chosen.held;
-  if (plan.decisions) return list(*plan.decisions, held.has_value(), table);
+  const auto& decisions = plan.chosen.candidates ? plan.chosen.candidates : plan.decisions;
+  if (decisions) return list(*decisions, held.has_value(), plan.decisions.has_value(), table);
   if (!held) {
     table.headings({"taxon", "cost"});
     for (const auto& [name, cost] : items) table.row({name, cost});
@@ -49,6 +39,8 @@ void list(const plan_result& plan, table_writer& table) {
 }
 
 void list(const curve_result& result, table_writer& table) {
+  if (result.at && result.at->candidates)
+    return list(*result.at->candidates, result.at->held.has_value(), false, table);
   if (result.baseline) {
     table.headings({"cost", "diversity", "share", "gain"});
   } else {

@@ -6,8 +6,9 @@
 #include <string_view>
 #include <variant>
 
-#include "results.hpp"
-#include "sample.hpp"
+#include <scanpd/app/detail/commands/sample.hpp>
+
+#include "layer.hpp"
 
 // The rows that text and CSV have in common.
 namespace cli {
@@ -21,9 +22,6 @@ struct no_number {};
 
 using cell =
     std::variant<std::string_view, double, std::size_t, scanpd::decimal, fraction, no_number>;
-
-/// The heading or key of an item's name.
-inline std::string_view item_label(bool is_site) { return is_site ? "site" : "taxon"; }
 
 /// Takes a table row by row, so that its cells are never held.
 class table_writer {

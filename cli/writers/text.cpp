@@ -3,9 +3,12 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/app/detail/words/numbers.hpp>
+#include <scanpd/app/detail/words/printable.hpp>
+#include <scanpd/app/detail/words/summary.hpp>
+
+#include "console.hpp"
 #include "writers/aligned.hpp"
-#include "writers/numbers.hpp"
-#include "writers/summary.hpp"
 #include "writers/writers.hpp"
 
 namespace cli {
@@ -44,10 +47,11 @@ unpadded_table rows_of(const Found& found, sample_place place = {}) {
   return table;
 }
 
-/// What other programs read, and so gets neither a label nor any cleaning.
+/// What other programs read, and so gets no label.
 std::string verbatim(const report& found) {
   const auto* network = std::get_if<newick_result>(&found.result);
-  return network == nullptr ? "" : network->text + '\n';
+  if (network == nullptr) return "";
+  return (output_goes_to_terminal() ? printable(network->text) : network->text) + '\n';
 }
 
 template <class Found>

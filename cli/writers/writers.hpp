@@ -2,8 +2,9 @@
 
 #include <string>
 
-#include "results.hpp"
-#include "sample.hpp"
+#include <scanpd/app/detail/commands/sample.hpp>
+
+#include "layer.hpp"
 #include "writers/pages.hpp"
 
 namespace cli {

@@ -83,7 +83,7 @@ evonet_network <- function(net, settings) {
     }
     rep_len(values, nrow(pairs))
   }
-  if (is.null(settings$reticulation_length) && is.na(settings$missing_length) &&
+  if (is.null(settings$reticulation_length) && is.null(settings$missing_length) &&
         nrow(pairs) > 0 && !all(is.na(network$length))) {
     fail("an evonet has no lengths for its reticulation edges; the first leads to ",
          quoted(network$name[pairs[1, 2]]), ". Give `reticulation_length` or `missing_length`, ",

@@ -39,26 +39,42 @@ numbers <- function(x, what) {
   as.double(x)
 }
 
-# An amount, or a share written as "25%".
-amount_or_share <- function(x, what, finite = TRUE) {
-  if (is.factor(x)) x <- as.character(x)
-  if (!is.character(x)) {
-    return(list(value = at_least_zero(x, what, finite), percent = FALSE))
-  }
-  if (!is_string(x) || !grepl("^([0-9]+[.]?[0-9]*|[.][0-9]+) ?%$", x)) {
-    fail("`", what, "` must be a number, or a percentage such as \"25%\"")
-  }
-  value <- as.double(sub("%", "", x, fixed = TRUE))
-  if (value > 100) fail("`", what, "`: ", x, " is more than all")
-  list(value = value, percent = TRUE)
-}
-
-# The decimals that R shows at 15 digits, as digits / 10^places. So 0.1 + 0.2 is 0.3.
-as_decimals <- function(x) {
-  written <- sprintf("%.14e", abs(pmin(x, 1e300)))
+# The decimal that R shows at 15 digits, as digits / 10^places. So 0.1 + 0.2 is 0.3.
+as_decimal <- function(x) {
+  written <- sprintf("%.14e", abs(min(x, 1e300)))
   fraction <- sub("0*e.*", "", substring(written, 3))
   list(
     digits = as.double(paste0(substr(written, 1, 1), fraction)),
     places = nchar(fraction) - as.integer(sub(".*e", "", written))
   )
+}
+
+# An amount, or a share written as "25%". Its `value` also comes as a decimal.
+amount_or_share <- function(x, what, finite = TRUE) {
+  if (is.factor(x)) x <- as.character(x)
+  percent <- is.character(x)
+  if (percent && (!is_string(x) || !grepl("^([0-9]+[.]?[0-9]*|[.][0-9]+) ?%$", x))) {
+    fail("`", what, "` must be a number, or a percentage such as \"25%\"")
+  }
+  value <- if (percent) as.double(sub("%", "", x, fixed = TRUE)) else at_least_zero(x, what, finite)
+  if (percent && value > 100) fail("`", what, "`: ", x, " is more than all")
+  c(list(value = value, percent = percent), as_decimal(value))
+}
+
+# A heading, or a column's number.
+column_choice <- function(x, what) {
+  if (is.numeric(x)) {
+    return(whole_number(x, what, least = 1))
+  }
+  if (!is_string(x) || x == "") fail("`", what, "` must be the name or the number of one column")
+  as_utf8(unname(x), paste0("`", what, "`"))
+}
+
+chance_or_category <- function(x, what) {
+  x <- as.vector(x)
+  if (is_number(x)) {
+    return(as.double(x))
+  }
+  if (!is_string(x)) fail("`", what, "` must be one chance, or a category that tells one")
+  as_utf8(x, paste0("`", what, "`"))
 }

@@ -1,26 +1,20 @@
-# Networks in files. R supplies the bytes, and the library tells their format.
+# Networks and tables in files. R supplies the bytes, and the library tells their format.
 
 max_input_bytes <- 2^30
 
-file_source <- function(path, settings) {
+file_source <- function(path) {
   if (!is_string(path)) fail("`network` must be one path")
   if (!utils::file_test("-f", path)) {
     hint <- if (grepl(";\\s*$", path)) ". Read Newick text with ape::read.tree(text = )"
     fail("there is no file ", quoted(strtrim(path, 200)), hint)
   }
-  opened <- within_context(path, ask(
-    cpp_open_file,
-    bytes = contents_of(path), companion = function(extension) companion_of(path, extension)
-  ))
-  list(
-    names = opened$names,
-    sample = opened$sample,
-    default = function(burn_in) ask(cpp_default_network, file = opened$file, burn_in = burn_in),
-    read = function(position) {
-      within_context(path, ask(cpp_read_network, settings, file = opened$file, position = position))
-    }
-  )
+  label <- enc2utf8(path)
+  bytes <- within_context(path, contents_of(path))
+  companion <- function(extension) companion_of(path, extension)
+  list(label = label, file = ask(cpp_open_file, label = label, bytes = bytes, companion = companion))
 }
+
+begins_with <- function(bytes, ...) identical(bytes[seq_len(...length())], as.raw(c(...)))
 
 contents_of <- function(path) {
   if (file.access(path, 4) != 0) fail("the file cannot be read")
@@ -29,7 +23,12 @@ contents_of <- function(path) {
   connection <- file(normalizePath(path), "rb", raw = TRUE)
   on.exit(close(connection))
   bytes <- readBin(connection, "raw", file.size(path))
-  if (identical(bytes[1:2], as.raw(c(0x1f, 0x8b)))) gunzip(bytes) else bytes
+  if (begins_with(bytes, 0x1f, 0x8b)) bytes <- gunzip(bytes)
+  if (begins_with(bytes, 0x50, 0x4b, 0x03, 0x04) || begins_with(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    fail("this is a workbook or a zip file. Read a workbook with readxl::read_excel(), and pass ",
+         "the data frame")
+  }
+  bytes
 }
 
 # gzfile() takes a stream that is cut off for a short one. So a member is appended to a copy: it

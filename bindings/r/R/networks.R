@@ -1,26 +1,38 @@
-# From what a user holds to checked networks.
+# From what a user holds to networks that the library checks.
 #
 # A network is a list of each vertex's `name`, and of each edge's `parent`, `child`, `length` and
-# `inheritance`. A source has the `names` of its networks, the positions of those in its `sample`,
-# `read(position)`, and for a file `default(burn_in)`.
+# `inheritance`.
 
-source_of <- function(network, settings) {
+# A tree is converted only when the library asks for it, since a sample may have thousands.
+object_source <- function(network, settings) {
+  is_multi <- inherits(network, "multiPhylo")
+  members <- if (is_multi) trees_of(network) else list(network)
+  read <- function(position) {
+    convert <- function() unchecked_network(members[[position]], settings)
+    if (!is_multi) {
+      return(convert())
+    }
+    within_context(paste("in network", position, "of", length(members)), convert())
+  }
+  names <- if (is.null(names(members))) character(length(members)) else enc2utf8(names(members))
+  list(label = "`network`", names = names, read = read)
+}
+
+# Adds the `source` of the networks, and which of them are wanted.
+with_networks <- function(request, network) {
   for (option in c("reticulation_length", "inheritance")) {
-    if (!is.null(settings[[option]]) && !inherits(network, "evonet")) {
+    if (!is.null(request[[option]]) && !inherits(network, "evonet")) {
       fail("`", option, "` is for one evonet only")
     }
   }
-  if (is.character(network)) {
-    return(file_source(network, settings))
+  source <- if (is.character(network)) file_source(network) else object_source(network, request)
+  wanted <- request[["which"]]
+  if (!is.null(wanted) && !is_string(wanted) && !is_number(wanted)) {
+    fail("`which` must be \"all\", or the name or the number of one network")
   }
-  members <- if (inherits(network, "multiPhylo")) trees_of(network) else list(network)
-  list(
-    names = if (is.null(names(members))) character(length(members)) else names(members),
-    sample = seq_along(members),
-    read = function(position) {
-      ask(cpp_check_network, settings, network = unchecked_network(members[[position]], settings))
-    }
-  )
+  is_sample <- identical(wanted, "all") || (is.null(wanted) && inherits(network, "multiPhylo"))
+  if (is.numeric(wanted)) request$which <- sprintf("%.15g", wanted)
+  c(request, list(source = source, is_sample = is_sample, which_is_name = is.character(wanted)))
 }
 
 unchecked_network <- function(x, settings) {
@@ -52,10 +64,4 @@ frame_network <- function(edges) {
     length = numbers(edges[["length"]], "the column `length`"),
     inheritance = rep_len(numbers(inheritance, "the column `inheritance`"), nrow(edges))
   )
-}
-
-# The items that stand for a network's taxa. Each has its vertex as its `position`.
-taxa_of <- function(network) {
-  position <- which(tabulate(network$parent, length(network$name)) == 0)
-  list(names = network$name[position], position = position, one = "taxon", many = "taxa")
 }

@@ -1,91 +1,39 @@
-# From the library's selections to lists with the program's keys.
+# Gives the library's plans their data frames and classes.
 
-# What is reported beside an answer must not hold it up for long, nor lose it to a limit.
-if_in_reach <- function(code, what) {
-  tryCatch(code, scanpd_limit = function(limit) {
-    note(what, " is out of reach")
-    NA_real_
-  })
+# The first column holds the names of the plan's items.
+item_frame <- function(columns, plan) {
+  names(columns)[1] <- if (is.null(plan[["sites"]])) "taxon" else "site"
+  data.frame(columns)
 }
 
-plan_from <- function(found, dataset, total = NULL) {
-  if (is.null(total)) {
-    total <- if_in_reach(diversity_of(dataset, dataset$all_taxa, time_limit = 10),
-                         "the diversity of all taxa")
+plan_from <- function(member, budget) {
+  plan <- without_nulls(member$result)
+  if (isFALSE(budget$percent)) plan$budget <- budget$value # It may be Inf.
+  reasons <- plan$explanations
+  if (!is.null(reasons)) {
+    plan$explanations <- item_frame(reasons[c("item", "chosen", "loss", "proved")], plan)
   }
-  chosen <- if (is.null(dataset$sites)) found$taxa else found$sites
-  plan <- list(
-    taxa = dataset$network$name[found$taxa],
-    costs = dataset$prices[chosen],
-    cost = found$cost,
-    diversity = found$diversity,
-    optimal = found$optimal,
-    reason = reason_or_na(found$reason),
-    upper_bound = found$upper_bound,
-    gap = found$gap,
-    total_diversity = total,
-    share = if (isTRUE(total == 0)) 1 else min(found$diversity / total, 1),
-    measure = dataset$measure,
-    method = found$method
-  )
-  if (!is.null(dataset$risks)) {
-    plan$baseline <- baseline_of(dataset)
-    plan$gain <- max(plan$diversity - plan$baseline, 0)
+  if (!is.null(plan$candidates)) {
+    shown <- c("item", "cost", "chosen", if (!is.null(plan[["sites"]])) "contribution",
+               if (!is.null(reasons)) c("loss", "verdict"))
+    plan$candidates <- item_frame(plan$candidates[shown], plan)
   }
-  if (!is.null(dataset$sites)) {
-    plan$sites <- name_of_item(dataset, chosen)
-    plan$contributions <- contributions_of(dataset, chosen)
-  }
-  if (!plan$optimal) {
-    warn_unproved("not proved optimal: ", why_unproved(plan$reason, found$gap_in_words))
-  }
-  # plot() needs the network, and print() what was on offer.
-  structure(plan, class = "scanpd_plan", network = dataset$network, items = dataset$items$names,
-            gap_in_words = found$gap_in_words)
+  # plot() needs the network, and print() the library's words.
+  structure(plan, class = "scanpd_plan", network = member$network,
+            summary = structure(member$summary$values, names = member$summary$labels),
+            verdicts = reasons[c("item", "verdict")])
 }
 
-contributions_of <- function(dataset, chosen) {
-  if (length(chosen) == 0) {
-    return(numeric())
-  }
-  values <- if_in_reach(ask(cpp_contributions, dataset, sites = dataset$sites[chosen],
-                            time_limit = 10),
-                        "what each site contributes")
-  rep_len(values, length(chosen))
-}
-
-# From the most needed to the least wanted, so that the close calls meet in the middle.
-explanations_from <- function(columns, dataset) {
-  rows <- data.frame(name_of_item(dataset, columns$item), columns[c("chosen", "loss", "proved")])
-  names(rows)[1] <- dataset$items$one
-  loss <- ifelse(is.na(rows$loss), Inf, rows$loss)
-  rows <- rows[order(!rows$chosen, ifelse(rows$chosen, -loss, loss), columns$item), ]
-  rownames(rows) <- NULL
-  if (!all(rows$proved)) {
-    warn_unproved(sum(!rows$proved), " of ", nrow(rows), " losses are not proved, and are at most ",
-                  "what is given. ",
-                  if (dataset$gap > 0) "Drop `gap`" else "Raise `time_limit` or `memory_limit`")
-  }
-  rows
-}
-
-chosen_items <- function(plan) if (is.null(plan[["sites"]])) plan$taxa else plan$sites
-
-sample_of <- function(plans, loaded) {
-  items <- unique(unlist(lapply(plans, attr, "items")))
-  chosen <- tabulate(match(unlist(lapply(plans, chosen_items)), items), length(items))
-  frequencies <- data.frame(items, chosen, share = chosen / length(plans))[order(-chosen), ]
-  names(frequencies)[1] <- if (is.null(plans[[1]][["sites"]])) "taxon" else "site"
-  rownames(frequencies) <- NULL
+sample_of <- function(plans, answer) {
   for (i in seq_along(plans)) {
-    plans[[i]][c("network", "name")] <- list(loaded$positions[i], loaded$names[i])
+    plans[[i]][c("network", "name")] <- answer$members[[i]][c("position", "name")]
   }
   structure(
     list(
       networks = plans,
-      frequencies = frequencies,
-      optimal = all(vapply(plans, `[[`, TRUE, "optimal")),
-      reason = first_reason(vapply(plans, `[[`, "", "reason"))
+      frequencies = item_frame(answer$frequencies, plans[[1]]),
+      optimal = answer$optimal,
+      reason = answer$reason
     ),
     class = "scanpd_sample"
   )

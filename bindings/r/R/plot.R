@@ -27,13 +27,18 @@ draw_edges <- function(network, layout, edges, ...) {
   graphics::segments(x0, ifelse(in_tree, y1, y0), x1, y1, lty = ifelse(in_tree, 1, 2), ...)
 }
 
+# Each taxon has its vertex as its `position`.
+taxa_of <- function(network) {
+  position <- which(tabulate(network$parent, length(network$name)) == 0)
+  list(names = network$name[position], position = position)
+}
+
 plot.scanpd_plan <- function(x, ...) {
   network <- attr(x, "network")
   taxa <- taxa_of(network)
   kept <- taxa$names %in% x$taxa
-  dataset <- dataset_of(network, settings_from(x$measure))
-  chances <- ask(cpp_edge_chances, dataset, taxa = taxa$position[kept])
-  layout <- ask(cpp_lay_out, dataset)
+  layout <- ask(cpp_sketch, settings_from(x$measure), network = network, taxa = taxa$position[kept])
+  chances <- layout$chances
   size <- text_size_for(max(layout$row) + 1)
   old <- make_room_for(taxa$names, side = 4, size)
   on.exit(graphics::par(old))
@@ -42,7 +47,7 @@ plot.scanpd_plan <- function(x, ...) {
     yaxt = "n", bty = "n", xlab = "Length from the root", ylab = "", cex.main = 1,
     main = paste0(sum(kept), " of ", length(kept), " taxa for ", readable(x$cost),
                   if (!x$optimal) ", not proved optimal", "\n",
-                  x$measure, " diversity ", diversity_in_words(x))
+                  x$measure, " diversity ", attr(x, "summary")["Diversity"])
   ), ...)
   draw_edges(network, layout, which(chances == 0), col = lost_colour)
   counting <- which(chances > 0)

@@ -2,11 +2,6 @@
 
 readable <- function(number) format(number, digits = 10, scientific = 10)
 
-# Rounded down at the top, so that 100% means all.
-percentage <- function(share) {
-  sprintf("%.1f%%", if (share < 1 - 1e-12) min(100 * share, 99.9) else 100)
-}
-
 print_lines <- function(...) {
   lines <- c(...)
   cat(paste0(format(names(lines)), "  ", lines, "\n"), "\n", sep = "")
@@ -16,19 +11,23 @@ proof_in_words <- function(optimal, reason) {
   if (optimal) "yes" else paste0("not proved (", reason, ")")
 }
 
-diversity_in_words <- function(plan) {
-  paste0(
-    readable(plan$diversity),
-    if (!is.na(plan$share)) {
-      paste0(" of ", readable(plan$total_diversity), " (", percentage(plan$share), ")")
-    },
-    if (!is.null(plan$baseline)) ", expected"
-  )
+print_rows <- function(rows, ...) {
+  rows <- as.data.frame(rows)
+  for (i in which(vapply(rows, is.character, TRUE))) {
+    rows[[i]] <- replace(printable(rows[[i]]), is.na(rows[[i]]), NA)
+  }
+  print(rows, ...)
 }
 
 plan_table <- function(plan) {
+  if (!is.null(plan$candidates)) {
+    return(plan$candidates)
+  }
   if (!is.null(plan$explanations)) {
-    return(plan$explanations)
+    verdicts <- attr(plan, "verdicts")
+    rows <- plan$explanations
+    rows$verdict <- verdicts$verdict[match(rows[[1]], verdicts$item)]
+    return(rows)
   }
   if (is.null(plan$sites)) {
     return(data.frame(taxon = plan$taxa, cost = plan$costs))
@@ -37,22 +36,9 @@ plan_table <- function(plan) {
 }
 
 print.scanpd_plan <- function(x, ...) {
-  print_lines(
-    Measure = x$measure,
-    Sites = if (!is.null(x$sites)) paste(length(x$sites), "of", length(attr(x, "items"))),
-    Taxa = paste(length(x$taxa), "of", length(taxa_of(attr(x, "network"))$names)),
-    Cost = paste(c(readable(x$cost), if (!is.null(x$budget)) readable(x$budget)),
-                 collapse = " of a budget of "),
-    Target = if (!is.null(x$target)) readable(x$target),
-    Diversity = diversity_in_words(x),
-    Baseline = if (!is.null(x$baseline)) readable(x$baseline),
-    Gain = if (!is.null(x$gain)) readable(x$gain),
-    Optimal = proof_in_words(x$optimal, x$reason),
-    Gap = if (!x$optimal) attr(x, "gap_in_words"),
-    Bound = if (!x$optimal) readable(if (is.null(x$target)) x$upper_bound else x$cost_bound)
-  )
+  print_lines(attr(x, "summary"))
   table <- plan_table(x)
-  if (nrow(table) > 0) print(table, row.names = FALSE, ...)
+  if (nrow(table) > 0) print_rows(table, row.names = FALSE, ...)
   invisible(x)
 }
 
@@ -64,7 +50,7 @@ print.scanpd_sample <- function(x, ...) {
     Diversity = paste(readable(min(diversities)), "to", readable(max(diversities))),
     Optimal = proof_in_words(x$optimal, x$reason)
   )
-  print(x$frequencies, row.names = FALSE, ...)
+  print_rows(x$frequencies, row.names = FALSE, ...)
   invisible(x)
 }
 
@@ -76,12 +62,12 @@ print.scanpd_curve <- function(x, ...) {
       Optimal = proof_in_words(attr(x, "optimal"), attr(x, "reason"))
     )
   }
-  print(as.data.frame(x), ...)
+  print_rows(x, ...)
   invisible(x)
 }
 
 print.scanpd_ranks <- function(x, ...) {
   if (!is.null(attr(x, "ranked_by"))) print_lines(`Ranked by` = attr(x, "ranked_by"))
-  print(as.data.frame(x), ...)
+  print_rows(x, ...)
   invisible(x)
 }

@@ -4,7 +4,9 @@ default_settings <- list(
   missing_length = NULL, negative_length = "error", homonyms = "error",
   reticulation_length = NULL, inheritance = NULL, missing_probability = "error",
   which = NULL, burn_in = 0,
-  risk_scale = "edge2", default_risk = NULL,
+  cost_column = NULL, decimal_mark = NULL,
+  risk_scale = "edge2", risk_column = NULL, default_risk = NULL,
+  site_column = NULL, taxon_column = NULL, count_column = NULL, min_count = NULL,
   time_limit = 60, memory_limit = 2^31, threads = 1, gap = 0
 )
 
@@ -31,11 +33,16 @@ checked_settings <- function(settings) {
     risk_scale = c("edge2", "iucn50", "iucn100", "iucn500")
   )
   for (name in names(choices)) settings[[name]] <- one_of(settings[[name]], name, choices[[name]])
-  settings$missing_length <- if (is.null(settings$missing_length)) {
-    NA_real_
-  } else {
-    at_least_zero(settings$missing_length, "missing_length")
+  optional <- list(
+    missing_length = at_least_zero, min_count = at_least_zero, default_risk = chance_or_category,
+    decimal_mark = function(x, what) one_of(x, what, c("point", "comma")),
+    cost_column = column_choice, risk_column = column_choice, site_column = column_choice,
+    taxon_column = column_choice, count_column = column_choice
+  )
+  for (name in names(without_nulls(settings[names(optional)]))) {
+    settings[[name]] <- optional[[name]](settings[[name]], name)
   }
+  settings$burn_in <- amount_or_share(settings$burn_in, "burn_in")
   settings$time_limit <- at_least_zero(settings$time_limit, "time_limit", finite = FALSE)
   bytes <- at_least_zero(settings$memory_limit, "memory_limit", finite = FALSE)
   settings$memory_limit <- min(bytes, 2^62)

@@ -1,61 +1,102 @@
-# From a community matrix to the items that stand for its sites.
+# From a community matrix, dense or sparse, to a table with a row for each site and taxon.
+#
+# A community has the names of its `sites` and its `taxa`, and the `row`, `column` and `count` of
+# each cell that is not 0.
 
-# A data frame may name its sites in a column called `site`, or else in a first column of text.
-community_matrix <- function(sites) {
-  if (is.data.frame(sites) && ncol(sites) > 0) {
-    is_count <- vapply(sites, function(column) is.numeric(column) || is.logical(column), TRUE)
-    naming <- utils::head(c(which(tolower(names(sites)) == "site"), if (!is_count[1]) 1L), 1)
-    taxa <- setdiff(seq_along(sites), naming)
-    if (!all(is_count[taxa])) {
-      fail("`sites`: the column ", quoted(names(sites)[taxa][!is_count[taxa]][1]), " holds no ",
-           "counts. For a row for each site and taxon, pass table(site, taxon)")
-    }
-    names <- if (length(naming) == 1) as_labels(sites[[naming]], "`sites`") else rownames(sites)
-    counts <- as.double(unlist(unclass(sites)[taxa], use.names = FALSE))
-    return(matrix(counts, nrow(sites), length(taxa), dimnames = list(names, names(sites)[taxa])))
-  }
-  if (inherits(sites, "Matrix")) sites <- as.matrix(sites)
-  if (!is.matrix(sites) || !(is.numeric(sites) || is.logical(sites))) {
-    fail("`sites` must be a matrix or data frame of counts, with a row for each site")
-  }
-  sites
+site_columns <- c("site_column", "taxon_column", "count_column")
+
+is_count <- function(x) is.numeric(x) || is.logical(x)
+
+not_zero <- function(counts) which(counts != 0 | is.na(counts), useNames = FALSE)
+
+dense_cells <- function(sites) {
+  cells <- not_zero(as.vector(sites))
+  at <- arrayInd(cells, dim(sites))
+  list(row = at[, 1], column = at[, 2], count = as.double(sites[cells]))
 }
 
-# As make.names() leaves a name, which read.csv() and data.frame() apply to headings.
-as_heading <- function(x) folded(chartr(".", " ", make.names(x)))
-
-taxa_in_columns <- function(counts, taxa) {
-  if (is.null(colnames(counts))) fail("`sites` needs the taxa as its column names")
-  headings <- as_names(colnames(counts), "the columns of `sites`")
-  places <- match_names(headings, taxa, "`sites`", key = as_heading)
-  if (all(is.na(places))) {
-    hint <- if (any(rownames(counts) %in% taxa$names)) ". Its rows do: pass t(sites)"
-    fail("no column of `sites` names a taxon of the network", hint)
-  }
-  note_unknown(headings[is.na(places)], taxa, "`sites`")
-  places
+# A pattern matrix has no values, and a symmetric or triangular one does not store all its cells.
+sparse_cells <- function(sites) {
+  general <- methods::as(methods::as(sites, "CsparseMatrix"), "generalMatrix")
+  count <- if (methods::.hasSlot(general, "x")) as.double(general@x) else rep(1, length(general@i))
+  list(row = general@i + 1L, column = rep(seq_len(ncol(general)), diff(general@p)), count = count)
 }
 
-# Each site `holds` the vertices of its taxa.
-sites_of <- function(sites, taxa) {
-  counts <- community_matrix(sites)
-  if (nrow(counts) == 0) fail("`sites` has no rows")
-  names <- if (is.null(rownames(counts))) seq_len(nrow(counts)) else rownames(counts)
-  names <- as_labels(names, "the rows of `sites`")
-  if (anyDuplicated(names)) fail("the site ", quoted(names[anyDuplicated(names)]), " occurs twice")
-  places <- taxa_in_columns(counts, taxa)
-  counts <- counts[, !is.na(places), drop = FALSE]
-  places <- places[!is.na(places)]
-  cell <- function(at) {
-    at <- arrayInd(which(at)[1], dim(counts))
-    paste(quoted(taxa$names[places[at[2]]]), "at", quoted(names[at[1]]))
+matrix_community <- function(sites) {
+  is_sparse <- inherits(sites, "Matrix")
+  if (!is_sparse && !(is.matrix(sites) && is_count(sites))) {
+    fail("`sites` must be a matrix of counts with a row for each site, a data frame or a file's path")
   }
-  if (any(counts < 0, na.rm = TRUE)) fail("`sites`: the count of ", cell(counts < 0), " is below 0")
-  if (anyNA(counts)) note("`sites`: NA counts as an absence, first for ", cell(is.na(counts)))
-  holds <- lapply(seq_along(names), function(row) {
-    taxa$position[sort(unique(places[which(counts[row, ] > 0)]))]
-  })
-  nowhere <- !taxa$position %in% unlist(holds)
-  if (any(nowhere)) note(some_lack(taxa$names[nowhere], taxa, "site"))
-  list(names = names, position = seq_along(names), holds = holds, one = "site", many = "sites")
+  if (is.null(colnames(sites))) fail("`sites` needs the taxa as its column names")
+  names <- if (is.null(rownames(sites))) seq_len(nrow(sites)) else rownames(sites)
+  c(list(sites = names, taxa = as_names(colnames(sites), "the columns of `sites`")),
+    if (is_sparse) sparse_cells(sites) else dense_cells(sites))
+}
+
+# NULL unless the frame has only counts, and perhaps the sites' names: in a column called `site`, or
+# else in a first column of text.
+frame_community <- function(sites) {
+  holds_counts <- vapply(sites, function(column) is_count(column) && NCOL(column) == 1, TRUE)
+  naming <- utils::head(c(which(tolower(names(sites)) == "site"), if (isFALSE(unname(holds_counts[1]))) 1L), 1)
+  taxa <- setdiff(seq_along(sites), naming)
+  if (length(taxa) == 0 || !all(holds_counts[taxa])) {
+    return(NULL)
+  }
+  columns <- unclass(sites)[taxa]
+  rows <- lapply(columns, not_zero)
+  list(
+    sites = if (length(naming) == 1) sites[[naming]] else rownames(sites),
+    taxa = as_names(names(columns), "the columns of `sites`"),
+    row = unlist(rows, use.names = FALSE),
+    column = rep(seq_along(rows), lengths(rows)),
+    count = as.double(unlist(Map(`[`, columns, rows), use.names = FALSE))
+  )
+}
+
+# Only the columns that are `known` as taxa hold counts. Others may hold coordinates, for example.
+community_table <- function(community, known) {
+  sites <- as_labels(community$sites, "the rows of `sites`")
+  taxa <- community$taxa
+  if (length(sites) == 0) fail("`sites` has no rows")
+  if (anyDuplicated(sites)) fail("the site ", quoted(sites[anyDuplicated(sites)]), " occurs twice")
+  cells <- lapply(community[c("row", "column", "count")], `[`, known[community$column])
+  first <- function(holds) {
+    at <- which(holds)[1]
+    paste(quoted(taxa[cells$column[at]]), "at", quoted(sites[cells$row[at]]))
+  }
+  if (any(cells$count < 0, na.rm = TRUE)) {
+    fail("`sites`: the count of ", first(cells$count < 0), " is below 0")
+  }
+  if (anyNA(cells$count)) {
+    note("`sites`: NA counts as an absence, first for ", first(is.na(cells$count)))
+  }
+  # Absences first name every taxon and every site, so that empty ones are kept, and in order.
+  columns <- list(
+    site = c(rep(sites[1], length(taxa)), sites, sites[cells$row]),
+    taxon = c(taxa, rep(taxa[known][1], length(sites)), taxa[cells$column]),
+    count = c(numeric(length(taxa) + length(sites)), pmin(cells$count, .Machine$double.xmax))
+  )
+  columns$count[is.na(columns$count)] <- 0
+  origin <- function(row) paste(quoted(columns$taxon[row]), "at", quoted(columns$site[row]))
+  plain_table("`sites`", columns, origin, exact = TRUE)
+}
+
+site_table <- function(sites, request) {
+  if (is_path(sites)) {
+    return(file_table(sites, "`sites`"))
+  }
+  are_taxa <- function(names) ask(cpp_known_taxa, request, names = names)
+  if (is.data.frame(sites)) {
+    community <- if (is.null(unlist(request[site_columns]))) frame_community(sites)
+    known <- if (!is.null(community)) are_taxa(community$taxa)
+    return(if (any(known)) community_table(community, known) else frame_table(sites, "`sites`"))
+  }
+  community <- matrix_community(sites)
+  known <- are_taxa(community$taxa)
+  if (!any(known)) {
+    is_transposed <- any(are_taxa(as_labels(community$sites, "the rows of `sites`")))
+    fail("no column of `sites` names a taxon of the network",
+         if (is_transposed) ". Its rows do: pass t(sites)")
+  }
+  community_table(community, known)
 }

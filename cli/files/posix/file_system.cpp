@@ -66,6 +66,11 @@ bool overwrites_output(const std::string& output, const std::string& other) {
          same_file(status_of(a.path.parent_path()), status_of(b.path.parent_path()));
 }
 
+bool leads_to_terminal(const std::string& output) {
+  const destination to = destination_of(output);
+  return to.status && S_ISCHR(to.status->st_mode);
+}
+
 bool share_a_pipe(const std::string& input, const std::string& other) {
   const std::optional<file_status> status = status_of_input(input);
   return status && S_ISFIFO(status->st_mode) && same_file(status, status_of_input(other));

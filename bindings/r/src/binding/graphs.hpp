@@ -4,16 +4,17 @@
 #pragma once
 
 #include <cstddef>
+#include <numeric>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include <boost/range/iterator_range_core.hpp>
 
+#include <scanpd/app/detail/inputs/network_source.hpp>
 #include <scanpd/io/detail/front/graph_of.hpp>
+#include <scanpd/io/detail/network/finish_network.hpp>
 #include <scanpd/io/detail/text/text.hpp>
-#include <scanpd/io/inheritance.hpp>
-#include <scanpd/io/read_network.hpp>
 
 #include "values.hpp"
 
@@ -45,6 +46,36 @@ inline scanpd::detail::raw_network raw_network_from(const cpp11::list& network) 
 inline graph graph_from(const cpp11::list& network) {
   return scanpd::detail::graph_of<graph>(raw_network_from(network));
 }
+
+/// R's own objects. They have `names`, and `read(position)` gives the vectors of one.
+class object_source final : public app::network_source {
+ public:
+  explicit object_source(const cpp11::list& source)
+      : names_(strings_from(source["names"])), read_(source["read"]) {}
+
+  [[nodiscard]] std::size_t size() const override { return names_.size(); }
+  [[nodiscard]] const std::string& name(std::size_t index) const override { return names_[index]; }
+  [[nodiscard]] std::size_t default_index(std::size_t burn_in) const override { return burn_in; }
+
+  [[nodiscard]] std::vector<std::size_t> sample(std::size_t burn_in) const override {
+    std::vector<std::size_t> indices(size() - burn_in);
+    std::iota(indices.begin(), indices.end(), burn_in);
+    return indices;
+  }
+
+  /// The network gets the checks that one from a file does.
+  [[nodiscard]] graph read(std::size_t index,
+                           const scanpd::network_options& options) const override {
+    using namespace scanpd::detail;
+    const cpp11::list network(read_(position_of(index)));
+    return graph_of<graph>(
+        with_places("", [&] { return finish_network(raw_network_from(network), options); }));
+  }
+
+ private:
+  std::vector<std::string> names_;
+  cpp11::function read_;
+};
 
 inline cpp11::sexp vectors_of(const graph& g) {
   const auto all = boost::make_iterator_range(edges(g));

@@ -11,7 +11,11 @@
 
 #include <cpp11.hpp>
 
+namespace scanpd::detail::app {}
+
 namespace binding {
+
+namespace app = scanpd::detail::app;
 
 using cpp11::literals::operator""_nm;  // NOLINT(misc-unused-using-decls): the other files use it.
 
@@ -27,6 +31,17 @@ T field(const cpp11::list& from, const char* name) {
 }
 
 inline bool has(const cpp11::list& from, const char* name) { return from[name] != R_NilValue; }
+
+/// Leaves `target` as it is if the field is NULL or missing.
+template <class T>
+void take(const cpp11::list& from, const char* name, T& target) {
+  if (has(from, name)) target = field<T>(from, name);
+}
+
+template <class T>
+void take(const cpp11::list& from, const char* name, std::optional<T>& target) {
+  if (has(from, name)) target = field<T>(from, name);
+}
 
 inline std::optional<double> unless_na(double value) {
   return std::isnan(value) ? std::nullopt : std::optional(value);
@@ -48,10 +63,6 @@ cpp11::sexp column(const Rows& rows, Part part) {
   values.reserve(rows.size());
   for (const auto& row : rows) values.push_back(part(row));
   return cpp11::as_sexp(values);
-}
-
-inline cpp11::sexp positions_of(const std::vector<std::size_t>& indices) {
-  return column(indices, position_of);
 }
 
 /// R has made them UTF-8. cpp11's own conversion would protect each, which takes most of a call.

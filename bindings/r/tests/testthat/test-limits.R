@@ -15,7 +15,7 @@ test_that("a greedy set is not taken for the best", {
   expect_warning(
     plan <- maximize_diversity(star(c("A", "B", "C", "D")), 6, c(A = 9, B = 3, C = 3, D = 4.5),
                                method = "greedy"),
-    "gives no proof"
+    "the set is a greedy one"
   )
   expect_equal(plan$method, "greedy")
 })
@@ -28,10 +28,10 @@ test_that("the paper's programs agree with the engine, and refuse what they cann
                  maximize_diversity(hybrid, 4, prices, measure)[keys])
   }
   expect_equal(by_dp(4, prices, excluded = c("B", "C"))$taxa, "A")
-  expect_refusal(by_dp(1, measure = "min-tree"), "all-paths and max-tree only")
-  expect_refusal(by_dp(1, sites = community), "neither")
-  expect_refusal(by_dp(1, risk = c(A = 0.5, B = 0.5, C = 0.5)), "neither")
-  expect_refusal(by_dp(1, explain = TRUE), "cannot explain")
+  expect_refusal(by_dp(1, measure = "min-tree"), "under min-tree, but do not choose one")
+  expect_refusal(by_dp(1, sites = community), "know no sites")
+  expect_refusal(by_dp(1, risk = c(A = 0.5, B = 0.5, C = 0.5)), "know no risks")
+  expect_refusal(by_dp(1, explain = TRUE), "do not explain")
   expect_refusal(by_dp(target = 1), "need a `budget`")
   expect_error(by_dp(1, memory_limit = 0), "memory_limit", class = "scanpd_limit")
 })
@@ -63,7 +63,7 @@ test_that("a gap ends the search, and is put into words", {
   expect_equal(plan$reason, "gap")
   expect_equal(plan$gap, 1 - plan$diversity / plan$upper_bound)
   expect_lte(plan$gap, 0.2)
-  expect_output(print(plan), "Gap +no plan keeps over")
+  expect_output(print(plan), "Optimal +not proved; no plan keeps over")
   expect_warning(plan <- do.call(maximize_diversity, c(hard, target = "50%", gap = 0.3)),
                  "no plan reaches the target for over")
   expect_true(0.7 * plan$cost <= plan$cost_bound && plan$cost_bound < plan$cost)

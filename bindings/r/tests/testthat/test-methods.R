@@ -1,6 +1,10 @@
 test_that("results print their figures", {
-  expect_output(print(maximize_diversity(hybrid, 4, prices)),
-                "Taxa +2 of 3\nCost +4 of a budget of 4\nDiversity +6.5 of 8.5 \\(76.5%\\)")
+  expect_output(
+    print(maximize_diversity(hybrid, 4, prices)),
+    "Taxa +2 of 3\nCost +4.00 of a budget of 4.00\nDiversity +6.5 of 8.5 \\(76.5%\\)"
+  )
+  expect_output(print(maximize_diversity(hybrid, Inf, prices)), "Cost +7.50\n")
+  expect_output(print(maximize_diversity(hybrid, 3, prices, explain = TRUE)), "A .* unaffordable")
   expect_output(print(maximize_diversity(hybrid, 1, sites = community)), "Sites +1 of 3.*south")
   expect_output(print(diversity_curve(hybrid, points = 2)), "Points +2, for some budgets only")
   expect_output(print(rank_taxa(hybrid)), "Ranked by  distinctiveness")
@@ -34,4 +38,22 @@ test_that("curves are drawn as steps, and ranks and frequencies as bars", {
   expect_equal(drawn(rank_taxa(hybrid), "C_rect")[[1]][[3]], c(2.5, 2.5, 3.5))
   plans <- maximize_diversity(newick(c("(A:1,B:2);", "(A:1,B:3);")), 1)
   expect_equal(drawn(plans, "C_rect")[[1]][[3]], c(0, 1))
+})
+
+test_that("no control character of a name is printed or signalled", {
+  name <- "a\u001b[2J\u009b\u202e\u2066\u2028\u007fz"
+  shown <- "a?[2J?????z"
+  taxa <- star(c("A", name))
+  sites <- matrix(1, dimnames = list(name, name))
+  path <- file_with(rep(sprintf("(A:1,'%s':2);", name), 2))
+  results <- suppressMessages(list(
+    maximize_diversity(taxa, 1), maximize_diversity(taxa, 1, explain = TRUE), rank_taxa(taxa),
+    maximize_diversity(taxa, 1, sites = sites, list_all = TRUE),
+    maximize_diversity(path, 1, which = "all")
+  ))
+  for (result in results) expect_output(print(result), shown, fixed = TRUE)
+  expect_identical(results[[1]]$taxa, name)
+  expect_error(maximize_diversity(taxa, 1, c(A = 1)), "[2J?????z", fixed = TRUE)
+  expect_message(maximize_diversity(taxa, 1, c(A = 1), default_cost = 1), "[2J?????z", fixed = TRUE)
+  expect_error(score_diversity(taxa, sites = rbind(sites, sites)), shown, fixed = TRUE)
 })

@@ -80,7 +80,9 @@ test_that("each network of a sample is solved", {
   texts <- c("(A:1,B:2);", "(A:3,B:1);", "(A:1,B:5);")
   trees <- newick(texts)
   expect_equal(score_diversity(ape::.compressTipLabel(trees), "B"), c(2, 1, 5))
-  expect_equal(score_diversity(trees, which = 2), 4)
+  expect_equal(noting("network 2 of 3", score_diversity(trees, which = 2)), 4)
+  numbered <- stats::setNames(trees, 3:1)
+  expect_equal(noting("network 3 of 3", score_diversity(numbered, which = "1")), 6)
   expect_equal(noting("first 1", score_diversity(trees, burn_in = "50%")), c(4, 6))
   expect_equal(noting("network 1 of 3", score_diversity(file_with(texts))), 3)
   expect_equal(maximize_diversity(trees, 1)$frequencies,
@@ -93,8 +95,9 @@ test_that("each network of a sample is solved", {
 
 test_that("a sample's networks may differ in their taxa", {
   trees <- newick(c("(A:1,B:2);", "(A:1,C:5);"))
-  expect_equal(lapply(maximize_diversity(trees, 1, excluded = "C")$networks, `[[`, "taxa"),
-               list("B", "A"))
-  expect_refusal(maximize_diversity(trees, 1, required = "B"), "network 2: .*unknown taxon 'B'")
+  plans <- suppressMessages(maximize_diversity(trees, 1, excluded = "C"))
+  expect_equal(lapply(plans$networks, `[[`, "taxa"), list("B", "A"))
+  expect_refusal(maximize_diversity(trees, 1, required = "B"),
+                 "network 2 of 2: .*unknown taxon 'B'")
   expect_refusal(maximize_diversity(trees, 1, excluded = "D"), "unknown taxon 'D'")
 })

@@ -2,8 +2,8 @@ test_that("a bad cost names its taxon", {
   with_costs <- function(costs, ...) maximize_diversity(hybrid, Inf, costs, ...)$cost
   expect_refusal(with_costs(prices[-2]), "no cost, first 'B'")
   expect_refusal(with_costs(replace(prices, 2, NA)), "no cost, first 'B'")
-  expect_refusal(with_costs(replace(prices, 2, -1)), "cost of 'B'")
-  expect_refusal(with_costs(c(prices, B = 9)), "'B' has two different values")
+  expect_refusal(with_costs(replace(prices, 2, -1)), "element 2 .'B'.: '-1' is negative")
+  expect_refusal(with_costs(c(prices, B = 9)), "'B' has another cost in element 2")
   expect_refusal(with_costs(unname(prices)), "names of the taxa")
   expect_refusal(with_costs(factor(prices)), "not factor")
   expect_equal(noting("each costs 10", with_costs(prices[-2], default_cost = 10)), 15.75)
@@ -22,8 +22,8 @@ test_that("categories become chances", {
   gaps <- c(A = "CR", B = "DD", C = NA)
   expect_refusal(chances(gaps), "2 taxa have no risk")
   expect_equal(noting("each gets", chances(gaps, default_risk = "EN")), c(0.97, 0.485, 0.485))
-  expect_refusal(chances(gaps, default_risk = "DD"), "`default_risk` must be")
-  expect_refusal(chances(replace(listed, 2, "XX")), "'B': unknown category 'XX'")
+  expect_refusal(chances(gaps, default_risk = "DD"), "`default_risk`: 'DD' tells no risk")
+  expect_refusal(chances(replace(listed, 2, "XX")), "'B'.: unknown category 'XX'")
   expect_refusal(chances(c(A = 0, B = 2, C = 1)), "'B'.*outside")
 })
 
@@ -39,7 +39,7 @@ test_that("a community may be a matrix, a data frame or a table", {
   expect_refusal(south(replace(community, 8, -1)), "'C' at 'south' is below 0")
   expect_refusal(south(t(community)), "pass t\\(sites\\)")
   expect_refusal(south(community[c(2, 2), ]), "'south' occurs twice")
-  expect_refusal(south(data.frame(site = "south", taxon = "A")), "'taxon' holds no counts")
+  expect_equal(noting("no site", south(data.frame(site = "south", taxon = "A"))), 3)
 })
 
 test_that("names match loosely only where that is unambiguous", {

@@ -53,7 +53,11 @@ test_that("decimals are exact", {
   expect_equal(maximize_diversity(taxa, 1e6, c(A = 1e-3, B = 1e6))$taxa, "B")
   expect_equal(maximize_diversity(taxa, Inf, c(A = 0, B = 1200))$cost, 1200)
   expect_equal(maximize_diversity(hybrid, "50%", prices)$budget, 3.75)
-  expect_refusal(maximize_diversity(taxa, 1, c(A = 1 / 3, B = 1e9)), "Round them")
+  expect_refusal(maximize_diversity(taxa, 1, c(A = 1 / 3, B = 1e9)), "round the costs")
+  expect_equal(maximize_diversity(taxa, 1 / 3, c(A = 1 / 3, B = 2 / 3))$taxa, "A")
+  expect_equal(maximize_diversity(taxa, 1 / 3e8, c(A = 1 / 3e8, B = 2 / 3e8))$taxa, "A")
+  expect_silent(maximize_diversity(taxa, 2, c(A = 1.125, B = 1.375)))
+  expect_equal(maximize_diversity(taxa, 4, default_cost = 2.5)$cost, 2.5)
 })
 
 test_that("required and excluded taxa and targets hold", {
@@ -105,4 +109,18 @@ test_that("sites keep all their taxa", {
   expect_equal(maximize_diversity(hybrid, 0, sites = community)$sites, character())
   expect_equal(diversity_curve(hybrid, sites = community)$diversity, c(0, 6.5, 8.5))
   expect_equal(score_diversity(hybrid, sites = community, chosen = "south"), 6.5)
+})
+
+test_that("a plan lists every candidate in the order of the input", {
+  expect_equal(
+    maximize_diversity(hybrid, 1, sites = community, list_all = TRUE)$candidates,
+    data.frame(site = rownames(community), cost = 1, chosen = c(FALSE, TRUE, FALSE),
+               contribution = c(NA, 6.5, NA))
+  )
+  expect_equal(
+    maximize_diversity(hybrid, 3, prices, explain = TRUE, list_all = TRUE)$candidates,
+    data.frame(taxon = c("A", "C", "B"), cost = c(3.5, 2.25, 1.75), chosen = c(FALSE, FALSE, TRUE),
+               loss = c(NA, 1.5, 1.5),
+               verdict = c("unaffordable", "in no best plan", "irreplaceable"))
+  )
 })

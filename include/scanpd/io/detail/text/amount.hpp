@@ -55,11 +55,13 @@ inline decimal read_amount(std::string_view text, std::size_t offset, decimal_ma
   if (digits->find_first_not_of('0') == nowhere) return {};
   if (written->negative) throw fault(offset, {excerpt(text), " is negative"});
 
+  // This leaves room for a small amount with all the digits of a double, as R passes one.
+  constexpr int most_places = 40;
   decimal result{0, static_cast<int>(fraction.size()) - written->exponent};
   for (; result.places > 0 && digits->back() == '0'; --result.places) digits->pop_back();
   for (; result.places < 0; ++result.places) *digits += '0';
   for (const char digit : *digits) {
-    if (result.places > 18 ||
+    if (result.places > most_places ||
         result.digits > (std::numeric_limits<cost_type>::max() - (digit - '0')) / 10) {
       throw fault(offset, {excerpt(text), " has too many digits to be held exactly in 64 bits"});
     }

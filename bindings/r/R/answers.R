@@ -1,0 +1,53 @@
+# Hands a call to the library, and gathers what it reports.
+
+with_tables <- function(request, given) {
+  for (option in c("default_risk", "risk_column")) check_needs(request, option, given, "risk")
+  for (option in c(site_columns, "min_count")) check_needs(request, option, given, "sites")
+  for (option in c("cost_column", "decimal_mark")) check_needs(request, option, given, "costs")
+  request <- with_columns_of(request, given[["risk"]], "risk_column")
+  request <- with_columns_of(request, given[["sites"]], site_columns)
+  if (!is.null(given[["risk"]])) request$risk <- risk_table(given[["risk"]])
+  if (!is.null(given[["sites"]])) request$sites <- site_table(given[["sites"]], request)
+  request <- with_costs(request, given[["costs"]])
+  if (!is.null(given[["default_cost"]])) {
+    request$default_cost <- as_decimal(at_least_zero(given[["default_cost"]], "default_cost"))
+  }
+  item <- if (is.null(given[["sites"]])) "taxon" else "site"
+  for (set in intersect(c("taxa", "chosen", "required", "excluded"), names(given))) {
+    request[[set]] <- set_tables(given[[set]], paste0("`", set, "`"), item)
+  }
+  request
+}
+
+check_needs <- function(request, option, given, table) {
+  if (!is.null(request[[option]]) && is.null(given[[table]])) {
+    fail("`", option, "` needs `", table, "`")
+  }
+}
+
+# Runs a command of the program on the network and the tables and sets that are `given`.
+#
+# The answer has `members`, one for each network, with its `position`, `name` and `result`. Beside
+# them are `optimal`, `reason`, `is_sample`, and for a sample of plans the `frequencies`.
+answer_for <- function(command, network, settings, given) {
+  saying_once({
+    request <- with_networks(c(settings, command = command), network)
+    request <- with_tables(request, given)
+    c(ask(cpp_answer, request), is_sample = request$is_sample)
+  })
+}
+
+without_nulls <- function(fields) Filter(Negate(is.null), fields)
+
+# One field of each network's result.
+from_each <- function(answer, field) lapply(answer$members, function(one) one$result[[field]])
+
+# One data frame for all networks. A sample's rows begin with the position of theirs.
+stacked_rows <- function(answer) {
+  frames <- lapply(from_each(answer, "rows"), function(rows) data.frame(without_nulls(rows)))
+  if (!answer$is_sample) {
+    return(frames[[1]])
+  }
+  positions <- vapply(answer$members, `[[`, 1L, "position")
+  cbind(network = rep(positions, vapply(frames, nrow, 1L)), do.call(rbind, frames))
+}

@@ -1,0 +1,85 @@
+#pragma once
+
+// Refuses options that make no sense together, before any input is read.
+
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <scanpd/app/detail/core/request.hpp>
+
+namespace scanpd::detail::app {
+
+inline void check_planning_options(const request& asked) {
+  if (asked.has_risks && asked.measure != "all-paths" && !asked.averages()) {
+    throw usage_error(asked.option("risk") + " needs " + asked.option("measure", "all-paths") +
+                      " or average-tree: under " + asked.measure +
+                      " the switching that counts depends on which taxa survive, so the expected "
+                      "diversity is no sum over edges");
+  }
+  if (asked.explain && asked.method == "greedy")
+    throw usage_error(asked.option("explain") + " compares best plans; drop " +
+                      asked.option("method", "greedy"));
+  if (asked.command != "curve" || asked.target) return;
+  if (!asked.prune_file.empty())
+    throw usage_error(asked.option("prune") + " needs one set; give " + asked.option("target") +
+                      ", or use maximize");
+  if (asked.list_all && !asked.at)
+    throw usage_error(asked.option("list_all") + " needs one set; give " + asked.option("target") +
+                      " or " + asked.option("at"));
+}
+
+inline void check_dp_options(const request& asked) {
+  const auto refuse_if = [&](bool is_asked, const std::string& what,
+                             const std::string& option = "") {
+    if (!is_asked) return;
+    throw usage_error("the paper's programs " + what + (option.empty() ? "" : " (" + option + ')') +
+                      "; drop " + asked.option("method", "dp"));
+  };
+  refuse_if(asked.has_risks, "know no risks", asked.option("risk"));
+  refuse_if(asked.has_sites, "know no sites", asked.option("sites"));
+  refuse_if(asked.averages(), "do not compute average-tree");
+  refuse_if(asked.command == "maximize" && asked.measure == "min-tree",
+            "score a set under min-tree, but do not choose one");
+  refuse_if(asked.explain, "do not explain a plan", asked.option("explain"));
+  refuse_if(asked.edges, "do not list the edges that count", asked.option("edges"));
+  refuse_if(asked.solver == "cbc", "use no solver", asked.option("solver", "cbc"));
+  refuse_if(asked.convolution == "transform", "join tables directly",
+            asked.option("convolution", "transform"));
+}
+
+inline void check_integer_programs(const request& asked) {
+  if (asked.kind == "edge" && (asked.method == "ilp" || !asked.lp_file.empty()))
+    throw usage_error("the integer program is for " + asked.option("kind", "node"));
+  if (asked.averages() && !asked.lp_file.empty())
+    throw usage_error("average-tree has no integer program to write; drop " + asked.option("lp"));
+  if (asked.averages() && asked.solver == "cbc")
+    throw usage_error("average-tree has no integer program to solve; drop " +
+                      asked.option("solver", "cbc"));
+}
+
+inline void check_numbers(const request& asked) {
+  const auto check_finite = [&](std::string_view name, std::optional<double> value) {
+    if (value && !(*value >= 0 && std::isfinite(*value)))
+      throw usage_error(asked.option(name) + " must be finite and at least 0");
+  };
+  check_finite("missing_length", asked.missing_length);
+  check_finite("min_count", asked.min_count);
+  if (!(asked.time_limit >= 0))
+    throw usage_error(asked.option("time_limit") + " must be at least 0");
+  if (constexpr std::size_t most_bars = 1000; !asked.svg_file.empty() && asked.top > most_bars)
+    throw usage_error(asked.option("svg") + " draws at most " + std::to_string(most_bars) +
+                      " rows; lower " + asked.option("top"));
+}
+
+/// Throws `usage_error`.
+inline void check_request(const request& asked) {
+  if (asked.method == "dp") check_dp_options(asked);
+  check_planning_options(asked);
+  check_integer_programs(asked);
+  check_numbers(asked);
+}
+
+}  // namespace scanpd::detail::app

@@ -1,0 +1,102 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+#include <scanpd/app/detail/core/front_end.hpp>
+#include <scanpd/io/decimal.hpp>
+#include <scanpd/limits.hpp>
+#include <scanpd/measure.hpp>
+
+namespace scanpd::detail::app {
+
+/// A request that makes no sense, whatever the inputs hold.
+struct usage_error : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+/// A number, or a percentage of some whole that the inputs settle.
+struct amount {
+  decimal value;
+  bool percent = false;
+
+  [[nodiscard]] std::string text() const { return to_string(value) + (percent ? "%" : ""); }
+};
+
+/// A diversity, or a percentage of that of all taxa.
+struct wanted_diversity {
+  double value = 0;
+  bool percent = false;
+};
+
+/// What a user asks, apart from the inputs. Fields have the names and the values of the options.
+struct request {
+  front_end front{};
+  std::string command;
+
+  std::optional<std::string> network;  ///< A number from 1, or else a name.
+  bool network_is_name = false;        ///< Even if it reads as a number.
+  bool all_networks = false;
+  std::optional<amount> burn_in;
+  std::optional<double> missing_length;
+  std::string negative_length = "error";
+  std::string homonyms = "error";
+
+  std::string cost_column;
+  std::optional<decimal> default_cost;
+  decimal_mark mark = decimal_mark::automatic;
+
+  bool has_risks = false;
+  std::string risk_scale = "edge2";
+  std::string risk_column;
+  std::optional<std::string> default_risk;  ///< A chance or a category.
+
+  bool has_sites = false;
+  std::string site_column, taxon_column, count_column;
+  std::optional<double> min_count;
+
+  std::string measure = "all-paths";
+  std::string missing_probability = "error";
+  std::string method = "exact";
+  std::string kind = "node";
+  std::optional<amount> budget;
+  bool budget_is_count = false;  ///< The user knows that each taxon or site costs 1.
+  std::optional<wanted_diversity> target;
+  std::optional<amount> at;
+  std::size_t points = 0;
+  std::optional<std::size_t> top;
+
+  double gap = 0;  ///< As a share, from 0 to 1.
+  double time_limit = 60;
+  std::size_t memory_limit = default_memory_limit;
+  unsigned threads = 1;
+  std::uint64_t seed = 1;
+  std::string convolution = "auto";
+  std::string solver;  ///< Empty if the front has no such option.
+
+  bool edges = false;
+  bool explain = false;
+  bool list_all = false;
+  bool lists_extension = false;  ///< Whether `width` reports each vertex's parent.
+  std::string svg_file, lp_file, dot_file, prune_file;
+
+  [[nodiscard]] bool averages() const { return measure == "average-tree"; }
+
+  /// The measure, unless it `averages`. See `with_measure`.
+  [[nodiscard]] scanpd::measure plain_measure() const {
+    if (measure == "all-paths") return all_paths;
+    return measure == "max-tree" ? max_tree : min_tree;
+  }
+
+  [[nodiscard]] std::string option(std::string_view name, std::string_view value = "") const {
+    return front.spell(name, value);
+  }
+
+  void say(const std::string& note) const { front.on_note(note); }
+};
+
+}  // namespace scanpd::detail::app

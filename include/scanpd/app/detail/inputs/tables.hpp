@@ -1,0 +1,157 @@
+#pragma once
+
+// Reads the tables and lists for one network into its dataset.
+
+#include <algorithm>
+#include <cstddef>
+#include <functional>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <scanpd/app/detail/inputs/dataset.hpp>
+#include <scanpd/app/detail/inputs/reading.hpp>
+#include <scanpd/io/read_costs.hpp>
+#include <scanpd/io/read_risks.hpp>
+#include <scanpd/io/read_sites.hpp>
+#include <scanpd/io/read_taxa.hpp>
+
+namespace scanpd::detail::app {
+
+/// Texts that together name a set of taxa or sites. Empty if the user gave no such set.
+using list_texts = std::optional<std::vector<named_text>>;
+
+/// All inputs but the network.
+struct table_texts {
+  std::optional<named_text> costs{}, risks{}, sites{};
+  list_texts taxa{}, chosen{}, required{}, excluded{};
+};
+
+using list_reader = std::function<std::vector<std::size_t>(std::string_view, const note_callback&)>;
+
+/// The items that any of the texts names, sorted.
+inline std::vector<std::size_t> load_list(const list_texts& texts, const list_reader& read,
+                                          const request& asked) {
+  std::vector<std::size_t> items;
+  if (!texts) return items;
+  for (const named_text& text : *texts) {
+    const auto named = reading_table(text, "column", asked.front, read);
+    if (named.empty())
+      asked.say(text.label + ": the list names no " + (asked.has_sites ? "sites" : "taxa"));
+    items.insert(items.end(), named.begin(), named.end());
+  }
+  std::sort(items.begin(), items.end());
+  items.erase(std::unique(items.begin(), items.end()), items.end());
+  return items;
+}
+
+inline std::vector<std::size_t> load_taxa(const list_texts& texts, const compact_network& g,
+                                          const request& asked) {
+  const auto read = [&](std::string_view bytes, const note_callback& on_note) {
+    return scanpd::read_taxa(bytes, g, on_note);
+  };
+  return load_list(texts, read, asked);
+}
+
+/// The costs of `items`, which are all the sites of the dataset, or else all its taxa.
+inline cost_table load_costs(const std::optional<named_text>& text,
+                             const std::vector<std::size_t>& items, const dataset& input,
+                             const request& asked) {
+  if (text) {
+    const auto read = [&](std::string_view bytes, const note_callback& on_note) {
+      const cost_options options{.default_cost = asked.default_cost,
+                                 .column = asked.cost_column,
+                                 .mark = asked.mark,
+                                 .on_note = on_note};
+      return input.sites ? scanpd::read_site_costs(bytes, *input.sites, options)
+                         : scanpd::read_costs(bytes, input.graph, options);
+    };
+    return reading_table(*text, "cost_column", asked.front, read);
+  }
+  if (asked.budget && !asked.budget_is_count && !asked.default_cost)
+    asked.say("without " + asked.option("costs") + ", every " + (input.sites ? "site" : "taxon") +
+              " costs 1");
+  const decimal each = asked.default_cost.value_or(decimal{1});
+  cost_table table{std::vector<cost_type>(input.sites ? items.size() : num_vertices(input.graph)),
+                   each.places};
+  for (const std::size_t item : items) table.costs[item] = each.digits;
+  return table;
+}
+
+inline risk_scale scale_called(const std::string& name) {
+  if (name == "iucn50") return risk_scale::iucn50;
+  if (name == "iucn100") return risk_scale::iucn100;
+  return name == "iucn500" ? risk_scale::iucn500 : risk_scale::edge2;
+}
+
+inline risk_table load_risks(const named_text& text, const compact_network& g,
+                             const request& asked) {
+  risk_options options{.scale = scale_called(asked.risk_scale), .column = asked.risk_column};
+  try {
+    if (asked.default_risk)
+      options.default_risk = scanpd::parse_risk(*asked.default_risk, options.scale);
+  } catch (const parse_error& error) {
+    throw usage_error(asked.option("default_risk") + ": " + error.what());
+  }
+  const auto read = [&](std::string_view bytes, const note_callback& on_note) {
+    options.on_note = on_note;
+    return scanpd::read_risks(bytes, g, options);
+  };
+  return reading_table(text, "risk_column", asked.front, read);
+}
+
+inline site_table load_sites(const named_text& text, const compact_network& g,
+                             const request& asked) {
+  const auto read = [&](std::string_view bytes, const note_callback& on_note) {
+    return scanpd::read_sites(bytes, g,
+                              {.on_note = on_note,
+                               .site_column = asked.site_column,
+                               .taxon_column = asked.taxon_column,
+                               .count_column = asked.count_column,
+                               .min_count = asked.min_count});
+  };
+  return reading_table(text, "column", asked.front, read);
+}
+
+/// Makes the sites of `table`, which is the dataset's own, its items.
+inline void offer_sites(site_table& table, const table_texts& texts, dataset& input,
+                        const request& asked) {
+  const auto read = [&](std::string_view bytes, const note_callback& on_note) {
+    return scanpd::read_site_list(bytes, table, on_note);
+  };
+  input.items = input.all_items();
+  input.table = load_costs(texts.costs, input.items, input, asked);
+  input.required = load_list(texts.required, read, asked);
+  input.excluded = load_list(texts.excluded, read, asked);
+  if (texts.chosen) input.items = load_list(texts.chosen, read, asked);
+
+  for (std::size_t i = 0; i < table.sites.size(); ++i) table.sites[i].cost = input.table.costs[i];
+  for (const std::size_t i : input.required) table.sites[i].required = true;
+  for (const std::size_t i : input.excluded) {
+    // The library would say so too, but it knows no names of sites.
+    if (table.sites[i].required)
+      throw std::runtime_error("site '" + table.names[i] + "' is both required and excluded");
+    table.sites[i].excluded = true;
+  }
+}
+
+/// Completes a dataset that has its graph, and any excluded taxa.
+inline void load_tables(const table_texts& texts, dataset& input, const request& asked) {
+  input.items = all_taxa(input.graph);
+  input.taxon_count = input.items.size();
+  if (texts.costs) input.costs_label = texts.costs->label;
+  if (texts.risks) input.risks = load_risks(*texts.risks, input.graph, asked);
+  if (texts.sites) {
+    site_table& table = input.sites.emplace(load_sites(*texts.sites, input.graph, asked));
+    offer_sites(table, texts, input, asked);
+    return;
+  }
+  input.table = load_costs(texts.costs, input.items, input, asked);
+  if (texts.taxa) input.items = load_taxa(texts.taxa, input.graph, asked);
+  input.required = load_taxa(texts.required, input.graph, asked);
+}
+
+}  // namespace scanpd::detail::app
