@@ -11,7 +11,8 @@ file_source <- function(path) {
   label <- enc2utf8(path)
   bytes <- within_context(path, contents_of(path))
   companion <- function(extension) companion_of(path, extension)
-  list(label = label, file = ask(cpp_open_file, label = label, bytes = bytes, companion = companion))
+  opened <- ask(cpp_open_file, label = label, bytes = bytes, companion = companion)
+  list(label = label, file = opened)
 }
 
 begins_with <- function(bytes, ...) identical(bytes[seq_len(...length())], as.raw(c(...)))

@@ -26,13 +26,19 @@ with_networks <- function(request, network) {
     }
   }
   source <- if (is.character(network)) file_source(network) else object_source(network, request)
+  c(with_choice(request, inherits(network, "multiPhylo")), list(source = source))
+}
+
+with_choice <- function(request, is_multi) {
   wanted <- request[["which"]]
-  if (!is.null(wanted) && !is_string(wanted) && !is_number(wanted)) {
+  request$is_sample <- identical(wanted, "all") || (is.null(wanted) && is_multi)
+  request$which_is_name <- is_string(wanted)
+  if (is_number(wanted)) {
+    request$which <- sprintf("%.15g", wanted)
+  } else if (!is.null(wanted) && !is_string(wanted)) {
     fail("`which` must be \"all\", or the name or the number of one network")
   }
-  is_sample <- identical(wanted, "all") || (is.null(wanted) && inherits(network, "multiPhylo"))
-  if (is.numeric(wanted)) request$which <- sprintf("%.15g", wanted)
-  c(request, list(source = source, is_sample = is_sample, which_is_name = is.character(wanted)))
+  request
 }
 
 unchecked_network <- function(x, settings) {

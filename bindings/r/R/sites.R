@@ -25,7 +25,7 @@ sparse_cells <- function(sites) {
 matrix_community <- function(sites) {
   is_sparse <- inherits(sites, "Matrix")
   if (!is_sparse && !(is.matrix(sites) && is_count(sites))) {
-    fail("`sites` must be a matrix of counts with a row for each site, a data frame or a file's path")
+    fail("`sites` must be a matrix of counts with a row for each site, a data frame or a path")
   }
   if (is.null(colnames(sites))) fail("`sites` needs the taxa as its column names")
   names <- if (is.null(rownames(sites))) seq_len(nrow(sites)) else rownames(sites)
@@ -37,7 +37,8 @@ matrix_community <- function(sites) {
 # else in a first column of text.
 frame_community <- function(sites) {
   holds_counts <- vapply(sites, function(column) is_count(column) && NCOL(column) == 1, TRUE)
-  naming <- utils::head(c(which(tolower(names(sites)) == "site"), if (isFALSE(unname(holds_counts[1]))) 1L), 1)
+  begins_with_text <- ncol(sites) > 0 && !holds_counts[1]
+  naming <- utils::head(c(which(tolower(names(sites)) == "site"), if (begins_with_text) 1L), 1)
   taxa <- setdiff(seq_along(sites), naming)
   if (length(taxa) == 0 || !all(holds_counts[taxa])) {
     return(NULL)

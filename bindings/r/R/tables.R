@@ -57,7 +57,8 @@ with_columns_of <- function(request, table, options) {
   for (option in options) {
     column <- request[[option]]
     if (is.null(column)) next
-    if (!is.data.frame(table) && !is_path(table)) fail("`", option, "` needs a data frame or a file")
+    has_columns <- is.data.frame(table) || is_path(table)
+    if (!has_columns) fail("`", option, "` needs a data frame or a file")
     if (is.numeric(column)) request[[option]] <- as.character(column + has_row_names(table))
   }
   request

@@ -2,6 +2,7 @@
 # It is no part of the package, whose tarball has no program. `run` starts it.
 
 library(scanpd)
+library(testthat)
 local_edition(3)
 
 program <- Sys.getenv("SCANPD_PROGRAM")
@@ -30,7 +31,8 @@ by_program <- function(command, network, arguments, form) {
   said <- tempfile()
   words <- c(command, network, options_for(arguments), form)
   printed <- suppressWarnings(system2(program, shQuote(words), stdout = TRUE, stderr = said))
-  list(printed = printed, said = sub("^scanpd: (error: )?", "", readLines(said, encoding = "UTF-8")),
+  lines <- readLines(said, encoding = "UTF-8")
+  list(printed = printed, said = sub("^scanpd: (error: )?", "", lines),
        failed = !is.null(attr(printed, "status")))
 }
 
@@ -70,12 +72,12 @@ trimmed <- function(messages) {
   gsub("(--[a-z-]+) [NX]\\b| \\(see --help\\)", "\\1", paste(messages, collapse = "; "))
 }
 
-# jsonlite reads null as NULL or as a logical NA, and an empty array as a list.
+# A null of the program's is NA in R.
 expect_same <- function(ours, theirs, key) {
   if (is.data.frame(ours)) {
     expect_setequal(names(ours), names(theirs))
     for (column in names(ours)) expect_same(ours[[column]], theirs[[column]], paste(key, column))
-  } else if (all(is.na(unlist(theirs)))) {
+  } else if (all(is.na(theirs))) {
     expect_true(all(is.na(ours)), label = key)
   } else {
     expect_equal(ours, theirs, tolerance = 0, label = key)
@@ -87,15 +89,19 @@ expect_same_plan <- function(plan, json) {
   for (key in names(plan)) expect_same(plan[[key]], json[[key]], key)
 }
 
-parsed <- function(json) jsonlite::fromJSON(json, simplifyMatrix = FALSE)
-
-# The program's object for each network.
-networks_in <- function(json) {
-  whole <- jsonlite::parse_json(json)
-  if (is.null(whole$networks)) {
-    return(list(parsed(json)))
+# Makes an array a vector, or a data frame if it holds objects.
+simplified <- function(value) {
+  if (!is.list(value)) {
+    return(if (is.null(value)) NA else value)
   }
-  lapply(whole$networks, function(one) jsonlite:::simplify(one, simplifyMatrix = FALSE))
+  if (!is.null(names(value))) {
+    return(lapply(value, simplified))
+  }
+  entries <- lapply(value, simplified)
+  if (!any(vapply(entries, is.list, TRUE))) {
+    return(unlist(entries))
+  }
+  do.call(rbind, lapply(entries, data.frame))
 }
 
 stacked <- function(networks, key) {
@@ -105,17 +111,18 @@ stacked <- function(networks, key) {
 }
 
 expect_same_values <- function(value, json) {
-  networks <- networks_in(json)
+  whole <- jsonlite::parse_json(json)
+  networks <- lapply(if (is.null(whole$networks)) list(whole) else whole$networks, simplified)
   if (inherits(value, "scanpd_plan")) {
     expect_same_plan(value, networks[[1]])
   } else if (inherits(value, "scanpd_sample")) {
     Map(expect_same_plan, value$networks, networks)
     for (key in c("frequencies", "optimal", "reason")) {
-      expect_same(value[[key]], parsed(json)[[key]], key)
+      expect_same(value[[key]], simplified(whole[[key]]), key)
     }
   } else if (inherits(value, "scanpd_curve")) {
     expect_same(value, stacked(networks, "points"), "points")
-    for (key in c("optimal", "reason")) expect_same(attr(value, key), parsed(json)[[key]], key)
+    for (key in c("optimal", "reason")) expect_same(attr(value, key), whole[[key]], key)
   } else if (inherits(value, "scanpd_ranks")) {
     expect_same(value, stacked(networks, "ranks"), "ranks")
   } else {

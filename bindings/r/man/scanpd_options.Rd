@@ -2,7 +2,7 @@
 \alias{scanpd_options}
 \alias{scanpd}
 \alias{scanpd-package}
-\title{Networks, Options and Conditions}
+\title{Networks, Tables, Options and Conditions}
 \description{
 What \code{\link{maximize_diversity}}, \code{\link{score_diversity}},
 \code{\link{diversity_curve}} and \code{\link{rank_taxa}} take as \code{network} and through
@@ -22,6 +22,13 @@ What \code{\link{maximize_diversity}}, \code{\link{score_diversity}},
   PhyloNet, BPP, RevBayes, TreeMix and qpGraph, perhaps packed with gzip. The format is told from
   the content. The other file of a TreeMix pair is looked for beside it.}
 }
+}
+\section{Tables}{
+\code{costs}, \code{risk} and \code{sites} each take a data frame, or the path of a text file that
+may be packed with gzip. Read a workbook with \code{readxl} first. Columns get their roles from
+their headings, such as \code{site}, \code{species}, \code{count}, \code{cost} and \code{risk}, as
+they do in the scanpd program. Row names that are not automatic count as a column.
+
 Names match exactly, or else, with a note, apart from case and underscores. The columns of
 \code{sites} also match as \code{\link{make.names}} leaves them.
 }
@@ -43,6 +50,11 @@ Names match exactly, or else, with a note, apart from case and underscores. The 
   reticulation, else its first.}
 \item{\code{burn_in}}{How many of a sample's first networks to pass over, or a share such as
   \code{"10\%"}.}
+\item{\code{cost_column}, \code{risk_column}, \code{site_column}, \code{taxon_column},
+  \code{count_column}}{A column's heading or number, where a table leaves a choice. The last three
+  are for \code{sites}. With \code{count_column = "none"}, every row is a presence.}
+\item{\code{min_count}}{In \code{sites}, a smaller count is an absence.}
+\item{\code{decimal_mark}}{\code{"point"} or \code{"comma"}, for costs written as \code{1,200}.}
 \item{\code{risk_scale}}{How Red List categories become chances: \code{"edge2"}, the default,
   \code{"iucn50"}, \code{"iucn100"} or \code{"iucn500"}. CR(PE), EW and EX count as CR.}
 \item{\code{default_risk}}{The chance or category of a taxon that has none, or DD, NE or \code{NA}.
@@ -61,7 +73,7 @@ Bad input is an error of class \code{scanpd_error}. A limit that leaves no answe
 \code{scanpd_limit}. An answer that is not proved optimal comes with a warning of class
 \code{scanpd_unproved}. Whatever was assumed or passed over is a message of class
 \code{scanpd_note}. An interrupt ends a call without an answer; for the best one so far, set
-\code{time_limit}.
+\code{time_limit}. Conditions and the print methods show a name's control characters as \code{?}.
 }
 \examples{
 if (requireNamespace("ape", quietly = TRUE)) {

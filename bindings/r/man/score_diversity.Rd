@@ -10,9 +10,9 @@ score_diversity(network, taxa, measure = "all-paths", risk = NULL,
 }
 \arguments{
 \item{network, measure, risk, sites}{As for \code{\link{maximize_diversity}}.}
-\item{taxa}{The names of the set. If left out, all taxa. \code{NULL} is the empty set.}
+\item{taxa}{The names of the set, or a data frame that lists them. If left out, all taxa. \code{NULL} is the empty set.}
 \item{\dots}{See \link{scanpd_options}.}
-\item{chosen}{With \code{sites}, the names of the set's sites. If left out, all sites.}
+\item{chosen}{With \code{sites}, the set's sites in the same way. If left out, all sites.}
 }
 \details{
 Diversity is rooted: the edges up to the root count, even for one taxon. So on a tree it is the sum

@@ -42,3 +42,13 @@ hard_problem <- function(size = 300) {
   costs <- stats::setNames(sample(900:1100, size, replace = TRUE), rownames(sites))
   list(network = star(taxa), costs = costs, sites = sites)
 }
+
+# The parts of a plan for `hybrid` that show how its tables were read.
+plan_with <- function(...) {
+  plan <- suppressMessages(maximize_diversity(hybrid, ..., list_all = TRUE))
+  plan[c("diversity", "candidates")]
+}
+
+csv_of <- function(frame, open = file) {
+  file_with(utils::capture.output(utils::write.csv(frame, row.names = FALSE)), open = open)
+}

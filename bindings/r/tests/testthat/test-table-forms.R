@@ -1,15 +1,6 @@
 records <- data.frame(site = c("north", "south", "south", "west"), taxon = c("A", "B", "C", "C"),
                       count = c(1, 4, 2, 1))
 
-plan_with <- function(...) {
-  plan <- suppressMessages(maximize_diversity(hybrid, ..., list_all = TRUE))
-  plan[c("diversity", "candidates")]
-}
-
-csv_of <- function(frame, open = file) {
-  file_with(utils::capture.output(utils::write.csv(frame, row.names = FALSE)), open = open)
-}
-
 test_that("sites may be records, or a file", {
   wanted <- plan_with(1, sites = community)
   expect_equal(plan_with(1, sites = records), wanted)
@@ -87,8 +78,8 @@ test_that("a table that cannot be had says why", {
 })
 
 test_that("each element is one name, whatever it holds", {
-  odd <- c("a,b", "a b", "a", "b", "taxon", "site", "cost", "# no comment", "NA", "7", "a\tb", "a;b",
-           "say \"a\"", "'a'", "two\nlines", "Total", "-5", "count", "risk")
+  odd <- c("a,b", "a b", "a", "b", "taxon", "site", "cost", "# no comment", "NA", "7", "a\tb",
+           "a;b", "say \"a\"", "'a'", "two\nlines", "Total", "-5", "count", "risk")
   taxa <- star(odd)
   costs <- stats::setNames(seq_along(odd), odd)
   sites <- diag(length(odd))
