@@ -1,5 +1,5 @@
-#include <scanpd/io/detail/taxon_tables/cost_reader.hpp>
-#include <scanpd/io/detail/taxon_tables/list_reader.hpp>
+#include <scanpd/io/detail/tables/cost_reader.hpp>
+#include <scanpd/io/detail/tables/list_reader.hpp>
 #include <scanpd/io/read_costs.hpp>
 #include <scanpd/io/read_taxa.hpp>
 
@@ -88,7 +88,7 @@ TEST_CASE("a doubtful cost table is refused with its place", "[costs][errors]") 
            {"Art;Kosten\nCafé;950\nSalix, dwarf;12.000\nPoa_alpina;1.200",
             "is ambiguous: its point"},
            {"species,budget year,amount\nCafé,2024,100", "columns 2 and 3"},
-           {"species,Costa Rica records,cost_rank,USD\nCafé,7,1,100", "columns 2 and 3"},
+           {"species,Costa Rica records,cost_rank,USD\nCafé,7,1,100", "columns 2, 3 and 4"},
            {"species,funding,area\nCafé,12 USD,5", "columns 2 and 3"},
            {"Table 1;Recovery costs;\nPlant;Area;Euro\nCafé;100;5", "columns 2 and 3"},
            {"Plant Recovery cost Area\nCafé 10 200", "columns 2 and 3"},
@@ -124,12 +124,12 @@ TEST_CASE("the right column is taken, and named", "[costs]") {
     return costs + book.notes.substr(0, book.notes.find('\n'));
   };
   CHECK(cost_of_cafe("area\tcost\nCafé\t10\t200") ==
-        "0 200 0 took the costs from column 3, 'cost'");
+        "0 200 0 took the costs from column 3 ('cost'); `column` picks another");
   CHECK(cost_of_cafe("Species name  Cost  Area\nCafé 10 200") ==
-        "0 10 0 took the costs from column 2, 'Cost'");
+        "0 10 0 took the costs from column 2 ('Cost'); `column` picks another");
   CHECK(cost_of_cafe("x,TotalCosts (EUR),area\nCafé,10,200").starts_with("0 10 0 took"));
   CHECK(cost_of_cafe("Art,2023,2024\nCafé,10,200", "2024") ==
-        "0 200 0 took the costs from column 3");
+        "0 200 0 took the costs from column 3 ('2024')");
   CHECK(cost_of_cafe("Café;1,200\nPoa_alpina;1,200,000\nSalix, dwarf;#N/A") ==
         "1200000 1200 0 commas in the costs group thousands");
   CHECK(cost_of_cafe("Café,1.200\nPoa_alpina,$-") ==

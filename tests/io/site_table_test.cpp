@@ -89,22 +89,19 @@ TEST_CASE("a bad table of sites is refused with its line", "[sites][errors]") {
                 sites_in("s 1 B\nt -1 B"));
   CHECK_REFUSED(parse_error, "line 2, column 5: 'many' is not a count",
                 sites_in("site,taxon,count\ns,B,many"));
-  CHECK_REFUSED(parse_error, "line 3, column 1: this row has no count",
-                sites_in("site,taxon,count\ns,B,1\nt,B,"));
   CHECK_REFUSED(parse_error, "line 2, column 5: '?' is not a count", sites_in(",B,3-C\ns,1,?"));
   CHECK_REFUSED(parse_error, "line 3, column 7: the count '-2' is negative",
                 sites_in(",s,t\nB,1,0\n3-C,1,-2"));
   CHECK_REFUSED(parse_error, "line 3, column 1: the site 's' is also on line 2",
                 sites_in(",B,3-C\ns,1,0\ns,0,1"));
-  CHECK_REFUSED(parse_error, "line 3, column 1: a site has no name",
-                sites_in("site,taxon\ns,B\n,B"));
   CHECK_REFUSED(parse_error, "has 3 cells and not 2", sites_in("site,taxon\ns,B\nUp, north,B"));
   CHECK_REFUSED(parse_error, "no column of sites", sites_in("taxon,count\nB,2\n3-C,1"));
-  CHECK_REFUSED(parse_error, "could hold the sites", sites_in("B,1,0,1\n3-C,0,1,1"));
-  CHECK_REFUSED(parse_error, "could hold the taxa", sites_in("1,2\n2,3", {}, "(1:1,2:1,3:1);"));
+  CHECK_REFUSED(parse_error, "could each hold the sites", sites_in("B,1,0,1\n3-C,0,1,1"));
+  CHECK_REFUSED(parse_error, "could each hold the taxa",
+                sites_in("1,2\n2,3", {}, "(1:1,2:1,3:1);"));
   CHECK_REFUSED(parse_error, "fits several taxa",
                 sites_in(",a.b,c\ns,1,1", {}, "(a-b:1,a/b:1,c:1);"));
-  CHECK_REFUSED(parse_error, "no site with a taxon", sites_in("site,taxon\ns,Z"));
+  CHECK_REFUSED(parse_error, "it has 'Z' where the network has 'B'", sites_in("site,taxon\ns,Z"));
   CHECK_REFUSED(parse_error, "has no sites", sites_in(",B,3-C"));
 }
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include <scanpd/io/detail/taxon_tables/cost_reader.hpp>
+#include <scanpd/io/detail/tables/cost_reader.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
 
 namespace scanpd {

@@ -18,8 +18,10 @@ namespace detail {
 
 SCANPD_DETAIL_DECL site_table sites_in(std::string_view bytes, const name_list& taxa,
                                        const site_options& options) {
+  if (options.min_count && !(*options.min_count >= 0 && *options.min_count < uncounted))
+    throw invalid_request("the least count is negative or not finite");
   const std::string text = decode(bytes, options.on_note);
-  return with_places(text, [&] { return read_site_table(text, taxa, options.on_note); });
+  return with_places(text, [&] { return read_site_table(text, taxa, options); });
 }
 
 }  // namespace detail

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <scanpd/io/detail/taxon_tables/list_reader.hpp>
+#include <scanpd/io/detail/tables/list_reader.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
 
 namespace scanpd {

@@ -22,8 +22,8 @@ struct name_list {
   std::string noun = "taxon";
   std::string plural = "taxa";
   std::string owner = "the network";
-  /// If set, the headings that can only stand above these names.
-  bool (*is_own_heading)(std::string_view text) = nullptr;
+
+  [[nodiscard]] bool holds_sites() const { return noun == "site"; }
 };
 
 /// The ids are vertices. `g` must outlive the list.

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include <scanpd/io/detail/taxon_tables/similar_names.hpp>
+#include <scanpd/io/detail/names/folded.hpp>
 #include <scanpd/io/risk_table.hpp>
 
 namespace scanpd::detail {
@@ -27,7 +27,7 @@ struct red_list_category {
 inline constexpr std::array<red_list_category, 13> red_list{{
     {"LC", threat::least, {"lc", "leastconcern", "lrlc", "lowerriskleastconcern"}},
     {"NT", threat::near, {"nt", "nearthreatened", "lrnt", "lowerrisknearthreatened"}},
-    {"NT", threat::near, {"lrcd", "conservationdependent", "lowerriskconservationdependent"}},
+    {"NT", threat::near, {"cd", "lrcd", "conservationdependent", "lowerriskconservationdependent"}},
     {"VU", threat::vulnerable, {"vu", "vulnerable"}},
     {"EN", threat::endangered, {"en", "endangered"}},
     {"CR", threat::critical, {"cr", "criticallyendangered"}},

@@ -8,7 +8,7 @@
 #include <scanpd/detail/number_text.hpp>
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/risks/written_risk.hpp>
-#include <scanpd/io/detail/taxon_tables/value_column.hpp>
+#include <scanpd/io/detail/tables/value_table.hpp>
 
 namespace scanpd::detail {
 
@@ -16,10 +16,16 @@ namespace scanpd::detail {
 class risk_reader {
  public:
   risk_reader(std::string_view text, const name_list& list, const risk_options& options)
-      : list_(list), options_(options), rows_(text, list, kind_), found_(list.entries.size()) {}
+      : list_(list),
+        options_(options),
+        rows_(text, list, {table_kind::form::values, is_risk, is_risk_heading, true}, "risk",
+              options.column),
+        found_(list.entries.size()) {}
 
   risk_table read() {
-    find_risks(value_column(rows_, kind_, options_.column));
+    // With a default, the run would go on as if there were no table.
+    if (rows_.layout.name_count == 0) rows_.layout.refuse_strangers();
+    find_risks(rows_.find_column(parse_error::cause_type::risk_column));
     report_missing();
     report_beyond_scale();
     rows_.report_names(options_.on_note);
@@ -40,15 +46,48 @@ class risk_reader {
   };
 
   void find_risks(std::size_t column) {
-    const std::string heading = folded(text_at(rows_.layout.header, column));
+    const table_layout& layout = rows_.layout;
+    const std::string heading = folded(layout.heading(column));
     const bool in_percent = contains(heading, "%") || contains(heading, "percent");
+    const bool is_survival = is_survival_heading(heading);
+    const std::vector<std::size_t> parts =
+        layout.where([&](std::size_t i) { return is_infraspecific_heading(layout.heading(i)); });
+    std::size_t partial_rows = 0;
     rows_.for_each_named([&](index_t entry, const table_row& cells) {
+      if (is_about_a_part(entry, cells, parts)) {
+        ++partial_rows;
+        return;
+      }
       refuse_run_on(cells, column);
       const cell written = cell_or_blank(cells, column);
-      add(entry, {read_risk(written, options_.scale, in_percent), written.offset});
+      written_risk risk = read_risk(written, options_.scale, in_percent);
+      if (is_survival && risk.chance && risk.category == nullptr) risk.chance = 1 - *risk.chance;
+      add(entry, {risk, written.offset});
     });
-    report_column(rows_.layout, kind_, column, options_.on_note);
-    if (in_percent) tell(options_.on_note, "read the risks as percentages, as their heading says");
+    const note_callback& on_note = options_.on_note;
+    rows_.report_column(column, on_note);
+    if (in_percent) tell(on_note, "read the risks as percentages, as their heading says");
+    if (is_survival)
+      tell(on_note,
+           {layout.shown(column), " holds chances of survival, so each risk is 1 minus that"});
+    if (partial_rows > 0) {
+      tell(on_note, {"passed over ", counted(partial_rows, "row"),
+                     " for only a part of a taxon, by ", layout.shown(parts)});
+    }
+  }
+
+  /// The Red List assesses subspecies and subpopulations in rows that also name their species.
+  [[nodiscard]] bool is_about_a_part(index_t entry, const table_row& cells,
+                                     const std::vector<std::size_t>& parts) const {
+    return any_of(parts, [&](std::size_t column) {
+      const std::string_view part = text_at(cells, column);
+      if (is_missing_cell(part) || part == "-" || rows_.layout.names.has(column)) return false;
+      // The epithet does not count, since a nominate subspecies repeats it.
+      const std::string name = folded(list_.entries[entry].name);
+      const std::size_t epithet_end = name.find(' ', name.find(' ') + 1);
+      return epithet_end == nowhere ||
+             !contains(squeezed(name.substr(epithet_end)), squeezed(part));
+    });
   }
 
   /// `A,0,5` must not pass for a risk of 0.
@@ -56,7 +95,8 @@ class risk_reader {
     const table_row& header = rows_.layout.header;
     const bool is_explained =
         header.empty() ? !options_.column.empty() : cells.size() <= header.size();
-    if (is_explained || rows_.source.separator() != ',' || rows_.layout.columns.has(column + 1))
+    if (is_explained || rows_.sample.source.separator() != ',' ||
+        rows_.layout.names.has(column + 1))
       return;
     if (!is_whole_number(text_at(cells, column)) || !parse_share(text_at(cells, column + 1)))
       return;
@@ -72,7 +112,7 @@ class risk_reader {
     }
     if (next.risk.is_blank() || next.risk.chance == known.risk.chance) return;
     throw fault(next.offset, {excerpt(list_.entries[entry].name), " has another risk on line ",
-                              line_of(rows_.source.text(), known.offset)});
+                              line_of(rows_.sample.source.text(), known.offset)});
   }
 
   template <class Predicate>
@@ -109,10 +149,9 @@ class risk_reader {
                             excerpt(list_.entries[beyond[0]].name), "; each counts as CR"});
   }
 
-  value_kind kind_{"risk", is_risk, is_risk_heading, parse_error::cause_type::risk_column, true};
   const name_list& list_;
   const risk_options& options_;
-  named_table rows_;
+  value_table rows_;
   plain_vector<placed_risk> found_;  ///< For each entry.
 };
 

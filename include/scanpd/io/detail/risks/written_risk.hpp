@@ -41,9 +41,17 @@ inline bool is_risk(std::string_view text) {
   return find_category(text) != nullptr || is_chance(parse_share(text).value_or(-1));
 }
 
+/// "Survival" and "p_persist" are, but "non-survival" and "risk to survival" are not.
+inline bool is_survival_heading(std::string_view text) {
+  const std::string key = squeezed(text);
+  return (contains(key, "surviv") || contains(key, "persist")) && !contains(key, "risk") &&
+         !contains(key, "threat") && !contains(key, "non") && !contains(key, "not");
+}
+
 /// "IUCN status", "redlistCategory" and "pext" are, but "redlistCriteria" and a sentence are not.
 inline bool is_risk_heading(std::string_view text) {
-  if (text.size() > 40 || text.ends_with('.') || is_risk(text)) return false;
+  if (text.size() > 40 || text.ends_with('.') || is_risk(text) || is_survival_heading(text))
+    return false;
   const std::string key = squeezed(text);
   const auto holds_any = [&](word_list parts) {
     return any_of(parts, [&](auto part) { return contains(key, part); });

@@ -9,8 +9,8 @@
 
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/searching.hpp>
-#include <scanpd/io/detail/sites/site_words.hpp>
-#include <scanpd/io/detail/taxon_tables/name_columns.hpp>
+#include <scanpd/io/detail/names/name_matcher.hpp>
+#include <scanpd/io/detail/tables/headings.hpp>
 #include <scanpd/io/site_table.hpp>
 
 namespace scanpd::detail {
@@ -18,36 +18,40 @@ namespace scanpd::detail {
 /// Gathers the sites and their taxa in any layout, and tells what was left out.
 class site_collector {
  public:
-  site_collector(name_matcher& names, const table& source, const note_callback& on_note)
-      : names_(names), source_(source), on_note_(on_note) {}
+  site_collector(name_matcher& names, std::string_view text, const note_callback& on_note)
+      : names_(names), text_(text), on_note_(on_note) {}
+
+  [[nodiscard]] std::size_t size() const { return result_.names.size(); }
 
   /// The position of a site, which may be new.
   index_t site_of(const cell& name) {
-    const std::string_view text = without_formula_guard(name.text);
+    // With a quote at its end too, the first one is part of the name and guards no formula.
+    const std::string_view text =
+        name.text.ends_with('\'') ? name.text : without_formula_guard(name.text);
     if (last_site_ != none && result_.names[last_site_] == text) return last_site_;
-    if (text.empty()) throw fault(name.offset, "a site has no name");
     last_site_ = site_ids_.insert(text, count_of(result_.names));
-    if (last_site_ < result_.names.size()) return last_site_;
+    if (last_site_ < size()) return last_site_;
     refuse_spreadsheet_error(name);
-    if (means_missing(text) && !name.is_quoted())
-      note({"warning: took ", excerpt(text), " for the name of a site"});
     result_.names.emplace_back(text);
     result_.sites.emplace_back();
     site_offsets_.push_back(name.offset);
     return last_site_;
   }
 
-  /// The same in a matrix, which names each site once. `none` for its margin.
-  index_t new_site(const cell& name) {
+  /// The same where each site is named once. `none` for a margin.
+  index_t new_site(const cell& name,
+                   parse_error::cause_type way_out = parse_error::cause_type::malformed) {
     if (is_total(name.text)) {
       note({"passed over ", excerpt(name.text), ", which is no site"});
       return none;
     }
-    const std::size_t known = result_.names.size();
+    const std::size_t known = size();
     const index_t id = site_of(name);
     if (id == known) return id;
-    throw fault(name.offset, {"the site ", excerpt(name.text), " is also on line ",
-                              line_of(source_.text(), site_offsets_[id])});
+    throw fault(
+        name.offset,
+        {"the site ", excerpt(name.text), " is also on line ", line_of(text_, site_offsets_[id])},
+        way_out);
   }
 
   /// The entry of a taxon, or `none`. `match()` is asked once for each spelling.
@@ -58,23 +62,16 @@ class site_collector {
     spellings_.emplace_back(name.literal());
     if (const name_match found = match()) return entries_.emplace_back(names_.resolve(name, found));
     refuse_spreadsheet_error(name);
-    if (!is_total(name.text) && unknown_count_++ == 0) first_unknown_ = name.text;
+    if (!may_be_total(name.text) && unknown_count_++ == 0) first_unknown_ = name.text;
     return entries_.emplace_back(none);
+  }
+
+  index_t taxon_of(const cell& name) {
+    return taxon_of(name, [&] { return names_.find(name); });
   }
 
   void add(index_t site_id, index_t entry) {
     if (entry != none) result_.sites[site_id].taxa.push_back(names_.list().entries[entry].id);
-  }
-
-  /// A cell of a matrix, where it is usual to leave an absence empty.
-  void add_cell(index_t site_id, index_t entry, const table_row& cells, std::size_t column) {
-    const std::string_view text = text_at(cells, column);
-    if (text == "0") return;
-    if (is_missing_cell(text)) {
-      ++empty_cells_;
-    } else if (is_presence(cells[column])) {
-      add(site_id, entry);
-    }
   }
 
   void note(message_pieces text) const { tell(on_note_, text); }
@@ -85,9 +82,8 @@ class site_collector {
       std::sort(place.taxa.begin(), place.taxa.end());
       place.taxa.erase(std::unique(place.taxa.begin(), place.taxa.end()), place.taxa.end());
     }
+    drop_margin();
     names_.report_loose_matches(on_note_);
-    if (empty_cells_ > 0)
-      note({"took ", counted(empty_cells_, "empty or NA cell"), " for absence"});
     if (unknown_count_ > 0) {
       note({"warning: ", counted(unknown_count_, "taxon of the table is", "taxa of the table are"),
             " not in the network, first ", excerpt(first_unknown_)});
@@ -103,11 +99,37 @@ class site_collector {
     std::string_view operator()(index_t id) const { return (*names)[id]; }
   };
 
-  void report_homeless() const {
+  /// For each id, whether the taxon is at any site but the one `skipped`.
+  [[nodiscard]] std::vector<bool> occurring(std::size_t skipped = nowhere) const {
     std::vector<bool> occurs(names_.list().id_count);
-    for (const auto& place : result_.sites) {
-      for (const std::size_t id : place.taxa) occurs[id] = true;
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (i == skipped) continue;
+      for (const std::size_t id : result_.sites[i].taxa) occurs[id] = true;
     }
+    return occurs;
+  }
+
+  /// A site with a name such as "All" is a margin if it comes first or last, and holds all that
+  /// the others hold.
+  void drop_margin() {
+    for (const std::size_t place : {size() - 1, std::size_t{0}}) {
+      if (size() < 2 || !may_be_total(result_.names[place])) continue;
+      const std::vector<bool> elsewhere = occurring(place);
+      std::vector<bool> here(elsewhere.size());
+      for (const std::size_t id : result_.sites[place].taxa) here[id] = true;
+      bool holds_all = true;
+      for (std::size_t id = 0; id < here.size(); ++id)
+        holds_all = holds_all && (here[id] || !elsewhere[id]);
+      if (!holds_all) continue;
+      note({"warning: passed over ", excerpt(result_.names[place]),
+            ", which holds the taxa of all other sites; if it is a site, rename it"});
+      result_.names.erase(result_.names.begin() + static_cast<std::ptrdiff_t>(place));
+      result_.sites.erase(result_.sites.begin() + static_cast<std::ptrdiff_t>(place));
+    }
+  }
+
+  void report_homeless() const {
+    const std::vector<bool> occurs = occurring();
     plain_vector<name_list::entry> homeless = names_.list().entries;
     erase_where(homeless, [&](const name_list::entry& taxon) { return occurs[taxon.id]; });
     if (homeless.empty()) return;
@@ -122,8 +144,8 @@ class site_collector {
       if (key.ends_with('.')) key.pop_back();
       return key;
     };
-    name_table keys(result_.names.size(), key_of);
-    for (const index_t id : indices(result_.names.size())) {
+    name_table keys(size(), key_of);
+    for (const index_t id : indices(size())) {
       const index_t first = keys.insert(key_of(id), id);
       if (first == id) continue;
       return note({"warning: took ", excerpt(result_.names[first]), " and ",
@@ -132,7 +154,7 @@ class site_collector {
   }
 
   name_matcher& names_;
-  const table& source_;
+  std::string_view text_;
   const note_callback& on_note_;
   site_table result_;
   name_table<name_in> site_ids_{0, {&result_.names}};
@@ -143,7 +165,6 @@ class site_collector {
   std::vector<index_t> entries_;  ///< For each spelling.
   std::size_t unknown_count_ = 0;
   std::string first_unknown_;
-  std::size_t empty_cells_ = 0;
 };
 
 }  // namespace scanpd::detail

@@ -1,88 +1,198 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include <scanpd/io/detail/sites/site_collector.hpp>
-#include <scanpd/io/detail/sites/site_sample.hpp>
-#include <scanpd/io/detail/text/data_frames.hpp>
+#include <scanpd/io/detail/sites/count_reader.hpp>
+#include <scanpd/io/detail/sites/site_rows.hpp>
 
-// A community matrix: a row for each site, and a column for each taxon.
+// A community matrix, either way round.
 namespace scanpd::detail {
 
-/// Whether the first taxa are headings: counts stand below them, and no further taxa.
-inline bool is_site_matrix(site_sample& sample) {
-  const table_row& header = sample.rows[sample.first_named];
-  const auto body = sample.from(sample.first_named + 1);
-  const bool has_corner = is_blank_heading(header[0].text) || is_site_heading(header[0].text);
-  if (!sample.has_words)
-    return has_corner || (!body.empty() && body[0].size() == header.size() + 1);
-  std::size_t last = header.size() - 1;
-  while (last > 0 && !sample.is_taxon(header[last])) --last;
-  const auto has_taxon = [&](const table_row& cells) {
-    return last < cells.size() && sample.is_taxon(cells[last]) && !is_count(cells[last].text);
-  };
-  const auto has_count = [&](const table_row& cells) { return is_count(text_at(cells, last)); };
-  if (!sample.is_taxon(header[last]) || any_of(body, has_taxon)) return false;
-  return sample.count_taxa(header) > 1 || is_site_heading(header[0].text) ||
-         any_of(body, has_count);
-}
-
-inline void refuse_wider_row(const table_row& cells, std::size_t width) {
-  if (cells.size() <= width) return;
-  throw fault(cells[width].offset,
-              {"this row has ", counted(cells.size(), "cell"), " and not ", width,
-               "; a name or count that holds the separator needs quotes"});
-}
-
-/// The column that names the sites, or `nowhere`. Row numbers do only if nothing else does.
-inline std::size_t matrix_site_column(site_sample& sample, const table_row& header,
-                                      std::span<const table_row> body) {
-  const std::size_t headed = column_where(header, is_site_heading);
-  if (headed != nowhere && !sample.is_taxon(header[headed])) return headed;
-  const std::size_t first = is_index_column(header, body, 0, true) && counts_rows(body, 0) ? 1 : 0;
-  for (std::size_t column = first; column < header.size(); ++column) {
-    if (!sample.is_taxon(header[column]) && !holds_counts(body, column)) return column;
-    if (first == 0 && !sample.is_taxon(header[0]) && !is_coordinate_heading(header[0].text)) break;
-  }
-  const bool is_coordinate = header[0].text != "X" && is_coordinate_heading(header[0].text);
-  return sample.is_taxon(header[0]) || is_coordinate ? nowhere : 0;
-}
-
-inline void read_site_matrix(site_sample& sample, site_collector& sites) {
-  table_row header = sample.rows[sample.first_named];
-  const auto body = sample.from(sample.first_named + 1);
+/// The columns of a table whose first taxa are headings: counts stand below them, and no taxa.
+inline std::optional<table_columns> as_row_for_each_site(table_sample& sample) {
+  const std::span<const table_row> rows = sample.rows;
+  // In "taxon,1,2" the numbers are sites, even if taxa have the same.
+  const auto first = first_where(rows, [&](const table_row& cells) {
+    return sample.count_names(cells) > 0 &&
+           (sample.has_words || role_of(cells[0].text) != column_role::taxon);
+  });
+  if (first == rows.end()) return std::nullopt;
+  table_columns matrix;
+  table_row& header = matrix.header = *first;
+  const auto body = matrix.body = {first + 1, rows.end()};
   // R's write.table leaves out the heading above its row names.
   const auto is_one_wider = [&](const table_row& cells) {
     return cells.size() == header.size() + 1;
   };
-  if (!header[0].text.empty() && all_of(body, is_one_wider)) header.insert(header.begin(), cell{});
-  const std::size_t site_column = matrix_site_column(sample, header, body);
-  if (site_column == nowhere) sites.note({"the sites have no names, and are numbered from 1"});
+  const bool is_short = !header[0].text.empty() && !body.empty() && all_of(body, is_one_wider);
+  const bool has_corner =
+      is_short || is_blank_heading(header[0].text) || role_of(header[0].text) == column_role::site;
+  const auto has_taxa = [&](std::size_t column) {
+    return any_of(body, [&](const table_row& cells) {
+      return column < cells.size() && sample.is_name(cells[column]) &&
+             !is_count(cells[column].text);
+    });
+  };
+  if (is_short) header.insert(header.begin(), cell{});
+  std::size_t last = header.size() - 1;
+  while (last > 0 && !sample.is_name(header[last])) --last;
+  const std::size_t headed = column_where(
+      header, [](std::string_view text) { return role_of(text) == column_role::taxon; });
+  if (sample.has_words) {
+    if (!sample.is_name(header[last]) || has_taxa(last) || has_taxa(headed)) return std::nullopt;
+    const bool has_several = sample.count_names(header) > 1;
+    const bool fits = is_empty_column(body, last)
+                          ? has_corner || has_several
+                          : (has_corner && has_several) || holds_counts(body, last);
+    if (!fits) return std::nullopt;
+  } else if (!has_corner || headed != nowhere) {
+    return std::nullopt;
+  }
+  matrix.width = header.size();
+  matrix.find_roles(1);
+  return matrix;
+}
 
+/// The column that names the sites of such a table, or `nowhere`. Row numbers do only if nothing
+/// else does.
+inline std::size_t find_row_names(table_sample& sample, const table_columns& matrix) {
+  using enum column_role;
+  const auto first_that = [&](function_ref<bool(std::size_t)> holds) {
+    const std::vector<std::size_t> found =
+        matrix.where([&](std::size_t i) { return !sample.is_name(matrix.header[i]) && holds(i); });
+    return found.empty() ? nowhere : found[0];
+  };
+  const auto may_name = [&](std::size_t i) {
+    return matrix.role(i) == unknown || matrix.role(i) == label || matrix.role(i) == row_number;
+  };
+  std::size_t column = first_that([&](std::size_t i) { return matrix.role(i) == site; });
+  if (column != nowhere) return column;
+  const bool starts_with_names = !sample.is_name(matrix.header[0]) && may_name(0);
+  if (starts_with_names && !(matrix.role(0) == row_number && matrix.counts_up(0))) return 0;
+  column = first_that([&](std::size_t i) { return may_name(i) && !holds_counts(matrix.body, i); });
+  if (column == nowhere && starts_with_names) return 0;
+  // A table of families or of dates has words there.
+  if (column == nowhere)
+    column = first_that([&](std::size_t i) {
+      return matrix.role(i) == attribute && !holds_counts(matrix.body, i);
+    });
+  return column;
+}
+
+inline void read_row_for_each_site(table_sample& sample, const table_columns& matrix,
+                                   const site_options& options, site_collector& sites) {
+  using cause = parse_error::cause_type;
+  const std::size_t column = options.site_column.empty()
+                                 ? find_row_names(sample, matrix)
+                                 : matrix.named(options.site_column, cause::site_column);
   std::vector<std::pair<std::size_t, index_t>> taxa;
-  for (std::size_t column = 0; column < header.size(); ++column) {
-    const cell& name = header[column];
-    const bool is_other = is_blank_heading(name.text) || is_coordinate_heading(name.text);
-    if (column == site_column || (is_other && !sample.is_taxon(name))) continue;
-    const index_t entry = sites.taxon_of(name, [&] { return sample.headings.find(name); });
-    if (entry != none) taxa.emplace_back(column, entry);
+  std::vector<std::size_t> others;
+  for (std::size_t i = 0; i < matrix.width; ++i) {
+    const cell& name = matrix.header[i];
+    if (i == column) continue;
+    if (!sample.names.find(name) && (matrix.role(i) != column_role::unknown || name.text.empty() ||
+                                     !holds_counts(matrix.body, i))) {
+      others.push_back(i);
+    } else if (const index_t entry = sites.taxon_of(name); entry != none) {
+      taxa.emplace_back(i, entry);
+    }
+  }
+  if (column == nowhere || !others.empty()) {
+    sites.note({column == nowhere ? "the sites have no names, and are numbered from 1"
+                                  : concat({"took the sites from ", matrix.shown(column)}),
+                others.empty() ? "" : concat({", and passed over ", matrix.shown(others)}),
+                "; `site_column` picks another"});
   }
 
+  site_names names(sample, matrix, column);
+  count_reader counts(matrix, options);
   std::size_t row_count = 0;
-  sample.source.any_row(sample.offset_of(sample.first_named + 1), [&](const table_row& cells) {
-    if (is_comment(cells)) return false;
-    refuse_wider_row(cells, header.size());
+  for_each_site_row(sample, matrix, true, [&](const table_row& cells) {
     const std::string number = digits_of(++row_count);
-    const index_t id = sites.new_site(site_column == nowhere ? cell{number, cells[0].offset}
-                                                             : cell_or_blank(cells, site_column));
-    if (id == none) return false;
-    for (const auto& [column, entry] : taxa) sites.add_cell(id, entry, cells, column);
-    return false;
+    const cell name = column == nowhere ? cell{number, cells[0].offset} : names.in(cells);
+    const index_t id = name.text.empty() ? none : sites.new_site(name, cause::site_column);
+    if (id == none) return;
+    for (const auto& [place, entry] : taxa) {
+      if (counts.is_presence_in_matrix(cells, place)) sites.add(id, entry);
+    }
   });
+  names.report(sites);
+  counts.report();
+}
+
+/// The columns that are sites, if each taxon has one row and no heading tells of records.
+inline std::vector<std::size_t> columns_of_sites(const table_layout& layout) {
+  using enum column_role;
+  const table_row& header = layout.header;
+  if (header.empty() || any_cell(header, is_site_or_count_heading)) return {};
+  if (is_default_header(header) && !header[0].text.empty()) return {};
+  bool has_labels = false;
+  const std::vector<std::size_t> columns = layout.where([&](std::size_t i) {
+    const column_role role = layout.role(i);
+    if (layout.names.has(i) || role == row_number || role == flag || role == total ||
+        header.size() <= i || header[i].text.empty())
+      return false;
+    // A site may be called "x" or "Iowa State", but keys and coordinates are never all 0 or 1.
+    const bool is_site = holds_counts(layout.body, i) &&
+                         (role == unknown || (holds_only(layout.body, i, is_yes_or_no) &&
+                                              !is_empty_column(layout.body, i)));
+    has_labels = has_labels || (!is_site && (role == unknown || role == label));
+    return is_site;
+  });
+  if (columns.empty() || (columns.size() < 3 && columns[0] < layout.names.first)) return {};
+  if (columns.size() == 1 && has_labels) return {};
+  if (layout.names.first == 0 && is_blank_heading(header[0].text)) return columns;
+  if (columns.size() == 1 && !holds_only(layout.body, columns[0], is_yes_or_no)) return {};
+  name_set seen;
+  const auto is_new = [&](const table_row& cells) {
+    const std::string name = layout.names.joined(cells, ' ');
+    return name.empty() || seen.insert(name).is_new;
+  };
+  return all_of(layout.body, is_new) ? columns : std::vector<std::size_t>();
+}
+
+inline void read_row_for_each_taxon(table_sample& sample, const table_layout& layout,
+                                    const std::vector<std::size_t>& columns,
+                                    const site_options& options, site_collector& sites) {
+  std::vector<std::pair<std::size_t, index_t>> places;
+  for (const std::size_t column : columns) {
+    cell name = layout.header[column];
+    if (!sample.splits_at(' ') && !layout.header[layout.names.first].has_single_quotes())
+      name.text = name.literal();
+    if (const index_t id = sites.new_site(name); id != none) places.emplace_back(column, id);
+  }
+  sites.note({"read a row for each taxon, with ", counted(places.size(), "site"), " in ",
+              layout.shown(columns), "; if one column names the sites, give `site_column`"});
+  // A column of mostly unreadable counts must not vanish in silence.
+  const std::vector<std::size_t> others = layout.where([&](std::size_t i) {
+    return !layout.names.has(i) && layout.role(i) != column_role::row_number &&
+           !std::binary_search(columns.begin(), columns.end(), i);
+  });
+  if (!others.empty())
+    sites.note(
+        {"warning: took ", layout.shown(others), " for no site, by heading or for lack of counts"});
+
+  count_reader counts(layout, options);
+  std::size_t bare_rows = 0;
+  for_each_site_row(sample, layout, true, [&](const table_row& cells) {
+    if (!has_taxon(cells, layout, sample.names)) {
+      ++bare_rows;
+      return;
+    }
+    const index_t entry = taxon_in(cells, layout, sample.names, sites);
+    if (entry == none) return;
+    for (const auto& [column, id] : places) {
+      if (counts.is_presence_in_matrix(cells, column)) sites.add(id, entry);
+    }
+  });
+  if (bare_rows > 0) sites.note({"passed over ", counted(bare_rows, "row"), " without a taxon"});
+  counts.report();
 }
 
 }  // namespace scanpd::detail

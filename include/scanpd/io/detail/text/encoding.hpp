@@ -25,6 +25,14 @@ constexpr bool is_scalar_value(std::uint32_t code) {
   return code < 0xD800 || (0xE000 <= code && code < 0x110000);
 }
 
+/// The number of a UTF-8 character of several bytes.
+inline std::uint32_t code_point(std::string_view character) {
+  std::uint32_t code = static_cast<unsigned char>(character[0]) & (0x7FU >> character.size());
+  for (const char c : character.substr(1))
+    code = (code << 6U) | (static_cast<unsigned char>(c) & 0x3FU);
+  return code;
+}
+
 /// The length of the valid UTF-8 character that `text` begins with, or 0.
 inline std::size_t utf8_length(std::string_view text) {
   std::uint32_t code = static_cast<unsigned char>(text.front());
@@ -35,11 +43,8 @@ inline std::size_t utf8_length(std::string_view text) {
                            : code < 0xF5 ? 4
                                          : 0;
   if (size == 0 || size > text.size()) return 0;
-  code &= 0x7FU >> size;
-  for (const char c : text.substr(1, size - 1)) {
-    if (!is_continuation(c)) return 0;
-    code = (code << 6U) | (static_cast<unsigned char>(c) & 0x3FU);
-  }
+  if (!all_of(text.substr(1, size - 1), is_continuation)) return 0;
+  code = code_point(text.substr(0, size));
   const bool overlong = (size == 3 && code < 0x800) || (size == 4 && code < 0x10000);
   return overlong || !is_scalar_value(code) ? 0 : size;
 }

@@ -126,6 +126,9 @@ class table {
       if (!at.take(quote)) return std::nullopt;
     }
     const std::string_view written = at.since(start);
+    // Many files with tabs have no quoting, so there a quote that would swallow rows is text.
+    if (separator_ == '\t' && contains(written, "\t") && (quote == '\'' || contains(written, "\n")))
+      return std::nullopt;
     if (separator_ != ' ') skip_padding(at);
     if (!at.done() && !ends_cell(at.peek())) return std::nullopt;
     return cell{

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include <scanpd/io/detail/taxon_tables/named_layout.hpp>
+#include <scanpd/io/detail/tables/table_columns.hpp>
 #include <scanpd/io/detail/text/amount.hpp>
 
 namespace scanpd::detail {
@@ -54,10 +54,10 @@ class cost_notation {
 /// `A,1,200` is an amount that the separator has split, if `200` has no column of numbers.
 class run_on_check {
  public:
-  run_on_check(const named_layout& layout, std::size_t column)
+  run_on_check(const table_columns& layout, std::size_t column)
       : column_(column),
         has_header_(!layout.header.empty()),
-        width_(has_header_ ? layout.header.size() : layout.width()) {}
+        width_(has_header_ ? layout.header.size() : layout.width) {}
 
   void add(const table_row& cells) {
     const cell* next = cell_at(cells, column_ + 1);

@@ -9,10 +9,26 @@
 #include <vector>
 
 #include <scanpd/io/cost_table.hpp>
-#include <scanpd/io/detail/taxon_tables/cost_notation.hpp>
-#include <scanpd/io/detail/taxon_tables/value_column.hpp>
+#include <scanpd/io/detail/tables/cost_notation.hpp>
+#include <scanpd/io/detail/tables/value_table.hpp>
 
 namespace scanpd::detail {
+
+/// "Recovery costs (EUR)" and "TotalCost" are, but "Costa Rica" and "cost rank" are not.
+SCANPD_DETAIL_COLD inline bool is_cost_heading(std::string_view text) {
+  const std::string heading = folded(text);
+  const auto in_word = [](char c) { return is_letter(c) || !is_ascii(c); };
+  bool found = heading == "budget";
+  for (cursor at(heading); !at.done(); at.take_while([&](char c) { return !in_word(c); })) {
+    std::string_view word = at.take_while(in_word);
+    if (is_among(word, "rank class category code id index")) return false;
+    if (word.ends_with('s')) word.remove_suffix(1);
+    for (const std::string_view ending :
+         {"cost", "price", "expense", "kosten", "cou\xCC\x82t", "custo", "costo", "coste"})
+      found = found || word.ends_with(ending);
+  }
+  return found;
+}
 
 /// Reads a cost for each name of a list, and puts it at that name's id.
 class cost_reader {
@@ -20,21 +36,22 @@ class cost_reader {
   cost_reader(std::string_view text, const name_list& list, const cost_options& options)
       : list_(list),
         options_(options),
-        rows_(text, list, kind_),
+        rows_(text, list, {table_kind::form::values, is_amount, is_cost_heading}, "cost",
+              options.column),
         offsets_(list.entries.size(), nowhere) {}
 
   cost_table read() {
     const std::optional<cell> budget = take_budget();
-    const std::size_t column = value_column(rows_, kind_, options_.column);
+    const std::size_t column = rows_.find_column(parse_error::cause_type::cost_column);
     find_costs(column);
-    report_column(rows_.layout, kind_, column, options_.on_note);
+    rows_.report_column(column, options_.on_note);
     cost_table result{std::vector<cost_type>(list_.id_count)};
     if (budget) result.budget = amount_in(*budget);
     // The unit is known only after the last cost.
     std::vector<int> places(offsets_.size());
     std::vector<index_t> missing;
     for (const index_t i : indices(offsets_.size())) {
-      rows_.source.prefetch(offsets_[std::min<std::size_t>(i + 8, offsets_.size() - 1)]);
+      rows_.sample.source.prefetch(offsets_[std::min<std::size_t>(i + 8, offsets_.size() - 1)]);
       const cell cost = cost_of(i);
       const bool is_given = !is_missing_cell(cost.text);
       if (!is_given) missing.push_back(i);
@@ -56,7 +73,7 @@ class cost_reader {
     return result;
   }
 
-  named_table& rows() { return rows_; }
+  value_table& rows() { return rows_; }
 
  private:
   [[nodiscard]] decimal amount_in(const cell& entry) const {
@@ -64,24 +81,25 @@ class cost_reader {
   }
 
   cell cost_of(index_t entry) {
-    return offsets_[entry] == nowhere ? cell{} : rows_.source.cell_from(offsets_[entry]);
+    return offsets_[entry] == nowhere ? cell{} : rows_.sample.source.cell_from(offsets_[entry]);
   }
 
   /// PDA's: a number alone above the rows.
   std::optional<cell> take_budget() {
-    named_layout& layout = rows_.layout;
-    if (!layout.header.empty() || layout.rows().empty() || layout.is_named(layout.rows()[0]))
-      return std::nullopt;
-    const std::size_t offset = layout.rows()[0][0].offset;
-    const std::string_view line = cursor(rows_.source.text(), offset).take_line();
+    if (!rows_.layout.header.empty() || rows_.sample.rows.empty()) return std::nullopt;
+    const table_row& first = rows_.sample.rows[0];
+    const bool is_alone = first.size() == 1 && rows_.sample.splits_at(' ');
+    if (!is_alone && rows_.layout.is_named(first)) return std::nullopt;
+    const std::size_t offset = first[0].offset;
+    const std::string_view line = cursor(rows_.sample.source.text(), offset).take_line();
     const cell whole{line.substr(0, line.find_last_not_of(",;\t ") + 1), offset};
     if (!is_amount(whole.text)) return std::nullopt;
-    layout.drop_first_row();
+    if (rows_.layout.body.data() == &first) rows_.layout.body = rows_.layout.body.subspan(1);
     return whole;
   }
 
   void find_costs(std::size_t column) {
-    const char separator = rows_.source.separator();
+    const char separator = rows_.sample.source.separator();
     run_on_check run_on(rows_.layout, column);
     cost_notation notation;
     std::vector<std::pair<index_t, std::size_t>> repeated;
@@ -110,11 +128,11 @@ class cost_reader {
     for (std::size_t i = 0; i < repeated.size(); ++i) {
       const auto [entry, offset] = repeated[i];
       if (i == 0 || entry != repeated[i - 1].first) last = amount_in(cost_of(entry));
-      const cell earlier = rows_.source.cell_from(offset);
+      const cell earlier = rows_.sample.source.cell_from(offset);
       if (is_missing_cell(earlier.text) || amount_in(earlier) == last) continue;
       throw fault(offsets_[entry],
                   {excerpt(list_.entries[entry].name), " has another cost on line ",
-                   line_of(rows_.source.text(), offset)});
+                   line_of(rows_.sample.source.text(), offset)});
     }
   }
 
@@ -135,10 +153,9 @@ class cost_reader {
                 parse_error::cause_type::missing_cost);
   }
 
-  value_kind kind_{"cost", is_amount, is_cost_heading};
   const name_list& list_;
   const cost_options& options_;
-  named_table rows_;
+  value_table rows_;
   decimal_mark mark_ = options_.mark;
   std::vector<std::size_t> offsets_;                                ///< Of each entry's cost.
   std::vector<std::pair<index_t, std::size_t>> rows_without_cost_;  ///< Entries and offsets.

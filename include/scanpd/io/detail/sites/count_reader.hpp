@@ -1,0 +1,89 @@
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string_view>
+
+#include <scanpd/io/detail/tables/counts.hpp>
+#include <scanpd/io/detail/tables/table_columns.hpp>
+#include <scanpd/io/site_table.hpp>
+
+namespace scanpd::detail {
+
+/// Tells presence from absence by the counts, and notices counts that are rather chances.
+class count_reader {
+ public:
+  /// `way_out` is the cause of the error for a cell that is no count.
+  count_reader(const table_columns& columns, const site_options& options,
+               parse_error::cause_type way_out = parse_error::cause_type::malformed)
+      : columns_(columns), options_(options), way_out_(way_out) {}
+
+  /// The number in a cell that is not missing.
+  [[nodiscard]] double count_in(const table_row& cells, std::size_t column) const {
+    const cell& entry = cells[column];
+    const std::optional<double> count = parse_known_count(entry.text);
+    if (count && *count >= 0) return *count;
+    refuse_spreadsheet_error(entry);
+    throw fault(entry.offset,
+                {count ? "the count " : "", excerpt(entry.text),
+                 count ? " is negative, in " : " is not a count, in ", columns_.shown(column)},
+                way_out_);
+  }
+
+  /// Whether such a cell is above 0, and reaches the least count.
+  bool is_presence(const table_row& cells, std::size_t column) {
+    const double count = count_in(cells, column);
+    if (count == 0) return false;
+    if (count < 1) has_fractions_ = true;
+    if (count > 1 && count != uncounted) has_large_counts_ = true;
+    if (!options_.min_count || count >= *options_.min_count) return true;
+    refuse_doubtful_comma(cells[column], count);
+    return false;
+  }
+
+  /// A cell of a matrix, where it is usual to leave an absence empty.
+  bool is_presence_in_matrix(const table_row& cells, std::size_t column) {
+    const std::string_view text = text_at(cells, column);
+    ++matrix_cells_;
+    if (text == "0") return false;
+    if (is_missing_cell(text)) {
+      ++empty_cells_;
+      return false;
+    }
+    if (!is_presence(cells, column)) return false;
+    ++matrix_presences_;
+    return true;
+  }
+
+  void report() const {
+    const note_callback& on_note = options_.on_note;
+    if (empty_cells_ > 0)
+      tell(on_note, {"took ", counted(empty_cells_, "empty or NA cell"), " for absence"});
+    if (options_.min_count) return;
+    // Distribution models give chances, some on a scale up to 100 or 1000, and nearly none is 0.
+    const bool lacks_zeros = matrix_cells_ > 3 && 20 * matrix_presences_ > 19 * matrix_cells_;
+    if (has_large_counts_ ? !lacks_zeros : !has_fractions_) return;
+    tell(on_note,
+         {"warning: ", has_large_counts_ ? "nearly no count is 0" : "the counts are fractions",
+          ", and each above 0 is a presence; if they are chances, `min_count` sets a threshold"});
+  }
+
+ private:
+  /// `1,200` is read as 1.2. That matters only if 1200 would reach the least count.
+  void refuse_doubtful_comma(const cell& entry, double count) const {
+    if (!contains(entry.text, ",") || 1000 * count < options_.min_count) return;
+    const std::optional<written_amount> written = written_amount::from(entry.text);
+    if (!written || !written->is_ambiguous(',')) return;
+    throw fault(entry.offset,
+                {excerpt(entry.text),
+                 " is ambiguous: its comma may group thousands or set off a fraction"});
+  }
+
+  const table_columns& columns_;
+  const site_options& options_;
+  parse_error::cause_type way_out_;
+  bool has_fractions_ = false, has_large_counts_ = false;
+  std::size_t matrix_cells_ = 0, matrix_presences_ = 0, empty_cells_ = 0;
+};
+
+}  // namespace scanpd::detail

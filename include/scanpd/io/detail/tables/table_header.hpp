@@ -1,0 +1,157 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+
+#include <scanpd/io/detail/tables/headings.hpp>
+#include <scanpd/io/detail/tables/table_sample.hpp>
+#include <scanpd/io/detail/text/data_frames.hpp>
+
+namespace scanpd::detail {
+
+/// The headings that a caller's options name. Some may be empty, or the numbers of columns.
+using wanted_headings = std::span<const std::string_view>;
+
+/// "taxon", "site", "name" and the like.
+SCANPD_DETAIL_COLD inline bool is_name_heading(std::string_view text) {
+  const column_role role = role_of(text);
+  return role == column_role::taxon || role == column_role::site ||
+         is_among(squeezed(text), "name names label id");
+}
+
+/// Finds the header of a table that has a name in each row.
+///
+/// It stands above the first row with a name, and shows that it is a header by a known heading, an
+/// empty corner, or a word above a value. Of several such rows, it is the one that has the most
+/// known headings and is as wide as the table.
+class table_header {
+ public:
+  table_row cells;                  ///< Lined up with the rows, or empty.
+  std::span<const table_row> body;  ///< The rows of the sample below it, or below the titles.
+
+  SCANPD_DETAIL_COLD table_header(table_sample& sample, wanted_headings wanted)
+      : body(sample.rows), sample_(sample), wanted_(wanted) {
+    constexpr std::size_t most_titles = 50;
+    const std::span<const table_row> rows = sample.rows;
+    if (rows.empty()) return;
+    std::size_t named = 0;
+    while (named < rows.size() && !holds_name(rows[named])) ++named;
+    record_ = &rows[std::min(named, rows.size() - 1)];
+    std::size_t highest = 0;
+    for (std::size_t row = 0; row < std::min(named, most_titles); ++row) {
+      table_row tried = sample.splits_at(' ') ? with_words_joined(rows[row]) : rows[row];
+      const std::size_t found = merit(tried, rows.subspan(row + 1));
+      if (found <= highest) continue;
+      highest = found;
+      cells.swap(tried);
+      body = rows.subspan(row + 1);
+    }
+    if (cells.empty()) {
+      while (!sample.is_list() && body.size() > 1 && body[0].size() < 2) body = body.subspan(1);
+    } else if (lacks_first_heading()) {
+      cells.insert(cells.begin(), cell{});
+    }
+  }
+
+ private:
+  [[nodiscard]] std::size_t count_known(const table_row& row) const {
+    std::size_t count = 0;
+    for (const cell& one : row) {
+      const std::string_view text = one.text;
+      // Beyond the last column, a number can only be a heading, such as a year.
+      const bool may_be_place = text.size() < 3 && is_whole_number(text);
+      const auto is_wanted = [&](std::string_view heading) {
+        return !heading.empty() && !may_be_place && folded(heading) == folded(text);
+      };
+      const bool is_known = text.size() > 1 && !sample_.kind.is_value(text) &&
+                            (is_name_heading(text) || sample_.kind.is_heading(text));
+      if (is_known || any_of(wanted_, is_wanted)) ++count;
+    }
+    return count;
+  }
+
+  /// A heading may happen to be a name too, as `x` may, or the numbers of pandas.
+  bool holds_name(const table_row& row) {
+    if (sample_.count_names(row) == 0) return false;
+    if (&row == &sample_.rows.back()) return true;
+    if (!row[0].is_quoted() && row[0].text == sample_.names.list().noun) return false;
+    if (row[0].text.empty() && (!sample_.has_words || is_default(row))) return false;
+    return count_known(row) < (sample_.has_words ? 2U : 1U);
+  }
+
+  /// R calls a vector "x".
+  static bool is_default(const table_row& row) {
+    return is_default_header(row) ||
+           (row.back().text == "x" && row.size() <= 2 && (row.size() == 1 || row[0].text.empty()));
+  }
+
+  /// 0 for a title or a row of data.
+  [[nodiscard]] std::size_t merit(const table_row& row, std::span<const table_row> below) const {
+    const table_row& record = *record_;
+    const std::size_t known = count_known(row);
+    const bool is_marked = known > 0 || is_default(row) || is_blank_heading(row[0].text);
+    if (row.size() == 1) {
+      const bool heads_column = sample_.is_list() || (record.size() == 2 && counts_rows(below, 0));
+      const bool heads_names = is_default(row) || is_name_heading(row[0].text);
+      return heads_column && heads_names && !below.empty() ? 1 : 0;
+    }
+    bool heads_value = false;
+    bool repeats_word = false;
+    for (std::size_t i = 0; &row != &record && i < std::min(row.size(), record.size()); ++i) {
+      if (is_missing_cell(row[i].text) || sample_.kind.is_value(row[i].text)) continue;
+      heads_value = heads_value || sample_.kind.is_value(record[i].text);
+      repeats_word =
+          repeats_word || (row[i].text == record[i].text && row[i].offset != record[i].offset);
+    }
+    // Blanks split an unknown name, whose second word then stands above a value.
+    if (sample_.splits_at(' ') && any_cell(row, sample_.kind.is_value)) heads_value = false;
+    // In a list of numbers, a word is more likely a slip than a heading.
+    if (sample_.is_list() && !sample_.has_words) heads_value = false;
+    if ((repeats_word && known < 2) || (!is_marked && !heads_value)) return 0;
+    const bool fits =
+        sample_.splits_at(' ') ? row.size() == record.size() : row.size() >= record.size();
+    return 2 + 2 * known + (fits ? 3 : 0);
+  }
+
+  /// Blanks split a heading of several words too, while a genus and its species have become one.
+  [[nodiscard]] table_row with_words_joined(const table_row& row) const {
+    const std::size_t room = record_->size();
+    const bool has_row_names = is_whole_number((*record_)[0].text);
+    table_row joined;
+    for (std::size_t i = 0; i < row.size(); ++i) {
+      const std::size_t size = joined.size() + row.size() - i;
+      const bool is_genus = i > 0 && is_genus_heading(joined.back().text);
+      if (i == 0 || size + (is_genus && has_row_names ? 1 : 0) <= room ||
+          !is_name_heading(concat({joined.back().text, " ", row[i].text})))
+        joined.push_back(row[i]);
+    }
+    return joined;
+  }
+
+  /// R leaves out the heading above its row names, which are numbers or the names.
+  bool lacks_first_heading() {
+    const table_row& record = *record_;
+    if (cells[0].text.empty() || record.size() != cells.size() + 1) return false;
+    const cell& first = record[0];
+    if (is_whole_number(first.text)) {
+      if (first.is_quoted() || (body.size() > 1 && counts_rows(body, 0) && sample_.has_words))
+        return true;
+      const std::size_t heading = column_where(cells, is_name_heading);
+      if (heading != nowhere && sample_.has_words) return sample_.is_name(record[heading + 1]);
+    }
+    // Between commas, the further cell may be the rest of an amount such as 1,200.
+    const bool may_run_on = sample_.kind.holds == table_kind::form::values &&
+                            sample_.splits_at(',') && !first.is_quoted();
+    return cells.size() > 1 && sample_.is_name(first) && !is_name_heading(cells[0].text) &&
+           !may_run_on;
+  }
+
+  table_sample& sample_;
+  wanted_headings wanted_;
+  const table_row* record_ = nullptr;  ///< The first row with a name, or else the last row.
+};
+
+}  // namespace scanpd::detail
