@@ -73,7 +73,9 @@ TEST_CASE("what Newick cannot hold is refused", "[writers][errors]") {
 TEST_CASE("CSV fields stay text in a spreadsheet, and read back", "[writers]") {
   CHECK(scanpd::csv_field("Poa alpina") == "Poa alpina");
   CHECK(scanpd::csv_field("a,\"b\"") == R"("a,""b""")");
-  for (const std::string formula : {"=1+1", "+x", "-x", "@x", "\t=x"}) {
+  for (const char* number : {"-5", "+3.5", "-1e3"}) CHECK(scanpd::csv_field(number) == number);
+  for (const std::string formula :
+       {"-10:-20", "-5+3", "-", "-1e", "=1", "=1+1", "+x", "-x", "@x", "\t=x"}) {
     CHECK(scanpd::csv_field(formula) == "\"'" + formula + '"');
     const network g = scanpd::read_network("('" + formula + "',B);");
     CHECK(scanpd::read_taxa(scanpd::csv_field(formula), g) == vertex_set{1});
