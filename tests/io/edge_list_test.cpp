@@ -156,4 +156,29 @@ TEST_CASE("a text in no format is called so", "[edges][errors]") {
   }
 }
 
+TEST_CASE("in tskit's table, a parent and child over several intervals are one edge", "[edges]") {
+  notebook book;
+  CHECK(shape_of("left\tright\tparent\tchild\tmetadata\n0\t4\t2\t0\t\n0\t9\t2\t1\t\n6\t9\t2\t0\t\n",
+                 {.on_note = book.listener()}) == "(0:1,1:1)");
+  CHECK(has(book.notes, "intervals are one edge, so 3 rows give 2 edges"));
+  const std::string header = "left,right,parent,child,length\n";
+  CHECK(shape_of(header + "0,4,2,0,3\n6,9,2,0,3\n0,9,2,1,5") == "(0:3,1:5)");
+  CHECK_REFUSED(scanpd::parse_error,
+                "line 3, column 9: the edge from '2' to '0' has another length",
+                scanpd::read_network(header + "0,4,2,0,4\n6,9,2,0,3"));
+}
+
+TEST_CASE("a vertex may be named like a line of a log", "[edges]") {
+  for (const std::string name :
+       {"Rank = 0;", "Rank = 0; Size = 1", "Overall MAP = 1", "Species tree network"}) {
+    for (const char separator : {',', '\t'}) {
+      std::string text = "parent,child,length\n" + name + ",A,1\n" + name + ",B,2\n";
+      std::replace(text.begin(), text.end(), ',', separator);
+      CAPTURE(text);
+      CHECK(shape_of(text) == "(A:1,B:2)");
+    }
+  }
+  CHECK(shape_of("Rank = 0;A;1\nRank = 0;B;2") == "(A:1,B:2)");
+}
+
 }  // namespace test

@@ -154,6 +154,57 @@ TEST_CASE("a BPP log gives its estimates", "[logs]") {
                  "((A, C) #0.900000, B);   [P = 0.900000]\n") == "((A:1,C:1):1,B:1)");
 }
 
+TEST_CASE("a BPP log's result stands in for its sample", "[logs]") {
+  const std::string start = "Initial species tree: ((A,B),C);\n";
+  const std::string ranked =
+      "(A) Best trees in the sample (2 in all)\n 9 0.9 0.9 ((A, C), B);\n 1 0.1 1.0 ((B, C), A);\n"
+      "(C) Majority-rule consensus tree\n((A, C) #0.9, B);\n";
+  const scanpd::network_file file(start + ranked + "(D) Best tree\n((A, C) #0.9, B); [P = 0.9]\n");
+  CHECK(file.sample() == vertex_set{4});
+  CHECK(scanpd::network_file(start + ranked).sample() == vertex_set{1});
+  CHECK(scanpd::network_file(ranked).sample() == vertex_set{0});
+  const std::string drawn = "((A,(B)H[&phi=0.7])S,(H,C)T)R;\n";
+  CHECK(scanpd::network_file(drawn + drawn).sample() == vertex_set{0, 1});
+}
+
+TEST_CASE("a model of BPP may have one species", "[logs]") {
+  const scanpd::network_file file(
+      "Initial species tree: (A,B);\n(A) List of best models (count postP #species SpeciesTree)\n"
+      "7 0.7 0.7 1  (AB)  AB;\n3 0.3 1.0 2  (A B)  (A, B);\n");
+  CHECK(taxon_names(file.read(file.default_index())) == names{"AB"});
+  CHECK(shape_of(file.read(2)) == "(A:1,B:1)");
+  for (const char* text :
+       {"species&tree = 1  H\n 61 # (all)\nusedata = 1\n", "Initial species tree: H;\n"})
+    CHECK(taxon_names(scanpd::read_network(text)) == names{"H"});
+}
+
+TEST_CASE("BPP may print a label with commas", "[logs]") {
+  CHECK(newick_of_log("Species tree network with taus and thetas:\n"
+                      "(((A #0.1, B #0.1)A,B:1 #0.1, (C)H[&phi=0.75,tau-parent=yes]:1)A,B,H:2, "
+                      "H[&phi=0.25,tau-parent=yes]:1)R:4;\n") ==
+        "(((A:1,B:1)A|B:1,(C:1)H#H1:1::0.75)A|B|H:2,H#H1:3::0.25)R;\n");
+  CHECK(taxon_names(scanpd::read_network("Initial species tree: ((((A,B),(C,D)),E),E2);")).size() ==
+        6);
+}
+
+TEST_CASE("the ghost tips of BPP's FakeTree.tre become hybrids", "[logs]") {
+  const std::string tree =
+      "((z :0.3, A: 0.3)y[&height_95%_HPD={0.1, 0.4}, theta=0.1]: 1, "
+      "(B: 0.3, (C: 0.1, ghost_z :0.1)z[&theta=0.1]: 0.2)e: 1)a;\n";
+  for (const std::string& text : {tree, "#NEXUS\nBEGIN TREES;\n\tUTREE 1 = " + tree + "END;\n"}) {
+    notebook book;
+    CHECK(shape_of(text, {.on_note = book.listener()}) ==
+          shape_of("((#H1:0.2,A:0.3):1,(B:0.3,(C:0.1)#H1:0.2):1);"));
+    CHECK(has(book.notes, "rejoined 1 hybrid"));
+  }
+  for (const char* text :
+       {"((A:1,X_ghost:1)X:1,(B:1,Y_ghost:1)Y:1);", "((A,ghost_z)z,B,C);", "((z,ghost_z)z,B,C);"}) {
+    notebook book;
+    CHECK(taxon_names(scanpd::read_network(text, {.on_note = book.listener()})).size() == 4);
+    CHECK(has(book.notes, "counts as a taxon"));
+  }
+}
+
 TEST_CASE("what BPP's files cannot mean is refused", "[logs][errors]") {
   check_refusals({
       {bpp_control_with("((A,Y[&phi=0.3])X,(B,X[&phi=0.1])Y)R;"),

@@ -156,6 +156,19 @@ TEST_CASE("inheritance probabilities are kept and written back", "[newick]") {
   CHECK(rewritten("((B)#H1:::0.7,#H1:::0.3);") == "((B:1)#H1:1::0.7,#H1:1::0.3);\n");
 }
 
+TEST_CASE("BEAST 2 numbers each use of a hybrid", "[newick]") {
+  const std::string tree = "((1:2,(2:1)5#0:1)4:1,(3:2,6#0[&split=0.4]:1.0001)7:1)8:0.0;";
+  notebook book;
+  CHECK(shape_of(tree, {.on_note = book.listener()}) ==
+        shape_of("((1:2,(2:1)#H1:1):1,(3:2,#H1:1.0001):1);"));
+  CHECK(taxon_names(scanpd::read_network(
+            "#NEXUS\nbegin trees; translate 1 A, 2 B, 3 C; tree STATE_0 = " + tree + "end;",
+            {.on_note = book.listener()})) == names{"A", "B", "C"});
+  CHECK(book.notes.empty());
+  // At different depths, these are a support value and a taxon with codeml's marks.
+  CHECK(taxon_names(scanpd::read_network("((1:1,2:1)95#1:1,3#1:2);")) == names{"1", "2", "3#1"});
+}
+
 TEST_CASE("sequencing lanes and branch marks are no hybrids", "[newick]") {
   notebook book;
   CHECK(shape_of("((7001_2#5:1,7001_3#5:2):1,7001_2#6:4);", {.on_note = book.listener()}) ==

@@ -107,4 +107,20 @@ TEST_CASE("a Nexus sample may be cut off anywhere in its last tree", "[nexus]") 
                 scanpd::read_network("#NEXUS\nbegin trees; tree t = "));
 }
 
+TEST_CASE("other kinds of spaces part the words of Nexus too", "[nexus]") {
+  const auto with_spaces = [](std::string_view text, const char* space) {
+    std::string result;
+    for (const char c : text) result += c == '~' ? std::string(space) : std::string(1, c);
+    return result;
+  };
+  const std::string trees = "#NEXUS\nBEGIN TREES; tree t = (X:1,Y:1); END;\n";
+  for (const char* space : {"\xC2\xA0", "\xE2\x80\xAF", "\xE3\x80\x80"}) {
+    CHECK(shape_of(trees + with_spaces("~BEGIN~NETWORKS~;\n~ ~Network~n = (A:1,B:2);\nEND~;",
+                                       space)) == "(A:1,B:2)");
+  }
+  CHECK(
+      shape_of(with_spaces("#NEXUS\nbegin~trees;~translate~1~A,~2 B~b~;\ntree~t~=~(1:1,~2:2)~;end;",
+                           "\xC2\xA0")) == with_spaces("(A:1,B~b:2)", "\xC2\xA0"));
+}
+
 }  // namespace test

@@ -38,7 +38,7 @@ inline raw_network read_admixtools_table(edge_table& rows, const note_callback& 
   edge_builder builder(rows, on_note);
   builder.for_each_row([&](const table_row& cells) {
     if (is_one_of(to_lower(text_at(cells, type)), {"admix", "admixture"})) {
-      builder.add_admixture(cells, probability_in(cell_at(cells, share)));
+      builder.add_admixture(cells, number_in(cell_at(cells, share)));
     } else {
       builder.add(cells);
     }

@@ -53,7 +53,7 @@ class edge_builder {
     const auto [parent, child] = ends_of(cells);
     const edge_columns& columns = rows_.columns();
     return add(cells, parent, child, number_in(cell_at(cells, columns.length), mark_),
-               probability_in(cell_at(cells, columns.inheritance)));
+               number_in(cell_at(cells, columns.inheritance)));
   }
 
   /// Adds a row as an edge of length 0.

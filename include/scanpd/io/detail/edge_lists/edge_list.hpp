@@ -8,6 +8,7 @@
 
 #include <scanpd/io/detail/edge_lists/admixtools_table.hpp>
 #include <scanpd/io/detail/edge_lists/tidytree_table.hpp>
+#include <scanpd/io/detail/edge_lists/tskit_table.hpp>
 #include <scanpd/io/detail/network/format.hpp>
 #include <scanpd/io/detail/text/name_map.hpp>
 
@@ -69,6 +70,7 @@ SCANPD_DETAIL_COLD inline raw_network read_edges(std::string_view text,
   try {
     edge_builder builder(rows, on_note);
     builder.for_each_row([&](const table_row& cells) { builder.add(cells); });
+    if (is_tskit_table(rows)) join_intervals(builder.raw, on_note);
     return std::move(builder).finish();
   } catch (const fault& error) {
     if (rows.has_header() || is_mostly_edges(rows.sample())) throw;

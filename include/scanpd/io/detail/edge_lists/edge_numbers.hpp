@@ -15,8 +15,7 @@
 namespace scanpd::detail {
 
 /// A number with a decimal point or comma, whose digits may be grouped. Empty if it is missing.
-inline std::optional<double> number_in(const cell* entry,
-                                       decimal_mark mark = decimal_mark::automatic) {
+inline std::optional<double> plain_number_in(const cell* entry, decimal_mark mark) {
   if (entry == nullptr) return std::nullopt;
   const std::optional<double> plain = parse_number(entry->text);
   if (plain && mark != decimal_mark::comma) return *plain + 0.0;  // Minus zero becomes zero.
@@ -38,12 +37,13 @@ inline std::optional<double> number_in(const cell* entry,
   return parse_length(entry->text, entry->offset);
 }
 
-/// `0.3` or `30%`.
-inline std::optional<double> probability_in(const cell* entry) {
+/// `0.3` or `30%`. A workbook's cell may show any number as a percentage, a length too.
+inline std::optional<double> number_in(const cell* entry,
+                                       decimal_mark mark = decimal_mark::automatic) {
   if (entry == nullptr || entry->text.size() < 2 || !entry->text.ends_with('%'))
-    return number_in(entry);
+    return plain_number_in(entry, mark);
   const cell percent{trim(entry->text.substr(0, entry->text.size() - 1)), entry->offset};
-  const std::optional<double> number = number_in(&percent);
+  const std::optional<double> number = plain_number_in(&percent, mark);
   return number ? std::optional(*number / 100) : std::nullopt;
 }
 

@@ -68,7 +68,19 @@ SCANPD_DETAIL_COLD inline network_entries read_bpp_control(const network_source&
   at.take_while([](char c) { return c != '=' && c != '\n'; });
   if (!at.take('=')) throw fault(at.at, "expected '=' after 'species&tree'");
   const std::string_view listed = at.take_while([](char c) { return c != '(' && c != '='; });
-  if (at.peek() != '(') throw fault(option, "no tree follows 'species&tree'");
+  if (at.peek() != '(') {
+    // A model with one species needs no tree.
+    cursor words(listed);
+    words.take_while(is_space);
+    const bool is_one = words.take_while(is_digit) == "1";
+    words.take_while(is_blank);
+    written_tree lone;
+    const std::size_t offset = at.at - listed.size() + words.at;
+    lone.places.vertices.push_back(
+        {std::string(words.take_while([](char c) { return !is_space(c); })), offset});
+    if (is_one) return {bpp_entry(std::move(lone), "", standing::result)};
+    throw fault(option, "no tree follows 'species&tree'");
+  }
   written_tree written = newick_parser(at).parse();
   if (!at.skip_filler() && !at.done() && at.peek() != ';')
     throw fault(at.at, {"expected ';', but found ", at.found()});

@@ -21,6 +21,16 @@ inline std::size_t find_line(std::string_view text, std::string_view start) {
   return nowhere;
 }
 
+/// The first line that begins with `start`. Empty if that is rather a row of a table of edges, in
+/// which `start` names a vertex.
+SCANPD_DETAIL_COLD inline std::string_view log_line(std::string_view text, std::string_view start) {
+  const std::size_t at = find_line(text, start);
+  if (at == nowhere) return {};
+  const std::string_view line = trim(cursor(text, at).take_line());
+  const std::string_view lead = trim(line.substr(0, line.find('(', start.size())));
+  return lead.find_first_of(",\t") == nowhere ? line : std::string_view();
+}
+
 /// The network that fills the text from `begin` to `end`, with or without its `;`.
 SCANPD_DETAIL_COLD inline written_tree parse_between(std::string_view text, std::size_t begin,
                                                      std::size_t end) {

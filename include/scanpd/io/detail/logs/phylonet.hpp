@@ -18,8 +18,10 @@ class phylonet_log {
   static bool recognizes(std::string_view text) {
     const std::string_view head = head_of(text);
     const std::size_t header = find_line(head, "Iteration;");
+    const std::string_view map = log_line(head, map_heading);
     return (header != nowhere && contains(cursor(head, header).take_line(), "#Reticulation")) ||
-           find_line(head, map_heading) != nowhere || find_line(head, "Rank = 0;") != nowhere;
+           (!map.empty() && map.find(';') >= map.size() - 1) ||
+           contains(log_line(head, "Rank = 0;"), "Size");
   }
 
   SCANPD_DETAIL_COLD network_entries scan() && {

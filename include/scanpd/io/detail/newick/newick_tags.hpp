@@ -1,11 +1,13 @@
 #pragma once
 
+#include <cmath>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include <scanpd/detail/number_text.hpp>
+#include <scanpd/io/detail/newick/ghost_tips.hpp>
 #include <scanpd/io/detail/newick/newick_syntax.hpp>
 #include <scanpd/io/detail/text/name_map.hpp>
 
@@ -26,6 +28,7 @@ class tag_merger {
       if (tree.has_children(uses.main)) continue;
       if (tree.has_children(one.place) || tree.label(uses.main).empty()) uses.main = one.place;
     }
+    if (!tree.tags.empty()) drop_hybrid_numbers();
     // One use that cannot be a hybrid's shows that the writer meant names or marks by such tags.
     const auto is_bare = [&](const tag& one) {
       return !is_standard(one) && !tree.has_children(one.place) && tree.label(one.place).empty();
@@ -79,6 +82,25 @@ class tag_merger {
 
   [[nodiscard]] bool joins(const tag& one) const {
     return uses_of(one).count > 1 && (!only_standard_ || is_standard(one));
+  }
+
+  /// BEAST 2 gives each use of a tag a number of its own, as in `(1:1)5#0` and the tip `6#0`. Only
+  /// their equal depth tells them from a support value and a taxon that bear one of codeml's marks.
+  SCANPD_DETAIL_COLD void drop_hybrid_numbers() {
+    constexpr double tolerance = 1e-3;  // Lengths may be written with only a few digits.
+    const auto is_numbered = [&](index_t place) {
+      return !tree_.label(place).empty() && all_of(tree_.label(place), is_digit);
+    };
+    std::vector<double> depth;
+    for (const tag& one : tree_.tags) {
+      const index_t main = uses_of(one).main;
+      if (one.stands_apart || is_standard(one) || tree_.has_children(one.place) ||
+          !tree_.has_children(main) || !is_numbered(one.place) || !is_numbered(main))
+        continue;
+      if (depth.empty()) depth = tree_.depths();
+      if (std::abs(depth[one.place] - depth[main]) <= tolerance * depth[main])
+        tree_.places.vertices[one.place].name.clear();
+    }
   }
 
   void check(const tag& one) const {
@@ -174,7 +196,11 @@ class tag_merger {
 
 inline raw_network merge_tags(written_tree tree, const translation& names,
                               const note_callback& on_note) {
-  return tag_merger(tree).merge(names, on_note);
+  const bool has_ghosts = has_ghost_tips(tree) && tag_ghost_tips(tree, on_note);
+  raw_network merged = tag_merger(tree).merge(names, on_note);
+  // A ghost tip has become one with its parent.
+  if (has_ghosts) erase_where(merged.edges, [](const auto& e) { return e.tail == e.head; });
+  return merged;
 }
 
 }  // namespace scanpd::detail

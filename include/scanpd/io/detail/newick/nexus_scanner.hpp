@@ -46,9 +46,9 @@ class nexus_scanner {
 
   SCANPD_DETAIL_COLD void read_command() {
     const std::size_t start = at_.at;
-    const std::string command = to_lower(take_nexus_word(at_));
+    const std::string command = take_nexus_keyword(at_);
     if (command == "begin") {
-      block_ = to_lower(take_nexus_word(at_));
+      block_ = take_nexus_keyword(at_);
       first_in_block_ = entries_.found.size();
       names_.reset();
       taxa_.begin_block(block_);
@@ -79,7 +79,12 @@ class nexus_scanner {
     translation names;
     for (at_.skip_filler(); at_.peek() != ';'; at_.skip_filler()) {
       const std::size_t start = at_.at;
-      const std::string label = take_nexus_word(at_);
+      // A no-break space may stand within a name, but after a number it parts that from the name.
+      std::string label(at_.take_while(is_digit));
+      if (!at_.rest().starts_with(no_break_space)) {
+        at_.at = start;
+        label = take_nexus_word(at_);
+      }
       const std::string name = take_nexus_word(at_);
       if (label.empty() || name.empty())
         throw fault(start, "expected a label and a name in the Translate table");

@@ -10,14 +10,26 @@
 
 namespace scanpd::detail {
 
-/// Empty at punctuation, which is left in place.
+constexpr bool ends_nexus_word(char c) {
+  return is_space(c) || c == ';' || c == ',' || c == '=' || c == '[';
+}
+
+/// Empty at punctuation, which is left in place. A name may hold a no-break space.
 inline std::string take_nexus_word(cursor& text) {
   text.skip_filler();
   if (is_quote(text.peek())) {
     if (auto content = text.take_quoted()) return *std::move(content);
   }
-  return std::string(text.take_while(
-      [](char c) { return !is_space(c) && c != ';' && c != ',' && c != '=' && c != '['; }));
+  return std::string(trim(text.take_while([](char c) { return !ends_nexus_word(c); })));
+}
+
+/// In lower case. Keywords are ASCII, so any other character beside one is some kind of space.
+SCANPD_DETAIL_COLD inline std::string take_nexus_keyword(cursor& text) {
+  const auto is_foreign = [](char c) { return static_cast<unsigned char>(c) >= 0x80; };
+  text.skip_filler();
+  while (!text.take_while(is_foreign).empty()) text.skip_filler();
+  if (is_quote(text.peek())) return to_lower(take_nexus_word(text));
+  return to_lower(text.take_while([&](char c) { return !ends_nexus_word(c) && !is_foreign(c); }));
 }
 
 /// Calls `visit` with each word up to the command's `;`, which is left in place.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -28,6 +29,14 @@ struct written_tree {
   }
   [[nodiscard]] bool has_children(index_t place) const {
     return place < places.edges.size() && places.edges[place].tail == place;
+  }
+
+  /// How far each place is from the root. Below a missing length, that is NaN.
+  [[nodiscard]] std::vector<double> depths() const {
+    std::vector<double> depth(size());
+    for (const raw_network::edge& e : places.edges)
+      depth[e.head] = depth[e.tail] + e.length.value_or(std::numeric_limits<double>::quiet_NaN());
+    return depth;
   }
 };
 

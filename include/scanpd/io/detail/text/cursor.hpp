@@ -10,6 +10,9 @@
 
 namespace scanpd::detail {
 
+/// Text that was copied from a web page has this in place of some blanks.
+inline constexpr std::string_view no_break_space = "\xC2\xA0";
+
 /// A position in a text, with the lexical rules that Newick and Nexus share.
 class cursor {
  public:
@@ -57,12 +60,17 @@ class cursor {
 
   /// Skips spaces and comments, and tells whether a line ended among the spaces.
   bool skip_filler() {
-    if (!is_space(peek()) && peek() != '[') return false;
+    if (!is_space(peek()) && peek() != '[' && peek() != no_break_space[0]) return false;
     bool new_line = false;
     for (;;) {
       new_line = take_while(is_space).find('\n') != nowhere || new_line;
-      if (peek() != '[') return new_line;
-      skip_comment();
+      if (peek() == '[') {
+        skip_comment();
+      } else if (peek() == no_break_space[0] && rest().starts_with(no_break_space)) {
+        at += no_break_space.size();
+      } else {
+        return new_line;
+      }
     }
   }
 
