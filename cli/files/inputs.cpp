@@ -12,7 +12,11 @@ namespace cli {
 
 inputs::inputs(const arguments& args) : args_(args), networks_(std::make_unique<networks>(args)) {
   for (const std::string& path : args.table_files()) {
-    if (!contents_.contains(path)) contents_[path] = contents_of(path, args.mark());
+    if (contents_.contains(path)) continue;
+    const bool has_costs = path == args.costs_file;
+    unpacked file = has_costs ? contents_of(path, args.mark()) : contents_of(path);
+    if (has_costs) cost_mark_ = file.mark;
+    contents_[path] = std::move(file.text);
   }
 }
 

@@ -49,6 +49,7 @@ class inputs {
   const arguments& args_;
   std::unique_ptr<networks> networks_;
   std::map<std::string, std::string> contents_;
+  scanpd::decimal_mark cost_mark_ = scanpd::decimal_mark::automatic;
 
   mutable std::mutex star_mutex_;
   mutable std::optional<graph> star_;  ///< Made when first needed.

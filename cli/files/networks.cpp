@@ -17,9 +17,9 @@ namespace cli {
 networks::networks(const arguments& args) : args_(args), label_(label_of(args.network_file)) {
   const auto companion = [&](std::string_view extension) -> std::optional<std::string> {
     const auto path = companion_of(args.network_file, extension);
-    return path ? std::optional(contents_of(*path)) : std::nullopt;
+    return path ? std::optional(contents_of(*path).text) : std::nullopt;
   };
-  const std::string bytes = contents_of(args.network_file);
+  const std::string bytes = contents_of(args.network_file).text;
   prepare_heap_for(bytes.size());
   file_ = reading(args.network_file, [&](const auto& on_note) {
     return std::make_unique<scanpd::network_file>(bytes, on_note, companion);

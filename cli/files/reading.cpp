@@ -35,7 +35,7 @@ std::string with_way_out(const scanpd::parse_error& error) {
   return message;
 }
 
-std::string contents_of(const std::string& path, scanpd::decimal_mark mark) {
+unpacked contents_of(const std::string& path, scanpd::decimal_mark mark) {
   return reading(path, [&](const auto& on_note) {
     return unpack(path == "-" ? scanpd::read_file(std::cin) : scanpd::read_file(path), mark,
                   on_note);

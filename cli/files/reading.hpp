@@ -9,6 +9,7 @@
 #include <scanpd/io/parse_error.hpp>
 
 #include "console.hpp"
+#include "unpacking/unpack.hpp"
 
 // What all inputs share. Errors name the file and any option that helps.
 namespace cli {
@@ -34,8 +35,8 @@ auto reading(const std::string& source, Read read) {
   }
 }
 
-/// A file or standard input, unpacked. A workbook's numbers are written with `mark`.
-std::string contents_of(const std::string& path,
-                        scanpd::decimal_mark mark = scanpd::decimal_mark::automatic);
+/// A file or standard input, unpacked.
+unpacked contents_of(const std::string& path,
+                     scanpd::decimal_mark mark = scanpd::decimal_mark::automatic);
 
 }  // namespace cli

@@ -15,9 +15,10 @@
 namespace cli {
 namespace {
 
-scanpd::cost_options cost_options_for(const arguments& args, scanpd::note_callback on_note) {
+scanpd::cost_options cost_options_for(const arguments& args, scanpd::decimal_mark mark,
+                                      scanpd::note_callback on_note) {
   scanpd::cost_options options{
-      .column = args.cost_column, .mark = args.mark(), .on_note = std::move(on_note)};
+      .column = args.cost_column, .mark = mark, .on_note = std::move(on_note)};
   if (args.default_cost) {
     const auto [value, percent] = parse_amount("--default-cost", *args.default_cost, args);
     if (percent) throw usage_error("--default-cost takes an amount, not a percentage");
@@ -55,7 +56,8 @@ scanpd::cost_table inputs::load_costs(const graph& g, const std::vector<std::siz
     return table;
   }
   return reading(args_.costs_file, [&](const auto& on_note) {
-    return scanpd::read_costs(contents_.at(args_.costs_file), g, cost_options_for(args_, on_note));
+    return scanpd::read_costs(contents_.at(args_.costs_file), g,
+                              cost_options_for(args_, cost_mark_, on_note));
   });
 }
 
@@ -66,7 +68,7 @@ scanpd::cost_table inputs::load_costs(const scanpd::site_table& sites) const {
   }
   return reading(args_.costs_file, [&](const auto& on_note) {
     return scanpd::read_site_costs(contents_.at(args_.costs_file), sites,
-                                   cost_options_for(args_, on_note));
+                                   cost_options_for(args_, cost_mark_, on_note));
   });
 }
 

@@ -3,7 +3,6 @@
 
 #include <scanpd/detail/number_text.hpp>
 #include <scanpd/io/detail/text/encoding.hpp>
-#include <scanpd/io/detail/text/escape.hpp>
 
 #include "unpacking/cell_text.hpp"
 #include "unpacking/xml_part.hpp"
@@ -28,26 +27,14 @@ std::string unescaped_line(std::string_view text) {
       scanpd::detail::append_utf8(line, static_cast<std::uint32_t>(*code));
       text.remove_prefix(escape_size);
     } else {
-      line += text.front();
+      if (text.front() != '\n' || !line.ends_with('\r')) line += text.front();
       text.remove_prefix(1);
     }
   }
   std::replace_if(line.begin(), line.end(), [](unsigned char c) { return c < ' '; }, ' ');
-  return line;
+  return std::string(scanpd::detail::trim(line));
 }
 
-std::string text_field(std::string_view text) {
-  return scanpd::detail::trim(text).empty() ? "" : scanpd::detail::enclosed(text, '"');
-}
-
-std::string number_text(double value, scanpd::decimal_mark mark) {
-  std::string text = scanpd::detail::format_number(value, 15);
-  const std::size_t point = text.find('.');
-  if (point == std::string::npos) return text;
-  // 1.234 could be a thousand and more, but 1.2340 cannot.
-  if (text.size() == point + 4 && text.front() != '0') text += '0';
-  if (mark == scanpd::decimal_mark::comma) text[point] = ',';
-  return text;
-}
+std::string number_text(double value) { return scanpd::detail::format_number(value, 15); }
 
 }  // namespace cli

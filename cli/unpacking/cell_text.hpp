@@ -8,22 +8,18 @@
 
 #include <pugixml.hpp>
 
-#include <scanpd/io/decimal.hpp>
-
 // The values of a workbook's cells, as text on one line.
 namespace cli {
 
 /// Of a shared or inline string: its runs joined, without their phonetic guides.
 std::string string_text(pugi::xml_node item);
 
-/// With escapes such as `_x000D_` undone, and blanks for line breaks and tabs.
+/// With escapes such as `_x000D_` undone, a blank for each line break and tab, and none at its
+/// ends.
 std::string unescaped_line(std::string_view text);
 
-/// As a field of CSV, which is empty if the text is blank.
-std::string text_field(std::string_view text);
-
-/// With the 15 digits that Excel shows, and so that no reader takes `mark` to group thousands.
-std::string number_text(double value, scanpd::decimal_mark mark);
+/// With the 15 digits that Excel shows.
+std::string number_text(double value);
 
 /// The number that is the whole of `digits`.
 inline std::optional<std::size_t> whole_number(std::string_view digits, int base = 10) {

@@ -1,5 +1,6 @@
 #include <array>
 #include <string_view>
+#include <utility>
 
 #include "unpacking/gzip.hpp"
 #include "unpacking/unpack.hpp"
@@ -39,16 +40,16 @@ std::string gunzip(std::string_view /*packed*/) {
 #endif
 
 #ifndef SCANPD_CLI_HAS_XLSX
-std::string workbook_as_csv(std::string_view /*bytes*/, scanpd::decimal_mark /*mark*/,
-                            const scanpd::note_callback& /*on_note*/) {
+unpacked workbook_as_csv(std::string_view /*bytes*/, scanpd::decimal_mark /*mark*/,
+                         const scanpd::note_callback& /*on_note*/) {
   refuse_input(
       "this build cannot read workbooks or other zip files, for want of libzip and pugixml; save "
       "the table as CSV");
 }
 #endif
 
-std::string unpack(std::string bytes, scanpd::decimal_mark mark,
-                   const scanpd::note_callback& on_note) {
+unpacked unpack(std::string bytes, scanpd::decimal_mark mark,
+                const scanpd::note_callback& on_note) {
   if (bytes.starts_with(gzip_signature)) bytes = gunzip(bytes);
   if (is_zip(bytes)) return workbook_as_csv(bytes, mark, on_note);
   for (const signature& kind : unread_kinds) {
@@ -56,7 +57,7 @@ std::string unpack(std::string bytes, scanpd::decimal_mark mark,
         std::string_view(bytes).substr(kind.offset).starts_with(kind.bytes))
       refuse_input(std::string(kind.refusal));
   }
-  return bytes;
+  return {std::move(bytes), mark};
 }
 
 }  // namespace cli

@@ -8,10 +8,15 @@
 // Turns compressed files and workbooks into the text that the library reads.
 namespace cli {
 
-/// The text that `bytes` hold: gzip is undone, and a workbook becomes CSV with `mark` in its
-/// numbers. Throws `parse_error` for what cannot be unpacked, and `limit_exceeded` past the limits.
-std::string unpack(std::string bytes, scanpd::decimal_mark mark,
-                   const scanpd::note_callback& on_note);
+struct unpacked {
+  std::string text;
+  scanpd::decimal_mark mark;  ///< The one to read the text's amounts with.
+};
+
+/// The text that `bytes` hold: gzip is undone, and a workbook becomes CSV. `mark` is that of the
+/// amounts that were typed as text. Throws `parse_error` for what cannot be unpacked, and
+/// `limit_exceeded` past the limits.
+unpacked unpack(std::string bytes, scanpd::decimal_mark mark, const scanpd::note_callback& on_note);
 
 /// For a fault that lies in no line of a text.
 [[noreturn]] inline void refuse_input(const std::string& message) {

@@ -18,7 +18,8 @@ function(scanpd_add_unpacking target scanpd_target)
     scanpd_find_for(SCANPD_WITH_XLSX "reading workbooks" pugixml CONFIG)
     if(libzip_FOUND AND pugixml_FOUND)
       list(APPEND sources
-        cell_text.cpp date_styles.cpp workbook.cpp worksheet.cpp xml_part.cpp zip_archive.cpp)
+        cell_text.cpp decimal_marks.cpp merged_cells.cpp number_styles.cpp workbook.cpp
+        worksheet.cpp xml_part.cpp zip_archive.cpp)
       list(APPEND libraries libzip::zip pugixml::pugixml)
       list(APPEND features SCANPD_CLI_HAS_XLSX)
     endif()

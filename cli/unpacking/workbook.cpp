@@ -66,26 +66,25 @@ std::string main_part_of(zip_archive& archive) {
 
 cell_context context_of(zip_archive& archive, pugi::xml_node workbook, const relationships& parts,
                         scanpd::decimal_mark mark) {
-  cell_context context{.mark = mark};
+  cell_context context{
+      .computes_on_load = is_set(child_named(workbook, "calcPr"), "fullCalcOnLoad"), .mark = mark};
   // Some writers list these parts and then leave them out.
   if (const auto name = parts.of_kind("sharedStrings"); name && archive.has(*name)) {
     const xml_part strings(archive, *name);
     for (const pugi::xml_node item : children_named(strings.root(), "si"))
-      context.shared_fields.push_back(text_field(string_text(item)));
+      context.shared_strings.push_back(string_text(item));
   }
   if (const auto name = parts.of_kind("styles"); name && archive.has(*name)) {
-    const std::string_view from_1904 =
-        attribute_named(child_named(workbook, "workbookPr"), "date1904");
-    context.dates =
-        date_styles(xml_part(archive, *name).root(), from_1904 == "1" || from_1904 == "true");
+    context.styles = number_styles(xml_part(archive, *name).root(),
+                                   is_set(child_named(workbook, "workbookPr"), "date1904"));
   }
   return context;
 }
 
 }  // namespace
 
-std::string workbook_as_csv(std::string_view bytes, scanpd::decimal_mark mark,
-                            const scanpd::note_callback& on_note) {
+unpacked workbook_as_csv(std::string_view bytes, scanpd::decimal_mark mark,
+                         const scanpd::note_callback& on_note) {
   using scanpd::detail::quoted_excerpt;
   zip_archive archive(bytes);
   const std::string main_part = main_part_of(archive);
@@ -104,8 +103,8 @@ std::string workbook_as_csv(std::string_view bytes, scanpd::decimal_mark mark,
     const auto part = parts.with_id(attribute_named(sheets[i], "id"));
     if (!part) refuse_input("sheet " + quoted_excerpt(name) + " is not within the workbook");
     if (!parts_read.insert(scanpd::detail::to_lower(*part)).second) continue;
-    std::string csv = worksheet_as_csv(xml_part(archive, *part).root(), name, context, on_note);
-    if (csv.empty()) continue;
+    unpacked csv = worksheet_as_csv(xml_part(archive, *part).root(), name, context, on_note);
+    if (csv.text.empty()) continue;
     if (sheets.size() > 1) {
       scanpd::detail::tell(on_note, "using sheet " + std::to_string(i + 1) + " of " +
                                         std::to_string(sheets.size()) + ", " +

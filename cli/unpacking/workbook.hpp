@@ -1,15 +1,16 @@
 #pragma once
 
-#include <string>
 #include <string_view>
 
 #include <scanpd/io/decimal.hpp>
 #include <scanpd/io/parse_error.hpp>
 
+#include "unpacking/unpack.hpp"
+
 namespace cli {
 
 /// The first visible sheet with data of an Excel workbook (.xlsx). Throws as `unpack` does.
-std::string workbook_as_csv(std::string_view bytes, scanpd::decimal_mark mark,
-                            const scanpd::note_callback& on_note);
+unpacked workbook_as_csv(std::string_view bytes, scanpd::decimal_mark mark,
+                         const scanpd::note_callback& on_note);
 
 }  // namespace cli

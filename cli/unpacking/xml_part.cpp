@@ -73,6 +73,11 @@ std::string_view attribute_named(pugi::xml_node element, std::string_view name) 
   return {};
 }
 
+bool is_set(pugi::xml_node element, std::string_view name) {
+  const std::string_view value = attribute_named(element, name);
+  return value == "1" || value == "true";
+}
+
 std::string text_within(pugi::xml_node element) {
   std::string text;
   for (const pugi::xml_node piece : element.children()) text += piece.value();

@@ -29,6 +29,9 @@ pugi::xml_node child_named(pugi::xml_node parent, std::string_view name);
 std::vector<pugi::xml_node> children_named(pugi::xml_node parent, std::string_view name);
 std::string_view attribute_named(pugi::xml_node element, std::string_view name);
 
+/// Whether an attribute is true.
+bool is_set(pugi::xml_node element, std::string_view name);
+
 /// The text directly within `element`.
 std::string text_within(pugi::xml_node element);
 

@@ -12,7 +12,7 @@ import tarfile
 import zipfile
 
 from cli.program import N, ProgramTest
-from cli.workbooks import parts_of, rows, workbook, zipped
+from cli.workbooks import parts_of, rows, style_of, styled, workbook, zipped
 from support.project import PROGRAM
 
 PACKED = gzip.compress(N.encode())
@@ -95,6 +95,9 @@ class Workbooks(Unpacking):
     def refused_book(self, status, part, book, *options):
         self.refused(status, part, "curve", "-", "--costs", self.file("book", book), *options)
 
+    def sites(self, book, *options):
+        return self.answer("score", "-", "--sites", self.file("sites", book), *options)
+
     def test_any_table_also_on_standard_input(self):
         edges = workbook(rows(["parent", "child", "length"], ["r", "A", 1.125], ["r", 17, 2]))
         self.assertEqual(json.loads(self.piped(edges, "score", "-", "--taxa", "17").stdout)["diversity"], 2)
@@ -139,6 +142,78 @@ class Workbooks(Unpacking):
         self.refused_book(1, "'2027-03-01' is not a number", books[0])
         self.refused_book(1, "'2027-03-01' is not a number", books[1])
         self.assertEqual(self.costs(books[2])["C"], 46447)
+
+    def test_which_formats_show_dates(self):
+        table = rows(["A", 1], ["B", 2], ["C", styled(46447)])
+        for code in [27, 36, 50, 58, 71, 81, '[$-411]ggge"年"m"月"d"日"', "(d/m)", "mm:ss.00", "[h]", "yyyy\\-mm\\-dd;@"]:
+            self.refused_book(1, "'2027-03-01' is not a number", workbook(table, styles=style_of(code)))
+        for code in [37, 49, 59, "DKK 0", '0 "days"', "[$-409]0", "0.00\\ \\k\\m", "CHF #,##0", "[Red]0", "Rs.0", "SEK General",
+                     '0"%"', "0\\%", "0_%", "[$%-409]0"]:
+            self.assertEqual(self.costs(workbook(table, styles=style_of(code)))["C"], 46447, code)
+        self.refused_book(1, "'2031-03-02' is not a number", workbook(table, styles=style_of(14), settings='<workbookPr date1904="1"/>'))
+        self.refused_book(1, "column 2 has cells formatted as dates, from 1900-01-05 to 1900-01-09",
+                          workbook(rows(["A", 1], ["B", styled(9)], ["C", styled(5)]), styles=style_of(14)))
+
+    def test_a_percentage_holds_its_fraction(self):
+        risks = {"A": 0.07, "B": 0.125, "C": 0.000123456789}
+        for code in [9, 10, "0.0%;[Red]-0.0%", '"p "0\\ %']:
+            for heading in ["risk", "risk (%)"]:
+                book = workbook(rows(["taxon", heading], *([name, styled(risks[name])] for name in risks)), styles=style_of(code))
+                ranks = self.answer("rank", "-", "--risk", self.file("risks", book))["ranks"]
+                self.assertEqual({one["taxon"]: one["risk"] for one in ranks}, risks)
+        edges = workbook(rows(["parent", "child", "length"], ["r", "A", styled(0.25)], ["r", "B", 2]), styles=style_of(9))
+        self.assertEqual(self.answer("score", self.file("edges", edges))["diversity"], 2.25)
+
+    def test_formulas_that_were_never_computed(self):
+        def book(formula, flag):
+            return workbook(rows(["taxon", "area", "cost"], ["A", 1, "<c><f>1+2</f><v>3</v></c>"], ["B", 2, f"<c>{formula}</c>"], ["C", 4, 0]),
+                            settings=f'<calcPr fullCalcOnLoad="{flag}"/>')
+
+        zero = "<f>B3*2</f><v>0</v>"
+        self.assertEqual(self.costs(book(zero, 0)), {"A": 3, "B": 0, "C": 0})
+        for uncomputed in [book(zero, 1), book(zero, "true"), book("<f>B3*2</f><v/>", 0), book('<f t="shared" si="0"/>', 0)]:
+            self.refused_book(1, "the formula in cell C3 has no saved value", uncomputed, "--default-cost", 1)
+            self.assertRegex(self.notes, "error: book: line 3,.*formula")
+            self.assertEqual(self.costs(uncomputed, "--cost-column", "area"), {"A": 1, "B": 2, "C": 4})
+        array = rows(["taxon", "cost"], ["other", '<c><f t="array" ref="B2:B5">X</f><v>0</v></c>'], ["A", 0], ["B", 0], ["C", 0])
+        self.refused_book(1, "formula", workbook(array, settings='<calcPr fullCalcOnLoad="1"/>'))
+
+    def test_merged_cells(self):
+        listed = rows(["Survey"], ["site", "taxon"], ["north", "A"], ["<c/>", "B"], ["south", "B"], ["hidden", "C"])
+        book = workbook(listed, merged=["A1:XFD1", "A3:A4", "A5:A1048576"])
+        self.assertEqual([self.sites(book, "--chosen", site)["diversity"] for site in ["north", "south"]], [6.5, 6.5])
+        matrix = workbook(rows(["site", "A", "B", "C"], ["north", 1, "<c/>", 0], ["south", 0, 0, 1]), merged=["B2:C2"])
+        self.assertEqual(self.sites(matrix, "--chosen", "north")["diversity"], 6.5)
+        wide = rows(["taxon", "<c/>", "cost"], ["A", "<c/>", 1], ["B", "<c/>", 2], ["C"])
+        self.assertEqual(self.costs(workbook(wide, merged=["A1:B1", "A2:B2", "C1:D1", "C2:D2", "C3:XFD9"])), {"A": 1, "B": 2, "C": 2})
+        self.refused_book(1, "the merged cells 'A1:B' are no range", workbook(PRICES, merged=["A1:B"]))
+        self.refused_book(3, "repeated come to more", workbook(rows(["a" * 32_000, 1], *[["<c/>", 1]] * 5000), merged=["A1:A9999"]))
+
+    def test_a_number_names_a_site_as_it_is_written(self):
+        names = ["1.125", "617700169958293503", "617700169958293504"]
+        sites = workbook(rows(["site", "taxon"], *([f"<c><v>{name}</v></c>", taxon] for name, taxon in zip(names, "ABC"))))
+        for cost, options in [(12.5, []), ("12,50", []), ("12,50", ["--decimal-mark", "comma"]), ("12.50", [])]:
+            costs = workbook(rows(["site", "cost"], *([f"<c><v>{name}</v></c>", one] for name, one in zip(names, [1.125, cost, 4]))))
+            found = self.answer("maximize", "-", "--sites", self.file("sites", sites), "--costs", self.file("costs", costs),
+                                "--budget", "100%", *options)
+            self.assertEqual(dict(zip(found["sites"], found["costs"])), dict(zip(names, [1.125, 12.5, 4])))
+
+    def test_amounts_that_are_text(self):
+        book = workbook(rows(["A", 1.125], ["B", "1.200"], ["C", "1.000,50"]))
+        self.assertEqual(self.costs(book, "--decimal-mark", "comma"), {"A": 1.125, "B": 1200, "C": 1000.5})
+        self.refused_book(1, "'1.200' is ambiguous", book)
+        edges = workbook(rows(["r", "A", 1.125], ["r", "B", "2,5"]))
+        self.assertEqual(self.answer("score", self.file("edges", edges))["diversity"], 3.625)
+
+    def test_blanks_in_strings(self):
+        texts = ["north ", "\u00a0north", "a_x000D_\nb\tc; d", " \u00a0"]
+        strings = "".join(f'<si><t xml:space="preserve">{text}</t></si>' for text in texts)
+        shared = [f'<c t="s"><v>{i}</v></c>' for i in range(len(texts))]
+        table = rows(["site", "taxon"], [shared[0], "A"], [shared[1], "B"], [shared[2], "C"], [shared[3], shared[3]])
+        book = workbook(table.replace("<row>", '<row hidden="1">', 2), strings=strings)
+        found = self.answer("maximize", "-", "--sites", self.file("sites", book), "-k", 2)
+        self.assertEqual(found["sites"], ["north", "a b c; d"])
+        self.assertIn("2 rows are hidden or filtered out, and still read", self.notes)
 
     def test_sparse_cells_keep_their_rows_and_columns(self):
         def sheet(last):

@@ -53,7 +53,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   return fuzz::read_or_refuse(data, size, [](std::string_view bytes) {
     const bool lists_parts = bytes.starts_with('_');
     const std::string text = cli::unpack(lists_parts ? zipped(bytes) : std::string(bytes),
-                                         scanpd::decimal_mark::automatic, {});
+                                         scanpd::decimal_mark::automatic, {})
+                                 .text;
     if (lists_parts) fuzz::require(text.ends_with('\n') && text.find('\0') == std::string::npos);
   });
 }
