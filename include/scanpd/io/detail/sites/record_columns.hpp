@@ -100,11 +100,13 @@ class record_columns {
     using enum column_role;
     other_sites = free_with(column_role::site);
     if (other_sites.empty()) {
-      const column_list all = leftovers();
+      column_list all = leftovers();
+      const bool is_alone = all.size() == 1;
+      erase_where(all, [&](std::size_t i) { return layout_.role(i) == coordinate; });
       for (const std::size_t i : all) {
         const column_role role = layout_.role(i);
         if (role == unknown || role == label || role == row_number ||
-            (role == attribute && all.size() == 1))
+            (role == attribute && is_alone))
           other_sites.push_back(i);
       }
       sites = guess_site(all);
@@ -155,16 +157,14 @@ class record_columns {
   void find_counts() {
     using enum column_role;
     presences = first_of(free_with(column_role::presence));
+    if (presences == nowhere)
+      presences = first_of(
+          layout_.where([&](std::size_t i) { return is_free(i) && speaks_of_presence(i); }));
     if (presences != nowhere && is_red_list_code(presences)) std::swap(presences, presence_codes);
     counts = first_of(free_with(column_role::count));
     if (counts == nowhere) std::swap(counts, presences);
     const bool is_headed = counts != nowhere || presence_codes != nowhere;
-    column_list rest = leftovers();
-    erase_where(rest, [&](std::size_t i) { return layout_.role(i) == coordinate; });
-    if (!is_headed && rest.size() == 1 && layout_.role(rest[0]) == unknown &&
-        (layout_.header.empty() ? holds_counts(layout_.body, rest[0])
-                                : holds_only(layout_.body, rest[0], is_count)))
-      counts = rest[0];
+    if (!is_headed) counts = guess_counts();
     erase_where(other_sites, [&](std::size_t i) { return i == counts; });
     other_counts = layout_.where([&](std::size_t i) {
       const column_role role = layout_.role(i);
@@ -174,6 +174,35 @@ class record_columns {
       return is_free(i) && may_count && !numbers_rows(i) &&
              (holds_counts(layout_.body, i) || holds_only(layout_.body, i, is_yes_or_no));
     });
+  }
+
+  /// These two words need no heading.
+  [[nodiscard]] bool speaks_of_presence(std::size_t column) const {
+    const auto is_plain = [](std::string_view text) {
+      return is_among(to_lower(text), "present absent");
+    };
+    return holds_only(layout_.body, column, is_plain) && !is_empty_column(layout_.body, column);
+  }
+
+  /// The only column that is left beside the coordinates. Beside columns of words it must also
+  /// look like counts, and not like a flag or a property of the sites.
+  [[nodiscard]] std::size_t guess_counts() const {
+    const auto& body = layout_.body;
+    column_list rest = leftovers();
+    erase_where(rest, [&](std::size_t i) { return layout_.role(i) == column_role::coordinate; });
+    const bool is_alone = rest.size() == 1;
+    erase_where(rest, [&](std::size_t i) { return !holds_counts(body, i); });
+    if (rest.size() != 1 || layout_.role(rest[0]) != column_role::unknown) return nowhere;
+    const std::size_t column = rest[0];
+    if (layout_.header.empty()) return column;
+    if (!holds_only(body, column, is_count)) return nowhere;
+    name_map<std::string> first_at_site;
+    const auto differs = [&](const table_row& cells) {
+      const std::string_view text = text_at(cells, column);
+      return first_at_site.insert(text_at(cells, sites), std::string(text)) != text;
+    };
+    return is_alone || (!holds_only(body, column, is_yes_or_no) && any_of(body, differs)) ? column
+                                                                                          : nowhere;
   }
 
   /// In the Red List's range data, `presence` runs from 1, extant, to 6, and is never 0.

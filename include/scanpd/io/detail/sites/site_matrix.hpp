@@ -35,8 +35,9 @@ inline std::optional<table_columns> as_row_for_each_site(table_sample& sample) {
       is_short || is_blank_heading(header[0].text) || role_of(header[0].text) == column_role::site;
   const auto has_taxa = [&](std::size_t column) {
     return any_of(body, [&](const table_row& cells) {
-      return column < cells.size() && sample.is_name(cells[column]) &&
-             !is_count(cells[column].text);
+      const std::string_view text = text_at(cells, column);
+      return !text.empty() && sample.is_name(cells[column]) &&
+             (!is_count(text) || to_lower(text) == "x");
     });
   };
   if (is_short) header.insert(header.begin(), cell{});
@@ -75,13 +76,14 @@ inline std::size_t find_row_names(table_sample& sample, const table_columns& mat
   if (column != nowhere) return column;
   const bool starts_with_names = !sample.is_name(matrix.header[0]) && may_name(0);
   if (starts_with_names && !(matrix.role(0) == row_number && matrix.counts_up(0))) return 0;
-  column = first_that([&](std::size_t i) { return may_name(i) && !holds_counts(matrix.body, i); });
+  const auto has_words = [&](std::size_t i) { return !holds_counts(matrix.body, i); };
+  column = first_that([&](std::size_t i) {
+    return i > 0 && may_name(i) &&
+           (has_words(i) || is_name_heading(matrix.heading(i)) || matrix.role(i) == label);
+  });
   if (column == nowhere && starts_with_names) return 0;
-  // A table of families or of dates has words there.
   if (column == nowhere)
-    column = first_that([&](std::size_t i) {
-      return matrix.role(i) == attribute && !holds_counts(matrix.body, i);
-    });
+    column = first_that([&](std::size_t i) { return matrix.role(i) == attribute && has_words(i); });
   return column;
 }
 
@@ -130,7 +132,10 @@ inline void read_row_for_each_site(table_sample& sample, const table_columns& ma
 inline std::vector<std::size_t> columns_of_sites(const table_layout& layout) {
   using enum column_role;
   const table_row& header = layout.header;
-  if (header.empty() || any_cell(header, is_site_or_count_heading)) return {};
+  const auto tells_of_records = [&](std::size_t i) {
+    return layout.role(i) == site || layout.role(i) == count || layout.role(i) == presence;
+  };
+  if (header.empty() || !layout.where(tells_of_records).empty()) return {};
   if (is_default_header(header) && !header[0].text.empty()) return {};
   bool has_labels = false;
   const std::vector<std::size_t> columns = layout.where([&](std::size_t i) {

@@ -62,11 +62,8 @@ class site_names {
  public:
   site_names(const table_sample& sample, const table_columns& columns, std::size_t column)
       : columns_(columns), column_(column), separator_(sample.source.separator()) {
-    const auto is_code = [](std::string_view text) {
-      return text.size() == 2 && all_of(text, [](char c) { return 'A' <= c && c <= 'Z'; });
-    };
     has_codes_ =
-        holds_only(columns.body, column, is_code) && !is_empty_column(columns.body, column);
+        holds_only(columns.body, column, is_place_code) && !is_empty_column(columns.body, column);
     const auto is_quoted_elsewhere = [&](const table_row& cells) {
       return any_of(cells, [&](const cell& one) {
         return one.has_single_quotes() && one.offset != cell_or_blank(cells, column).offset;

@@ -88,7 +88,10 @@ class cost_reader {
   std::optional<cell> take_budget() {
     if (!rows_.layout.header.empty() || rows_.sample.rows.empty()) return std::nullopt;
     const table_row& first = rows_.sample.rows[0];
-    const bool is_alone = first.size() == 1 && rows_.sample.splits_at(' ');
+    // Where the names are numbers, a row could pass for one amount, and the budget for a name.
+    const bool is_alone =
+        first.size() == 1 && (rows_.sample.splits_at(' ') || !rows_.layout.is_named(first));
+    if (!is_alone && !rows_.sample.has_words && rows_.layout.name_count > 0) return std::nullopt;
     if (!is_alone && rows_.layout.is_named(first)) return std::nullopt;
     const std::size_t offset = first[0].offset;
     const std::string_view line = cursor(rows_.sample.source.text(), offset).take_line();

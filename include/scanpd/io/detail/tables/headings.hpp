@@ -52,6 +52,11 @@ SCANPD_DETAIL_COLD inline std::string last_word_of(std::string_view text) {
   return to_lower(text.substr(start));
 }
 
+/// Two capitals, as countries and states have.
+inline bool is_place_code(std::string_view text) {
+  return text.size() == 2 && all_of(text, [](char c) { return 'A' <= c && c <= 'Z'; });
+}
+
 /// A margin would pass for a site that holds every taxon.
 inline bool is_total(std::string_view text) {
   return is_among(squeezed(text), "total totals grandtotal rowtotal summe gesamt");

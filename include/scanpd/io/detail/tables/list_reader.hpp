@@ -25,10 +25,12 @@ class list_reader {
   std::vector<std::size_t> read(const note_callback& on_note) {
     const std::size_t marks = find_marks(on_note);
     const bool is_table = marks != nowhere || layout_.header.size() > 1 || has_one_name_per_row();
+    const bool is_headed = is_name_heading(layout_.heading(layout_.names.first));
     std::size_t nameless = 0;
     std::size_t left_out = 0;
     for_each_row([&](const table_row& cells) {
-      if (sample_.splits_at(' ')) refuse_stray_word(cells);
+      if (sample_.splits_at(' ') && (!is_headed || cells.size() > layout_.header.size()))
+        refuse_stray_word(cells);
       if (!is_table || cells.size() <= layout_.names.first) {
         for (const cell& name : cells) take(name, sample_.names.find(name));
       } else if (marks != nowhere && !is_marked(cells, marks)) {
@@ -115,7 +117,8 @@ class list_reader {
   [[nodiscard]] bool may_mark(std::size_t column, column_content content) const {
     const column_role role = layout_.role(column);
     if (content.no == 0 || (layout_.header.empty() && layout_.body.size() < 2)) return false;
-    return role != column_role::coordinate && role != column_role::taxon &&
+    return (role == column_role::unknown || role == column_role::flag ||
+            role == column_role::count || role == column_role::presence) &&
            !is_among(squeezed(layout_.heading(column)),
                      "cost costs price risk contribution loss diversity gain");
   }

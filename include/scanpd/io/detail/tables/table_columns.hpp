@@ -88,8 +88,14 @@ class table_columns {
     };
     // Alone, x is what R calls any column.
     const bool has_plane = has("x") && has("y");
+    // Beside other codes of places, NO is Norway, ID is Idaho and PA is Panama.
+    const bool has_codes = any_cell(header, [](std::string_view text) {
+      return is_place_code(text) && role_of(text) == column_role::unknown;
+    });
     roles_.assign(header.size(), column_role::unknown);
     for (std::size_t i = 0; i < header.size(); ++i) {
+      if (has_codes && i > first_other && is_place_code(heading(i))) continue;
+
       if (is_index_column(header, body, i, i < first_other) && !(has_plane && heading(i) == "X")) {
         roles_[i] = column_role::row_number;
       } else if (heading(i).size() > 1 || has_plane || role_of(heading(i)) == column_role::count) {

@@ -50,7 +50,7 @@ class table_header {
       body = rows.subspan(row + 1);
     }
     if (cells.empty()) {
-      while (!sample.is_list() && body.size() > 1 && body[0].size() < 2) body = body.subspan(1);
+      while (!sample.is_list() && body.data() < record_ && is_title(body)) body = body.subspan(1);
     } else if (lacks_first_heading()) {
       cells.insert(cells.begin(), cell{});
     }
@@ -79,7 +79,17 @@ class table_header {
     if (&row == &sample_.rows.back()) return true;
     if (!row[0].is_quoted() && row[0].text == sample_.names.list().noun) return false;
     if (row[0].text.empty() && (!sample_.has_words || is_default(row))) return false;
+    const table_row& next = *(&row + 1);
+    const std::size_t headed = column_where(row, is_name_heading);
+    if (headed < next.size() && sample_.is_name(next[headed]) && !sample_.is_name(row[headed]))
+      return false;
     return count_known(row) < (sample_.has_words ? 2U : 1U);
+  }
+
+  /// Whether the first of several rows is one cell, or is set apart by an empty line.
+  [[nodiscard]] bool is_title(std::span<const table_row> rows) const {
+    return rows[0].size() < 2 ||
+           sample_.source.text().substr(0, rows[1][0].offset).ends_with("\n\n");
   }
 
   /// R calls a vector "x".
@@ -107,7 +117,9 @@ class table_header {
           repeats_word || (row[i].text == record[i].text && row[i].offset != record[i].offset);
     }
     // Blanks split an unknown name, whose second word then stands above a value.
-    if (sample_.splits_at(' ') && any_cell(row, sample_.kind.is_value)) heads_value = false;
+    const bool has_values = sample_.kind.holds == table_kind::form::values;
+    if (sample_.splits_at(' ') && any_cell(row, has_values ? sample_.kind.is_value : is_amount))
+      heads_value = false;
     // In a list of numbers, a word is more likely a slip than a heading.
     if (sample_.is_list() && !sample_.has_words) heads_value = false;
     if ((repeats_word && known < 2) || (!is_marked && !heads_value)) return 0;
@@ -118,13 +130,15 @@ class table_header {
 
   /// Blanks split a heading of several words too, while a genus and its species have become one.
   [[nodiscard]] table_row with_words_joined(const table_row& row) const {
-    const std::size_t room = record_->size();
+    // In a list, "Species name" heads one column, even above two words that make no name.
+    const std::size_t room = sample_.is_list() && row.size() == 2 ? 1 : record_->size();
     const bool has_row_names = is_whole_number((*record_)[0].text);
     table_row joined;
     for (std::size_t i = 0; i < row.size(); ++i) {
       const std::size_t size = joined.size() + row.size() - i;
       const bool is_genus = i > 0 && is_genus_heading(joined.back().text);
       if (i == 0 || size + (is_genus && has_row_names ? 1 : 0) <= room ||
+          (row[i].is_quoted() && !is_genus) ||
           !is_name_heading(concat({joined.back().text, " ", row[i].text})))
         joined.push_back(row[i]);
     }
@@ -134,11 +148,15 @@ class table_header {
   /// R leaves out the heading above its row names, which are numbers or the names.
   bool lacks_first_heading() {
     const table_row& record = *record_;
-    if (cells[0].text.empty() || record.size() != cells.size() + 1) return false;
     const cell& first = record[0];
+    const auto is_one_wider = [&](const table_row& row) { return row.size() == cells.size() + 1; };
+    if (cells[0].text.empty()) return false;
+    // R quotes its row numbers. Some rows may end early, in an empty cell.
+    if (first.is_quoted() && is_whole_number(first.text))
+      return any_of(body, is_one_wider) && (is_one_wider(record) || first.text == "1");
+    if (!is_one_wider(record)) return false;
     if (is_whole_number(first.text)) {
-      if (first.is_quoted() || (body.size() > 1 && counts_rows(body, 0) && sample_.has_words))
-        return true;
+      if (body.size() > 1 && counts_rows(body, 0) && sample_.has_words) return true;
       const std::size_t heading = column_where(cells, is_name_heading);
       if (heading != nowhere && sample_.has_words) return sample_.is_name(record[heading + 1]);
     }

@@ -40,7 +40,9 @@ class table_layout : public table_columns {
       if (is_named(cells)) width = std::max(width, cells.size());
     }
     // If the words of the headings could not be joined, they are no guide.
-    if (sample.splits_at(' ') && header.size() > width && !body.empty()) header.clear();
+    if (sample.splits_at(' ') && header.size() > width && !body.empty() &&
+        !header.back().is_quoted())
+      header.clear();
     find_roles(names.first);
   }
 

@@ -20,6 +20,8 @@ class table_shape {
     for (cursor at(text); !at.done() && lines_ < sample_rows; at.take('\n')) {
       if (at.rest().starts_with("# ")) {
         at.take_line();
+      } else if (at.peek() == '\n' && votes_[tab] == 0) {
+        words_ = tabs_ = {};  // What stands above an empty line may be a title.
       } else {
         add(take_line(at));
       }
