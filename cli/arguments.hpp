@@ -38,6 +38,7 @@ struct arguments : request {
   }
 
   written_options written;
+  scanpd::decimal_mark mark = scanpd::decimal_mark::automatic;
   std::string network_file, costs_file, risk_file, sites_file;
   name_list taxa, chosen, required, excluded;
   bool json = false;

@@ -14,43 +14,44 @@
 namespace cli {
 namespace {
 
-amount parse_amount(const std::string& option, const std::string& text, const request& asked) {
+amount parse_amount(const std::string& option, const std::string& text, const arguments& args) {
   const bool percent = text.ends_with('%');
   try {
-    return {scanpd::parse_decimal(text.substr(0, text.size() - (percent ? 1 : 0)), asked.mark),
+    return {scanpd::parse_decimal(text.substr(0, text.size() - (percent ? 1 : 0)), args.mark),
             percent};
   } catch (const scanpd::parse_error& error) {
-    throw usage_error(option + ": " + error.what() + way_out_of(error.cause(), asked.front));
+    throw usage_error(option + ": " + error.what() + way_out_of(error.cause(), args.front));
   }
 }
 
-wanted_diversity parse_target(const std::string& text, const request& asked) {
+wanted_diversity parse_target(const std::string& text, const arguments& args) {
   // A diversity is no amount of money: it may have any number of digits, as JSON prints it.
   const nlohmann::json plain = nlohmann::json::parse(text, nullptr, false);
   if (plain.is_number() && plain >= 0) return {plain.get<double>(), false};
-  const auto [written, percent] = parse_amount("--target", text, asked);
+  const auto [written, percent] = parse_amount("--target", text, args);
   const double value = nearest_double(written);
   if (percent && value > 100) throw usage_error("--target: '" + text + "' is more than all");
   return {value, percent};
 }
 
-void parse_amounts(const written_options& written, request& asked) {
-  if (written.decimal_mark == "point") asked.mark = scanpd::decimal_mark::point;
-  if (written.decimal_mark == "comma") asked.mark = scanpd::decimal_mark::comma;
-  if (written.burn_in) asked.burn_in = parse_amount("--burn-in", *written.burn_in, asked);
-  if (written.budget) asked.budget = parse_amount("--budget", *written.budget, asked);
-  if (written.at) asked.at = parse_amount("--at", *written.at, asked);
-  if (written.target) asked.target = parse_target(*written.target, asked);
+void parse_amounts(arguments& args) {
+  const written_options& written = args.written;
+  if (written.decimal_mark == "point") args.mark = scanpd::decimal_mark::point;
+  if (written.decimal_mark == "comma") args.mark = scanpd::decimal_mark::comma;
+  if (written.burn_in) args.burn_in = parse_amount("--burn-in", *written.burn_in, args);
+  if (written.budget) args.budget = parse_amount("--budget", *written.budget, args);
+  if (written.at) args.at = parse_amount("--at", *written.at, args);
+  if (written.target) args.target = parse_target(*written.target, args);
   if (written.count) {
-    const amount count = parse_amount("-k", *written.count, asked);
+    const amount count = parse_amount("-k", *written.count, args);
     if (count.percent || count.value.places > 0) throw usage_error("-k takes a whole number");
-    asked.budget = count;
-    asked.budget_is_count = true;
+    args.budget = count;
+    args.budget_is_count = true;
   }
   if (written.default_cost) {
-    const auto [value, percent] = parse_amount("--default-cost", *written.default_cost, asked);
+    const auto [value, percent] = parse_amount("--default-cost", *written.default_cost, args);
     if (percent) throw usage_error("--default-cost takes an amount, not a percentage");
-    asked.default_cost = value;
+    args.default_cost = value;
   }
 }
 
@@ -81,7 +82,7 @@ void settle_request(arguments& args) {
   args.has_risks = !args.risk_file.empty();
   args.has_sites = !args.sites_file.empty();
   args.lists_extension = args.json;
-  parse_amounts(args.written, args);
+  parse_amounts(args);
   check_request(args);
   check_command_line(args);
 }

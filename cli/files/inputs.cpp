@@ -17,9 +17,9 @@ namespace {
 networks read_networks(const arguments& args) {
   const auto companion = [&](std::string_view extension) -> std::optional<std::string> {
     const auto path = companion_of(args.network_file, extension);
-    return path ? std::optional(contents_of(*path)) : std::nullopt;
+    return path ? std::optional(contents_of(*path).text) : std::nullopt;
   };
-  const std::string bytes = contents_of(args.network_file);
+  const std::string bytes = contents_of(args.network_file).text;
   prepare_heap_for(bytes.size());
   const auto open = [&](const auto& on_note) {
     return std::make_shared<file_source>(bytes, on_note, companion);
@@ -28,14 +28,16 @@ networks read_networks(const arguments& args) {
 }
 
 table_texts read_tables(const arguments& args) {
-  std::map<std::string, std::shared_ptr<const std::string>> contents;
+  std::map<std::string, named_text> contents;
   for (const std::string& path : args.table_files()) {
-    if (!contents.contains(path))
-      contents[path] = std::make_shared<std::string>(contents_of(path, args.mark));
+    if (contents.contains(path)) continue;
+    unpacked file = path == args.costs_file ? contents_of(path, args.mark) : contents_of(path);
+    contents[path] = {label_of(path), std::make_shared<std::string>(std::move(file.text)),
+                      file.mark};
   }
   const auto table = [&](const std::string& path) -> std::optional<named_text> {
     if (path.empty()) return std::nullopt;
-    return named_text{label_of(path), contents.at(path)};
+    return contents.at(path);
   };
   const auto list = [&](const std::string& option, const name_list& given) -> list_texts {
     if (!given.given()) return std::nullopt;

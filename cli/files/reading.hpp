@@ -6,6 +6,7 @@
 #include <scanpd/io/decimal.hpp>
 
 #include "layer.hpp"
+#include "unpacking/unpack.hpp"
 
 namespace cli {
 
@@ -19,8 +20,8 @@ auto reading(const std::string& source, Read read) {
   return reading(label_of(source), program_front(), read);
 }
 
-/// A file or standard input, unpacked. A workbook's numbers are written with `mark`.
-std::string contents_of(const std::string& path,
-                        scanpd::decimal_mark mark = scanpd::decimal_mark::automatic);
+/// A file or standard input, unpacked.
+unpacked contents_of(const std::string& path,
+                     scanpd::decimal_mark mark = scanpd::decimal_mark::automatic);
 
 }  // namespace cli

@@ -4,15 +4,18 @@ with_tables <- function(request, given) {
   for (option in c("default_risk", "risk_column")) check_needs(request, option, given, "risk")
   for (option in c(site_columns, "min_count")) check_needs(request, option, given, "sites")
   for (option in c("cost_column", "decimal_mark")) check_needs(request, option, given, "costs")
+  request <- with_columns_of(request, given[["costs"]], "cost_column")
   request <- with_columns_of(request, given[["risk"]], "risk_column")
   request <- with_columns_of(request, given[["sites"]], site_columns)
   if (!is.null(given[["risk"]])) request$risk <- risk_table(given[["risk"]])
   if (!is.null(given[["sites"]])) request$sites <- site_table(given[["sites"]], request)
-  request <- with_costs(request, given[["costs"]])
+  item <- if (is.null(given[["sites"]])) "taxon" else "site"
+  if (!is.null(given[["costs"]])) {
+    request$costs <- cost_table(given[["costs"]], item, request$decimal_mark)
+  }
   if (!is.null(given[["default_cost"]])) {
     request$default_cost <- as_decimal(at_least_zero(given[["default_cost"]], "default_cost"))
   }
-  item <- if (is.null(given[["sites"]])) "taxon" else "site"
   for (set in intersect(c("taxa", "chosen", "required", "excluded"), names(given))) {
     request[[set]] <- set_tables(given[[set]], paste0("`", set, "`"), item)
   }

@@ -2,7 +2,7 @@
 #
 # A table has a `label` for messages, and either a file's `bytes`, or a `header` and `columns` of
 # strings and doubles. `origin(row)` then tells where the user finds a row, and numbers are written
-# with 15 digits unless they must be `exact`.
+# with 15 digits unless they must be `exact`. Costs may have their decimal `mark`.
 
 is_path <- function(x) is_string(x) && is.null(names(x))
 
@@ -71,30 +71,20 @@ with_decimal_commas <- function(cells) {
   ifelse(is.na(cells), NA_character_, chartr(".", ",", sprintf("%.15g", cells)))
 }
 
-with_costs <- function(request, costs) {
-  request <- with_columns_of(request, costs, "cost_column")
-  if (is.null(costs)) {
-    return(request)
-  }
+cost_table <- function(costs, item, mark) {
   if (is_path(costs)) {
-    request$costs <- file_table(costs, "`costs`")
-  } else if (is.data.frame(costs)) {
-    table <- frame_table(costs, "`costs`")
-    texts <- unlist(Filter(is.character, table$columns), use.names = FALSE)
-    # R's own numbers leave no doubt about the mark, but a column of text may.
-    if (identical(request$decimal_mark, "comma")) {
-      table$columns <- lapply(table$columns, with_decimal_commas)
-    } else if (!any(grepl("[0-9],[0-9]", texts))) {
-      request$decimal_mark <- "point"
-    }
-    request$costs <- table
-  } else {
-    if (is.atomic(costs)) numbers(costs, "`costs`")
-    item <- if (is.null(request[["sites"]])) "taxon" else "site"
-    request$costs <- vector_table(costs, "`costs`", c(item, "cost"))
-    request$decimal_mark <- "point"
+    return(c(file_table(costs, "`costs`"), mark = mark))
   }
-  request
+  if (!is.data.frame(costs)) {
+    if (is.atomic(costs)) numbers(costs, "`costs`")
+    return(c(vector_table(costs, "`costs`", c(item, "cost")), mark = "point"))
+  }
+  table <- frame_table(costs, "`costs`")
+  if (identical(mark, "comma")) table$columns <- lapply(table$columns, with_decimal_commas)
+  # R's own numbers leave no doubt about the mark, but a column of text may.
+  texts <- unlist(Filter(is.character, table$columns), use.names = FALSE)
+  if (is.null(mark) && !any(grepl("[0-9],[0-9]", texts))) mark <- "point"
+  c(table, mark = mark)
 }
 
 risk_table <- function(risk) {

@@ -53,10 +53,6 @@ inline void take_reading_options(const cpp11::list& call, app::request& asked) {
 
   take(call, "cost_column", asked.cost_column);
   if (has(call, "default_cost")) asked.default_cost = decimal_from(call["default_cost"]);
-  if (has(call, "decimal_mark")) {
-    const bool is_comma = field<std::string>(call, "decimal_mark") == "comma";
-    asked.mark = is_comma ? scanpd::decimal_mark::comma : scanpd::decimal_mark::point;
-  }
 
   asked.has_risks = has(call, "risk");
   take(call, "risk_scale", asked.risk_scale);

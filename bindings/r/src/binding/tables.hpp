@@ -77,16 +77,23 @@ inline int row_at(std::string_view text, std::size_t line) {
   return row;
 }
 
+inline scanpd::decimal_mark mark_of(const cpp11::list& table) {
+  using enum scanpd::decimal_mark;
+  if (!has(table, "mark")) return automatic;
+  return field<std::string>(table, "mark") == "comma" ? comma : point;
+}
+
 /// A table has a `label`, and a file's `bytes` or else `columns` and the `origin` of each row.
 inline app::named_text text_from(const cpp11::list& table) {
   std::string label = strings_from(table["label"]).at(0);
   if (has(table, "bytes"))
-    return {std::move(label), std::make_shared<std::string>(bytes_from(table["bytes"]))};
+    return {std::move(label), std::make_shared<std::string>(bytes_from(table["bytes"])),
+            mark_of(table)};
   const auto text = std::make_shared<std::string>(comma_table(table));
   const auto origin_of = [text, origin = cpp11::function(table["origin"])](std::size_t line) {
     return strings_from(origin(row_at(*text, line))).at(0);
   };
-  return {std::move(label), text, origin_of};
+  return {std::move(label), text, mark_of(table), origin_of};
 }
 
 inline app::table_texts tables_from(const cpp11::list& call) {

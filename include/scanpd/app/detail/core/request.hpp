@@ -48,7 +48,6 @@ struct request {
 
   std::string cost_column;
   std::optional<decimal> default_cost;
-  decimal_mark mark = decimal_mark::automatic;
 
   bool has_risks = false;
   std::string risk_scale = "edge2";

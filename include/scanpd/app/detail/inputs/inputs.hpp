@@ -58,7 +58,7 @@ class inputs {
     std::vector<std::size_t> taxa = all_taxa(g);
     std::erase_if(taxa, [&](std::size_t v) { return !names.contains(g[v].name); });
     if (taxa.size() < names.size())
-      asked_.say("some taxa to exclude are not in each of the file's networks");
+      asked_.say("some taxa to exclude are not in each of the networks");
     return taxa;
   }
 

@@ -21,6 +21,7 @@ namespace scanpd::detail::app {
 struct named_text {
   std::string label;  ///< What messages call it.
   std::shared_ptr<const std::string> bytes;
+  decimal_mark mark = decimal_mark::automatic;  ///< Of its amounts.
   /// For a text that a front wrote, and that the user never saw: what a line stands for.
   std::function<std::string(std::size_t line)> origin_of{};
 };

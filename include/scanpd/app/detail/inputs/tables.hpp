@@ -64,7 +64,7 @@ inline cost_table load_costs(const std::optional<named_text>& text,
     const auto read = [&](std::string_view bytes, const note_callback& on_note) {
       const cost_options options{.default_cost = asked.default_cost,
                                  .column = asked.cost_column,
-                                 .mark = asked.mark,
+                                 .mark = text->mark,
                                  .on_note = on_note};
       return input.sites ? scanpd::read_site_costs(bytes, *input.sites, options)
                          : scanpd::read_costs(bytes, input.graph, options);
