@@ -32,6 +32,13 @@ class Listing(ProgramTest):
                          ["taxon,cost,chosen,loss,verdict", "A,1,no,1.0,in no best plan", "B,1,yes,1.0,irreplaceable",
                           "C,1,no,1.0,in no best plan"])
 
+    def test_the_table_is_read_back_as_its_set(self):
+        for extra in [], ["--explain"]:
+            plan = self.file("plan.csv", "\n".join(self.table("maximize", *self.sites, "--budget", 2.5, *extra)))
+            self.assertEqual(self.answer("score", "-", *self.sites[:2], "--chosen-file", plan, text=TREE)["diversity"], 6)
+            plan = self.file("plan.csv", "\n".join(self.table("maximize", "-k", 1, *extra)))
+            self.assertEqual(self.answer("score", "-", "--taxa-file", plan, text=TREE)["diversity"], 5)
+
     def test_bad_usage(self):
         self.refused(2, "give --target or --at", "curve", "-", "--list-all")
         self.refused(2, "one network", "maximize", "-", "-k", 1, "--list-all", "--network", "all")

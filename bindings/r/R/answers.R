@@ -8,7 +8,10 @@ with_tables <- function(request, given) {
   request <- with_columns_of(request, given[["risk"]], "risk_column")
   request <- with_columns_of(request, given[["sites"]], site_columns)
   if (!is.null(given[["risk"]])) request$risk <- risk_table(given[["risk"]])
-  if (!is.null(given[["sites"]])) request$sites <- site_table(given[["sites"]], request)
+  if (!is.null(given[["sites"]])) {
+    fields <- site_fields(given[["sites"]], request)
+    request[names(fields)] <- fields
+  }
   item <- if (is.null(given[["sites"]])) "taxon" else "site"
   if (!is.null(given[["costs"]])) {
     request$costs <- cost_table(given[["costs"]], item, request$decimal_mark)

@@ -55,7 +55,7 @@ frame_community <- function(sites) {
 }
 
 # Only the columns that are `known` as taxa hold counts. Others may hold coordinates, for example.
-community_table <- function(community, known) {
+community_fields <- function(community, known) {
   sites <- as_labels(community$sites, "the rows of `sites`")
   taxa <- community$taxa
   if (length(sites) == 0) fail("`sites` has no rows")
@@ -73,24 +73,29 @@ community_table <- function(community, known) {
   }
   # Absences first name every taxon and every site, so that empty ones are kept, and in order.
   columns <- list(
-    site = c(rep(sites[1], length(taxa)), sites, sites[cells$row]),
+    site = c(rep(1, length(taxa)), seq_along(sites), cells$row),
     taxon = c(taxa, rep(taxa[known][1], length(sites)), taxa[cells$column]),
     count = c(numeric(length(taxa) + length(sites)), pmin(cells$count, .Machine$double.xmax))
   )
   columns$count[is.na(columns$count)] <- 0
-  origin <- function(row) paste(quoted(columns$taxon[row]), "at", quoted(columns$site[row]))
-  plain_table("`sites`", columns, origin, exact = TRUE)
+  origin <- function(row) paste("the column", quoted(columns$taxon[row]))
+  list(sites = plain_table("`sites`", columns, origin, exact = TRUE), site_names = sites,
+       site_column = "site", taxon_column = "taxon", count_column = "count")
 }
 
-site_table <- function(sites, request) {
+# The fields of a request that describe the sites.
+site_fields <- function(sites, request) {
   if (is_path(sites)) {
-    return(file_table(sites, "`sites`"))
+    return(list(sites = file_table(sites, "`sites`")))
   }
   are_taxa <- function(names) ask(cpp_known_taxa, request, names = names)
   if (is.data.frame(sites)) {
     community <- if (is.null(unlist(request[site_columns]))) frame_community(sites)
     known <- if (!is.null(community)) are_taxa(community$taxa)
-    return(if (any(known)) community_table(community, known) else frame_table(sites, "`sites`"))
+    if (any(known)) {
+      return(community_fields(community, known))
+    }
+    return(list(sites = frame_table(sites, "`sites`")))
   }
   community <- matrix_community(sites)
   known <- are_taxa(community$taxa)
@@ -99,5 +104,5 @@ site_table <- function(sites, request) {
     fail("no column of `sites` names a taxon of the network",
          if (is_transposed) ". Its rows do: pass t(sites)")
   }
-  community_table(community, known)
+  community_fields(community, known)
 }

@@ -113,7 +113,9 @@ inline app::table_texts tables_from(const cpp11::list& call) {
           .taxa = list("taxa"),
           .chosen = list("chosen"),
           .required = list("required"),
-          .excluded = list("excluded")};
+          .excluded = list("excluded"),
+          .site_names = has(call, "site_names") ? strings_from(call["site_names"])
+                                                : std::vector<std::string>()};
 }
 
 }  // namespace binding

@@ -59,9 +59,9 @@ test_that("costs, risks and sets may be data frames, and tables files", {
 })
 
 test_that("an argument settles the columns of costs and risks", {
-  two <- data.frame(a = 9, b = prices)
+  two <- data.frame(low = 9, high = prices)
   expect_refusal(plan_with(4, two), "`cost_column`")
-  for (column in list("b", 2)) {
+  for (column in list("high", 2)) {
     expect_equal(plan_with(4, two, cost_column = column), plan_with(4, prices))
   }
   expect_refusal(plan_with(1, risk = two / 10), "`risk_column`")
@@ -78,8 +78,9 @@ test_that("a table that cannot be had says why", {
 })
 
 test_that("each element is one name, whatever it holds", {
-  odd <- c("a,b", "a b", "a", "b", "taxon", "site", "cost", "# no comment", "NA", "7", "a\tb",
-           "a;b", "say \"a\"", "'a'", "two\nlines", "Total", "-5", "count", "risk")
+  odd <- c("a,b", "a b", "a", "b", "taxon", "site", "cost", "# no comment", "NA", "7", "a\tc",
+           "a;b", "say \"a\"", "'a'", "two\nlines", "Total", "-5", "count", "risk", "#REF!",
+           "'-6", "yes", "sum")
   taxa <- star(odd)
   costs <- stats::setNames(seq_along(odd), odd)
   sites <- diag(length(odd))
@@ -101,4 +102,23 @@ test_that("each element is one name, whatever it holds", {
 test_that("an option is spelt for R, but never within a name", {
   expect_refusal(maximize_diversity(star(c("A", "`column`")), 1, c(A = 1)),
                  "first '`column`'.*`default_cost`")
+})
+
+test_that("arguments settle the columns of sites, and the least count", {
+  wanted <- plan_with(1, sites = community)
+  odd <- stats::setNames(cbind(records, 0, "here"), c("p", "q", "r", "s", "t"))
+  expect_refusal(plan_with(1, sites = odd), "`(site|count)_column`")
+  expect_equal(plan_with(1, sites = odd, site_column = "p", taxon_column = 2, count_column = 3),
+               wanted)
+  expect_equal(plan_with(1, sites = transform(records, count = 0), count_column = "none"), wanted)
+  for (sites in list(records, community)) {
+    expect_equal(plan_with(1, sites = sites, min_count = 3)$diversity, 4.5)
+  }
+  expect_message(score_diversity(hybrid, sites = community / 5), "`min_count`")
+})
+
+test_that("the candidates of a plan name its set", {
+  plan <- maximize_diversity(hybrid, 1, sites = community, list_all = TRUE)
+  scored <- suppressMessages(score_diversity(hybrid, sites = community, chosen = plan$candidates))
+  expect_equal(scored, plan$diversity)
 })

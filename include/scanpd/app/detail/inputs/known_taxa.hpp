@@ -21,6 +21,8 @@ inline std::vector<bool> known_taxa(const std::vector<std::string>& names, const
   std::string rows;
   for (std::size_t i = 0; i < names.size(); ++i)
     rows += 's' + std::to_string(i) + ',' + enclosed(names[i], '"') + ",1\n";
+  const site_options columns{
+      .site_column = "site", .taxon_column = "taxon", .count_column = "count"};
   std::vector<bool> known(names.size());
   const auto all = [&] { return std::vector<bool>(names.size(), true); };
   for (const std::size_t index :
@@ -31,7 +33,7 @@ inline std::vector<bool> known_taxa(const std::vector<std::string>& names, const
     const std::string sure_row = "s0," + enclosed((*g)[all_taxa(*g)[0]].name, '"') + ",0\n";
     try {
       const site_table table =
-          scanpd::read_sites(concat({"site,taxon,count\n", sure_row, rows}), *g);
+          scanpd::read_sites(concat({"site,taxon,count\n", sure_row, rows}), *g, columns);
       for (std::size_t i = 0; i < table.sites.size(); ++i) {
         if (!table.sites[i].taxa.empty()) known.at(std::stoul(table.names[i].substr(1))) = true;
       }

@@ -28,6 +28,9 @@ using list_texts = std::optional<std::vector<named_text>>;
 struct table_texts {
   std::optional<named_text> costs{}, risks{}, sites{};
   list_texts taxa{}, chosen{}, required{}, excluded{};
+  /// If a front wrote the table of sites from a matrix: the names of its sites, in order. The text
+  /// then numbers them from 1, so that no reader takes a name for a total or a formula.
+  std::vector<std::string> site_names{};
 };
 
 using list_reader = std::function<std::vector<std::size_t>(std::string_view, const note_callback&)>;
@@ -146,6 +149,9 @@ inline void load_tables(const table_texts& texts, dataset& input, const request&
   if (texts.risks) input.risks = load_risks(*texts.risks, input.graph, asked);
   if (texts.sites) {
     site_table& table = input.sites.emplace(load_sites(*texts.sites, input.graph, asked));
+    if (!texts.site_names.empty()) {
+      for (std::string& name : table.names) name = texts.site_names.at(std::stoul(name) - 1);
+    }
     offer_sites(table, texts, input, asked);
     return;
   }
