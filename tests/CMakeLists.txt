@@ -82,6 +82,7 @@ scanpd_add_suite(io scanpd::compiled QUICK_TO_BUILD SOURCES
   io/documents_test.cpp
   io/edge_list_test.cpp
   io/inheritance_test.cpp
+  io/lists_test.cpp
   io/logs_test.cpp
   io/network_file_test.cpp
   io/network_types_test.cpp
@@ -91,6 +92,7 @@ scanpd_add_suite(io scanpd::compiled QUICK_TO_BUILD SOURCES
   io/risk_drawing_test.cpp
   io/risk_table_test.cpp
   io/site_table_test.cpp
+  io/table_rules_test.cpp
   io/writers_test.cpp
   released/library_test.cpp)
 scanpd_add_suite(header-only scanpd::scanpd QUICK_TO_BUILD SOURCES

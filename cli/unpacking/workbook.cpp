@@ -64,6 +64,13 @@ std::string main_part_of(zip_archive& archive) {
   refuse_input("this is a zip file, and no Excel workbook; unpack it, and give one of its files");
 }
 
+/// GBIF sends a table alone in a zip file, or as the core of a Darwin Core Archive.
+std::optional<std::string> packed_table(const zip_archive& archive) {
+  if (archive.has("_rels/.rels")) return std::nullopt;
+  if (archive.has("meta.xml") && archive.has("occurrence.txt")) return "occurrence.txt";
+  return archive.only_file();
+}
+
 cell_context context_of(zip_archive& archive, pugi::xml_node workbook, const relationships& parts,
                         scanpd::decimal_mark mark) {
   cell_context context{
@@ -87,6 +94,10 @@ unpacked workbook_as_csv(std::string_view bytes, scanpd::decimal_mark mark,
                          const scanpd::note_callback& on_note) {
   using scanpd::detail::quoted_excerpt;
   zip_archive archive(bytes);
+  if (const std::optional<std::string> name = packed_table(archive)) {
+    scanpd::detail::tell(on_note, "using " + quoted_excerpt(*name) + " of the zip file");
+    return {archive.read(*name), mark};
+  }
   const std::string main_part = main_part_of(archive);
   const xml_part workbook(archive, main_part);
   if (!is_named(workbook.root(), "workbook"))

@@ -26,13 +26,21 @@ bool zip_archive::has(const std::string& name) const {
   return zip_name_locate(archive_.get(), name.c_str(), ZIP_FL_NOCASE) >= 0;
 }
 
+std::optional<std::string> zip_archive::only_file() const {
+  if (zip_get_num_entries(archive_.get(), 0) != 1) return std::nullopt;
+  const char* const name = zip_get_name(archive_.get(), 0, 0);
+  if (name == nullptr || std::string_view(name).ends_with('/')) return std::nullopt;
+  return name;
+}
+
 std::string zip_archive::read(const std::string& name) {
-  const std::string unreadable = "cannot read the workbook's part '" + name + "': ";
+  const std::string unreadable = "cannot read the zip file's part '" + name + "': ";
   zip_stat_t declared;
   if (zip_stat(archive_.get(), name.c_str(), ZIP_FL_NOCASE, &declared) != 0)
     refuse_input(unreadable + "it is missing");
   if (declared.size > room_)
-    throw scanpd::limit_exceeded("the workbook unpacks to more than the limit of 1 GiB");
+    throw scanpd::limit_exceeded(
+        "the workbook or zip file unpacks to more than the limit of 1 GiB");
   room_ -= declared.size;
 
   const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> file(

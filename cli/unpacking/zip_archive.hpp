@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -18,6 +19,9 @@ class zip_archive {
 
   /// Whatever the case of its name.
   [[nodiscard]] bool has(const std::string& name) const;
+
+  /// The name of the archive's one file, if it has no others.
+  [[nodiscard]] std::optional<std::string> only_file() const;
 
   /// All that is read counts towards one limit, since many sheets may point to one large part.
   std::string read(const std::string& name);

@@ -250,8 +250,15 @@ class Workbooks(Unpacking):
                             (zipped({**parts, "xl/workbook.xml": "<document/>"}), "Office document"),
                             (zipped({"_rels/.rels": parts["_rels/.rels"].replace(".xml", ".bin")}), ".xlsb"),
                             (zipped({"mimetype": "", "content.xml": ""}), ".ods"),
-                            (zipped({"costs.csv": "A,1"}), "this is a zip file"), (zipped({}), "this is a zip file")]:
+                            (zipped({"costs.csv": "A,1", "more.csv": "B,1"}), "this is a zip file"), (zipped({}), "this is a zip file")]:
             self.refused_book(1, fault, book)
+
+    def test_downloads_from_gbif(self):
+        records = "species\tlocality\toccurrenceStatus\nA\tnorth\tPRESENT\nB\tnorth\tABSENT\n"
+        tree = self.file("tree.nwk", "(A:1,B:2);")
+        for parts in ({"0001.csv": records}, {"meta.xml": "", "verbatim.txt": "", "occurrence.txt": records}):
+            self.assertEqual(self.answer("score", tree, "--sites", self.file("download.zip", zipped(parts)))["diversity"], 1)
+            self.assertIn(f"using '{list(parts)[-1]}' of the zip file", self.notes)
 
     def test_entities_are_not_expanded(self):
         parts = parts_of(rows(["A", 1], ["B", 2], ["C", "<c><v>&four;</v></c>"]))
@@ -280,7 +287,7 @@ class Workbooks(Unpacking):
             return bytes(book)
 
         self.refused_book(3, "unpacks to more than the limit of 1 GiB", claiming(2**30 + 1))
-        self.refused_book(1, f"cannot read the workbook's part '{SHEET}'", claiming(10))
+        self.refused_book(1, f"cannot read the zip file's part '{SHEET}'", claiming(10))
         self.refused_book(3, "nested more than 64 deep", workbook("<a>" * 100_000 + "</a>" * 100_000))
         self.refused_book(3, "tags and attributes", workbook("<" * 40_000_001))
         self.refused_book(3, "more than 20000000 cells", workbook(rows(*([f'<c r="XFD{r}"><v>1</v></c>'] for r in range(1, 1300)))))

@@ -119,9 +119,8 @@ class nexus_area_reader {
   void add(std::string_view name, std::size_t offset) {
     if (const std::size_t number = number_in(name); number > 0 && !names_.find(name)) {
       if (number > labels_.size()) {
-        throw fault(offset,
-                    {"no taxon is called ", excerpt(name), ", and the file's list has only ",
-                     counted(labels_.size(), "taxon", "taxa")});
+        throw fault(offset, {"no taxon is called ", excerpt(name), ", and the file lists ",
+                             counted(labels_.size(), "taxon", "taxa"), " to number"});
       }
       name = labels_[number - 1];
     }

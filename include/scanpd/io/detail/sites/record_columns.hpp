@@ -40,6 +40,14 @@ class record_columns {
     }
   }
 
+  /// These two words need no heading.
+  [[nodiscard]] bool speaks_of_presence(std::size_t column) const {
+    const auto is_plain = [](std::string_view text) {
+      return is_among(to_lower(text), "present absent");
+    };
+    return holds_only(layout_.body, column, is_plain) && !is_empty_column(layout_.body, column);
+  }
+
  private:
   using cause = parse_error::cause_type;
   using column_list = std::vector<std::size_t>;
@@ -112,6 +120,12 @@ class record_columns {
       sites = guess_site(all);
     } else {
       sites = other_sites[0];
+      for (const std::size_t i : other_sites) {
+        // Places that share a name, as eBird's many called "Home" do, differ in their key.
+        const bool is_key =
+            heading_key(layout_.heading(i)) == heading_key(layout_.heading(sites)) + "id";
+        if (is_key && varies_within_sites(i)) sites = i;
+      }
     }
     erase_where(other_sites,
                 [&](std::size_t i) { return i == sites || is_empty_column(layout_.body, i); });
@@ -176,14 +190,6 @@ class record_columns {
     });
   }
 
-  /// These two words need no heading.
-  [[nodiscard]] bool speaks_of_presence(std::size_t column) const {
-    const auto is_plain = [](std::string_view text) {
-      return is_among(to_lower(text), "present absent");
-    };
-    return holds_only(layout_.body, column, is_plain) && !is_empty_column(layout_.body, column);
-  }
-
   /// The only column that is left beside the coordinates. Beside columns of words it must also
   /// look like counts, and not like a flag or a property of the sites.
   [[nodiscard]] std::size_t guess_counts() const {
@@ -196,13 +202,18 @@ class record_columns {
     const std::size_t column = rest[0];
     if (layout_.header.empty()) return column;
     if (!holds_only(body, column, is_count)) return nowhere;
+    return is_alone || (!holds_only(body, column, is_yes_or_no) && varies_within_sites(column))
+               ? column
+               : nowhere;
+  }
+
+  [[nodiscard]] bool varies_within_sites(std::size_t column) const {
     name_map<std::string> first_at_site;
-    const auto differs = [&](const table_row& cells) {
+    return any_of(layout_.body, [&](const table_row& cells) {
       const std::string_view text = text_at(cells, column);
-      return first_at_site.insert(text_at(cells, sites), std::string(text)) != text;
-    };
-    return is_alone || (!holds_only(body, column, is_yes_or_no) && any_of(body, differs)) ? column
-                                                                                          : nowhere;
+      return !text.empty() &&
+             first_at_site.insert(text_at(cells, sites), std::string(text)) != text;
+    });
   }
 
   /// In the Red List's range data, `presence` runs from 1, extant, to 6, and is never 0.

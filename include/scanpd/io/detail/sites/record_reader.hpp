@@ -131,7 +131,7 @@ class record_reader {
     }
     if (count == nowhere || !options_.count_column.empty()) return;
     const bool is_unknown = layout_.role(count) == column_role::unknown && !layout_.header.empty();
-    if (is_unknown && absences_ > 0) {
+    if (is_unknown && absences_ > 0 && !columns_.speaks_of_presence(count)) {
       sites_.note({"warning: took ", counted(absences_, "row"), " for absence, by ",
                    layout_.shown(count), "; if it holds no counts, give `count_column` as none"});
     }

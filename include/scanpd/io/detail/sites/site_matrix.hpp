@@ -14,7 +14,36 @@
 // A community matrix, either way round.
 namespace scanpd::detail {
 
-/// The columns of a table whose first taxa are headings: counts stand below them, and no taxa.
+/// Whether the taxa in the first row that has any are headings: counts stand below them, and no
+/// further taxa. `rows` begins with that row. `shift` is 1 if it lacks the heading of the row
+/// names.
+inline bool are_headings(table_sample& sample, std::span<const table_row> rows, std::size_t shift) {
+  const table_row& header = rows[0];
+  const std::span<const table_row> body = rows.subspan(1);
+  const bool has_corner =
+      shift > 0 || is_blank_heading(header[0].text) || role_of(header[0].text) == column_role::site;
+  const std::size_t headed = column_where(
+      header, [](std::string_view text) { return role_of(text) == column_role::taxon; });
+  if (!sample.has_words) return has_corner && headed == nowhere;
+  const auto has_taxa = [&](std::size_t column) {
+    return any_of(body, [&](const table_row& cells) {
+      const std::string_view text = text_at(cells, column);
+      return !text.empty() && sample.is_name(cells[column]) &&
+             (!is_count(text) || to_lower(text) == "x");
+    });
+  };
+  std::size_t last = header.size() - 1;
+  while (last > 0 && !sample.is_name(header[last])) --last;
+  if (!sample.is_name(header[last]) || has_taxa(last) || has_taxa(headed)) return false;
+  const bool has_several = sample.count_names(header) > 1;
+  if (!is_empty_column(body, last + shift))
+    return (has_corner && has_several) || holds_counts(body, last + shift);
+  // With nothing below it, the row is the only record of a table if it has a header above it.
+  const bool has_header = &header != sample.rows.data() && (&header - 1)->size() >= header.size();
+  return (has_corner || has_several) && !has_header;
+}
+
+/// The columns of a table with a row for each site, or nothing if it has another layout.
 inline std::optional<table_columns> as_row_for_each_site(table_sample& sample) {
   const std::span<const table_row> rows = sample.rows;
   // In "taxon,1,2" the numbers are sites, even if taxa have the same.
@@ -24,38 +53,17 @@ inline std::optional<table_columns> as_row_for_each_site(table_sample& sample) {
   });
   if (first == rows.end()) return std::nullopt;
   table_columns matrix;
-  table_row& header = matrix.header = *first;
-  const auto body = matrix.body = {first + 1, rows.end()};
+  matrix.header = *first;
+  matrix.body = {first + 1, rows.end()};
   // R's write.table leaves out the heading above its row names.
   const auto is_one_wider = [&](const table_row& cells) {
-    return cells.size() == header.size() + 1;
+    return cells.size() == first->size() + 1;
   };
-  const bool is_short = !header[0].text.empty() && !body.empty() && all_of(body, is_one_wider);
-  const bool has_corner =
-      is_short || is_blank_heading(header[0].text) || role_of(header[0].text) == column_role::site;
-  const auto has_taxa = [&](std::size_t column) {
-    return any_of(body, [&](const table_row& cells) {
-      const std::string_view text = text_at(cells, column);
-      return !text.empty() && sample.is_name(cells[column]) &&
-             (!is_count(text) || to_lower(text) == "x");
-    });
-  };
-  if (is_short) header.insert(header.begin(), cell{});
-  std::size_t last = header.size() - 1;
-  while (last > 0 && !sample.is_name(header[last])) --last;
-  const std::size_t headed = column_where(
-      header, [](std::string_view text) { return role_of(text) == column_role::taxon; });
-  if (sample.has_words) {
-    if (!sample.is_name(header[last]) || has_taxa(last) || has_taxa(headed)) return std::nullopt;
-    const bool has_several = sample.count_names(header) > 1;
-    const bool fits = is_empty_column(body, last)
-                          ? has_corner || has_several
-                          : (has_corner && has_several) || holds_counts(body, last);
-    if (!fits) return std::nullopt;
-  } else if (!has_corner || headed != nowhere) {
-    return std::nullopt;
-  }
-  matrix.width = header.size();
+  const bool is_short =
+      !matrix.heading(0).empty() && !matrix.body.empty() && all_of(matrix.body, is_one_wider);
+  if (!are_headings(sample, {first, rows.end()}, is_short ? 1 : 0)) return std::nullopt;
+  if (is_short) matrix.header.insert(matrix.header.begin(), cell{});
+  matrix.width = matrix.header.size();
   matrix.find_roles(1);
   return matrix;
 }

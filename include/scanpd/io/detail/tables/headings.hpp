@@ -42,14 +42,24 @@ SCANPD_DETAIL_COLD inline std::string heading_key(std::string_view text) {
   return squeezed(text.substr(0, text.find_first_of("([", 1)));
 }
 
+constexpr bool is_small(char c) { return 'a' <= c && c <= 'z'; }
+
 /// The "id" of "hex_id", "Hex ID" and "hexID", but not of "Madrid".
 SCANPD_DETAIL_COLD inline std::string last_word_of(std::string_view text) {
-  const auto is_small = [](char c) { return 'a' <= c && c <= 'z'; };
   while (!text.empty() && !is_word_character(text.back())) text.remove_suffix(1);
   std::size_t start = text.size();
   while (start > 0 && is_small(text[start - 1])) --start;
   while (start > 0 && is_letter(text[start - 1]) && !is_small(text[start - 1])) --start;
   return to_lower(text.substr(start));
+}
+
+/// The "has" of "HAS MEDIA" and "hasCoordinate", if more follows.
+SCANPD_DETAIL_COLD inline std::string first_word_of(std::string_view text) {
+  std::size_t end = 1;
+  while (end < text.size() && is_letter(text[end]) &&
+         (is_small(text[end]) || !is_small(text[end - 1])))
+    ++end;
+  return end < text.size() ? to_lower(text.substr(0, end)) : "";
 }
 
 /// Two capitals, as countries and states have.
@@ -94,16 +104,16 @@ SCANPD_DETAIL_COLD inline column_role role_of(std::string_view heading) {
     return presence;
   if (is("n count counts abundance abundances abund amount amounts number numbers individual "
          "individuals individualcount observationcount organismquantity quantity howmany cover "
-         "coverage percentcover biomass density proportion value values freq frequency reads "
+         "percentcover biomass density proportion value values freq frequency reads "
          "probability prob suitability anzahl deckung abondance abundancia"))
     return count;
   if (is("chosen selected selection inset best include included keep") ||
-      key.starts_with("solution"))
+      (key.starts_with("solution") && !key.starts_with("solutions")))
     return choice;
   if (is("introduced native endemic alien invasive exotic cultivated naturalized extinct absent "
          "doubtful locationdoubtful flag approved reviewed verified protected locked lockedin "
          "lockedout allspeciesreported") ||
-      heading.starts_with("is_") || heading.starts_with("has_"))
+      is_among(first_word_of(heading), "is has"))
     return flag;
   if (is("x y z lat lon lng long latitude longitude easting northing xloc yloc xcoord ycoord "
          "coordx coordy utmx utmy pointx pointy centroidx centroidy latdd londd longdd") ||

@@ -78,8 +78,8 @@ class table_header {
     if (sample_.count_names(row) == 0) return false;
     if (&row == &sample_.rows.back()) return true;
     if (!row[0].is_quoted() && row[0].text == sample_.names.list().noun) return false;
-    if (row[0].text.empty() && (!sample_.has_words || is_default(row))) return false;
     const table_row& next = *(&row + 1);
+    if (row[0].text.empty() && (!sample_.has_words || is_whole_number(next[0].text))) return false;
     const std::size_t headed = column_where(row, is_name_heading);
     if (headed < next.size() && sample_.is_name(next[headed]) && !sample_.is_name(row[headed]))
       return false;
@@ -108,6 +108,10 @@ class table_header {
       const bool heads_names = is_default(row) || is_name_heading(row[0].text);
       return heads_column && heads_names && !below.empty() ? 1 : 0;
     }
+    // In a list, "Poa sp" is an unknown name, unless columns stand below its words.
+    if (sample_.is_list() && sample_.splits_at(' ') &&
+        (&row == &record || row.size() > record.size()) && !row[0].is_quoted())
+      return 0;
     bool heads_value = false;
     bool repeats_word = false;
     for (std::size_t i = 0; &row != &record && i < std::min(row.size(), record.size()); ++i) {
