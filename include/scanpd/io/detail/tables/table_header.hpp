@@ -101,6 +101,7 @@ class table_header {
   /// 0 for a title or a row of data.
   [[nodiscard]] std::size_t merit(const table_row& row, std::span<const table_row> below) const {
     const table_row& record = *record_;
+    const bool is_record = row[0].offset == record[0].offset;
     const std::size_t known = count_known(row);
     const bool is_marked = known > 0 || is_default(row) || is_blank_heading(row[0].text);
     if (row.size() == 1) {
@@ -109,16 +110,15 @@ class table_header {
       return heads_column && heads_names && !below.empty() ? 1 : 0;
     }
     // In a list, "Poa sp" is an unknown name, unless columns stand below its words.
-    if (sample_.is_list() && sample_.splits_at(' ') &&
-        (&row == &record || row.size() > record.size()) && !row[0].is_quoted())
+    if (sample_.is_list() && sample_.splits_at(' ') && (is_record || row.size() > record.size()) &&
+        !row[0].is_quoted())
       return 0;
     bool heads_value = false;
     bool repeats_word = false;
-    for (std::size_t i = 0; &row != &record && i < std::min(row.size(), record.size()); ++i) {
+    for (std::size_t i = 0; !is_record && i < std::min(row.size(), record.size()); ++i) {
       if (is_missing_cell(row[i].text) || sample_.kind.is_value(row[i].text)) continue;
       heads_value = heads_value || sample_.kind.is_value(record[i].text);
-      repeats_word =
-          repeats_word || (row[i].text == record[i].text && row[i].offset != record[i].offset);
+      repeats_word = repeats_word || row[i].text == record[i].text;
     }
     // Blanks split an unknown name, whose second word then stands above a value.
     const bool has_values = sample_.kind.holds == table_kind::form::values;
