@@ -6,6 +6,7 @@
 #include <R_ext/Visibility.h>
 #include <cpp11/declarations.hpp>
 
+#include <scanpd/app/detail/inputs/tables.hpp>
 #include <scanpd/app/detail/words/failure.hpp>
 
 #include "binding/calls.hpp"
