@@ -50,7 +50,7 @@ class risk_reader {
     const std::string heading = folded(layout.heading(column));
     const bool in_percent = contains(heading, "%") || contains(heading, "percent");
     const bool is_survival = is_survival_heading(heading);
-    const std::vector<std::size_t> parts =
+    const column_list parts =
         layout.where([&](std::size_t i) { return is_infraspecific_heading(layout.heading(i)); });
     std::size_t partial_rows = 0;
     rows_.for_each_named([&](index_t entry, const table_row& cells) {
@@ -78,7 +78,7 @@ class risk_reader {
 
   /// The Red List assesses subspecies and subpopulations in rows that also name their species.
   [[nodiscard]] bool is_about_a_part(index_t entry, const table_row& cells,
-                                     const std::vector<std::size_t>& parts) const {
+                                     const column_list& parts) const {
     return any_of(parts, [&](std::size_t column) {
       const std::string_view part = text_at(cells, column);
       if (is_missing_cell(part) || part == "-" || rows_.layout.names.has(column)) return false;

@@ -7,6 +7,7 @@
 
 #include <scanpd/io/detail/sites/count_reader.hpp>
 #include <scanpd/io/detail/sites/record_columns.hpp>
+#include <scanpd/io/detail/sites/site_rows.hpp>
 
 namespace scanpd::detail {
 
@@ -20,13 +21,14 @@ class record_reader {
         layout_(layout),
         options_(options),
         sites_(sites),
-        columns_(layout, sample.names, options),
+        columns_(layout, options),
         names_(sample, layout, columns_.sites),
         counts_(layout, options, parse_error::cause_type::count_column),
         says_no_(layout.width),
         names_others_(layout.width) {}
 
   void read() {
+    if (options_.taxon_column.empty()) refuse_taxa_as_sites();
     report_columns();
     const bool may_run_on = sample_.splits_at(',') || sample_.splits_at(' ');
     for_each_site_row(sample_, layout_, may_run_on, [&](const table_row& cells) { add(cells); });
@@ -37,6 +39,21 @@ class record_reader {
   }
 
  private:
+  /// If no heading tells two columns of taxa apart, neither can be taken for the sites.
+  void refuse_taxa_as_sites() const {
+    const std::size_t taxa = layout_.names.first;
+    const auto names_taxon = [&](const table_row& cells) {
+      return sample_.names.find(text_at(cells, columns_.sites)).exact;
+    };
+    if (layout_.role(columns_.sites) == column_role::site ||
+        is_name_heading(layout_.heading(taxa)) || !all_of(layout_.body, names_taxon))
+      return;
+    const column_list both =
+        layout_.where([&](std::size_t i) { return i == taxa || i == columns_.sites; });
+    throw fault(layout_.body[0][0].offset, {layout_.shown(both), " could each hold the taxa"},
+                parse_error::cause_type::taxon_column);
+  }
+
   void add(const table_row& cells) {
     const bool is_named = has_taxon(cells, layout_, sample_.names);
     if (!is_named && is_total(cells[0].text)) return;
@@ -104,9 +121,8 @@ class record_reader {
                           (is_certain(columns_.sites, options_.site_column) ||
                            (layout_.header.empty() && columns_.counts == nowhere));
     if (is_plain) return;
-    std::vector<std::size_t> taxa =
-        layout_.where([&](std::size_t i) { return layout_.names.has(i); });
-    std::vector<std::size_t> counts = layout_.where([&](std::size_t i) {
+    column_list taxa = layout_.where([&](std::size_t i) { return layout_.names.has(i); });
+    column_list counts = layout_.where([&](std::size_t i) {
       return i == columns_.counts || i == columns_.presences || i == columns_.presence_codes;
     });
     sites_.note({"took the sites from ", layout_.shown(columns_.sites), ", the taxa from ",
@@ -130,20 +146,20 @@ class record_reader {
            layout_.shown(columns_.presence_codes), " for absence; `count_column` overrides that"});
     }
     if (count == nowhere || !options_.count_column.empty()) return;
-    const bool is_unknown = layout_.role(count) == column_role::unknown && !layout_.header.empty();
-    if (is_unknown && absences_ > 0 && !columns_.speaks_of_presence(count)) {
+
+    if (columns_.has_guessed_counts && absences_ > 0) {
       sites_.note({"warning: took ", counted(absences_, "row"), " for absence, by ",
                    layout_.shown(count), "; if it holds no counts, give `count_column` as none"});
     }
     if (layout_.role(count) == column_role::presence &&
-        !holds_only(layout_.body, count, is_yes_or_no)) {
+        content_of(layout_.body, count) == column_content::counts) {
       sites_.note({"warning: took the numbers in ", layout_.shown(count),
                    " for counts, and not for codes; `count_column` picks another"});
     }
   }
 
   void report_passed_over() const {
-    const auto warn = [&](const std::vector<std::size_t>& columns, const char* doubt) {
+    const auto warn = [&](const column_list& columns, const char* doubt) {
       if (!columns.empty()) sites_.note({"warning: passed over ", layout_.shown(columns), doubt});
     };
     const auto marked = [&](const std::vector<bool>& marks) {

@@ -44,7 +44,7 @@ inline site_table read_site_table(std::string_view text, const name_list& taxa,
                                                options.count_column};
   table_layout layout(sample, wanted, options.taxon_column);
   if (layout.name_count == 0) layout.refuse_strangers();
-  std::vector<std::size_t> columns;
+  column_list columns;
   if (options.site_column.empty() && options.count_column.empty())
     columns = columns_of_sites(layout);
   if (columns.empty()) {

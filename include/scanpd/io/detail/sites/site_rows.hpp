@@ -5,8 +5,8 @@
 #include <span>
 #include <string_view>
 
+#include <scanpd/io/detail/sites/column_content.hpp>
 #include <scanpd/io/detail/sites/site_collector.hpp>
-#include <scanpd/io/detail/tables/counts.hpp>
 #include <scanpd/io/detail/tables/table_layout.hpp>
 
 // What all layouts of a table of sites share.
@@ -15,27 +15,6 @@ namespace scanpd::detail {
 inline bool is_site_or_count_heading(std::string_view text) {
   const column_role role = role_of(text);
   return role == column_role::site || role == column_role::count || role == column_role::presence;
-}
-
-/// Whether most cells of a column, missing ones aside, are counts.
-inline bool holds_counts(std::span<const table_row> rows, std::size_t column) {
-  std::ptrdiff_t lead = 0;
-  for (const table_row& cells : rows) {
-    if (!is_missing_cell(text_at(cells, column))) lead += is_count(cells[column].text) ? 1 : -1;
-  }
-  return lead >= 0;
-}
-
-/// Whether each cell of a column `holds`, or is missing.
-inline bool holds_only(std::span<const table_row> rows, std::size_t column,
-                       bool (*holds)(std::string_view)) {
-  return all_of(rows, [&](const table_row& cells) {
-    return is_missing_cell(text_at(cells, column)) || holds(cells[column].text);
-  });
-}
-
-inline bool is_empty_column(std::span<const table_row> rows, std::size_t column) {
-  return holds_only(rows, column, [](std::string_view) { return false; });
 }
 
 /// Shows `visit` all rows below the header, but not the header again where files were joined.
@@ -62,8 +41,7 @@ class site_names {
  public:
   site_names(const table_sample& sample, const table_columns& columns, std::size_t column)
       : columns_(columns), column_(column), separator_(sample.source.separator()) {
-    has_codes_ =
-        holds_only(columns.body, column, is_place_code) && !is_empty_column(columns.body, column);
+    has_codes_ = holds_only(columns.body, column, is_place_code);
     const auto is_quoted_elsewhere = [&](const table_row& cells) {
       return any_of(cells, [&](const cell& one) {
         return one.has_single_quotes() && one.offset != cell_or_blank(cells, column).offset;

@@ -68,7 +68,7 @@ class list_reader {
   /// beside the names. Warns of other columns that could be meant so.
   std::size_t find_marks(const note_callback& on_note) {
     if (layout_.width <= layout_.names.size() && layout_.header.size() < 2) return nowhere;
-    std::vector<std::size_t> columns =
+    column_list columns =
         layout_.where([&](std::size_t i) { return is_choice_heading(layout_.heading(i)); });
     if (columns.size() > 1) {
       throw fault(

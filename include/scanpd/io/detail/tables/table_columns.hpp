@@ -14,6 +14,8 @@
 
 namespace scanpd::detail {
 
+using column_list = std::vector<std::size_t>;
+
 /// The columns of a table: their headings, their roles, and how options and messages name them.
 class table_columns {
  public:
@@ -29,23 +31,31 @@ class table_columns {
     return column < roles_.size() ? roles_[column] : column_role::unknown;
   }
 
-  /// The columns for which `holds` is true.
-  [[nodiscard]] SCANPD_DETAIL_COLD std::vector<std::size_t> where(
-      function_ref<bool(std::size_t)> holds) const {
-    std::vector<std::size_t> columns;
+  /// The columns with the highest `rank`, unless that is 0.
+  [[nodiscard]] SCANPD_DETAIL_COLD column_list best(function_ref<int(std::size_t)> rank) const {
+    column_list columns;
+    int highest = 1;
     for (std::size_t column = 0; column < std::max(width, header.size()); ++column) {
-      if (holds(column)) columns.push_back(column);
+      const int found = rank(column);
+      if (found > highest) columns.clear();
+      highest = std::max(highest, found);
+      if (found == highest) columns.push_back(column);
     }
     return columns;
+  }
+
+  /// The columns for which `holds` is true.
+  [[nodiscard]] SCANPD_DETAIL_COLD column_list where(function_ref<bool(std::size_t)> holds) const {
+    return best([&](std::size_t column) { return holds(column) ? 1 : 0; });
   }
 
   /// The column that an option names by its heading, or by its number from 1.
   [[nodiscard]] SCANPD_DETAIL_COLD std::size_t named(std::string_view wanted,
                                                      parse_error::cause_type option) const {
-    const std::string key = folded(wanted);
-    std::vector<std::size_t> found = where([&](std::size_t i) { return heading(i) == wanted; });
-    if (found.empty()) found = where([&](std::size_t i) { return folded(heading(i)) == key; });
-    if (found.empty()) found = where([&](std::size_t i) { return wanted == digits_of(i + 1); });
+    const column_list found = best([&](std::size_t i) {
+      if (folded(heading(i)) == folded(wanted)) return heading(i) == wanted ? 3 : 2;
+      return wanted == digits_of(i + 1) ? 1 : 0;
+    });
     if (found.size() == 1) return found[0];
     if (found.size() > 1) throw fault(nowhere, {shown(found), " have the same heading"}, option);
     std::vector<std::string_view> headings;
@@ -55,22 +65,23 @@ class table_columns {
                 option);
   }
 
-  /// "column 3, 'cost'", or "columns 2 and 3, 'a' and 'b'". A long list is cut short.
+  /// "column 3 ('cost')", or "columns 2 and 3 ('a' and 'b')". A long list is cut short.
   [[nodiscard]] SCANPD_DETAIL_COLD std::string shown(std::span<const std::size_t> columns) const {
     constexpr std::size_t most_shown = 4;
-    const std::size_t count = std::min(columns.size(), most_shown);
     std::string numbers;
     std::string headings;
-    for (std::size_t i = 0; i < count; ++i) {
+    for (std::size_t i = 0; i < std::min(columns.size(), most_shown); ++i) {
       const char* const joint = i == 0 ? "" : i + 1 == columns.size() ? " and " : ", ";
       numbers += concat({joint, columns[i] + 1});
       headings += concat({joint, excerpt(heading(columns[i]))});
     }
-    const bool is_headed = any_of(columns, [&](std::size_t i) { return !heading(i).empty(); });
-    return concat(
-        {count == 1 ? "column " : "columns ", numbers,
-         count < columns.size() ? concat({" and ", columns.size() - count, " more"}) : "",
-         is_headed ? concat({" (", headings, count < columns.size() ? ", ...)" : ")"}) : ""});
+    if (columns.size() > most_shown) {
+      numbers += concat({" and ", columns.size() - most_shown, " more"});
+      headings += ", ...";
+    }
+    if (any_of(columns, [&](std::size_t i) { return !heading(i).empty(); }))
+      numbers += concat({" (", headings, ")"});
+    return concat({columns.size() == 1 ? "column " : "columns ", numbers});
   }
 
   [[nodiscard]] std::string shown(std::size_t column) const { return shown({&column, 1}); }
@@ -81,30 +92,27 @@ class table_columns {
     return counts_rows(body.first(std::min(body.size(), enough)), column);
   }
 
-  /// Row numbers lead a row, that is, they stand before the column `first_other`.
-  SCANPD_DETAIL_COLD void find_roles(std::size_t first_other) {
-    const auto has = [&](std::string_view key) {
-      return any_cell(header, [&](std::string_view text) { return to_lower(text) == key; });
-    };
+  /// Gives each column the role that its heading tells. An index stands before the `names`.
+  SCANPD_DETAIL_COLD void find_roles(std::size_t names) {
     // Alone, x is what R calls any column.
-    const bool has_plane = has("x") && has("y");
+    const bool has_plane =
+        any_cell(header, [](std::string_view text) { return is_among(text, "x X"); }) &&
+        any_cell(header, [](std::string_view text) { return is_among(text, "y Y"); });
     // Beside other codes of places, NO is Norway, ID is Idaho and PA is Panama.
     const bool has_codes = any_cell(header, [](std::string_view text) {
       return is_place_code(text) && role_of(text) == column_role::unknown;
     });
-    roles_.assign(header.size(), column_role::unknown);
+    roles_.assign(std::max<std::size_t>(header.size(), 1), column_role::unknown);
     for (std::size_t i = 0; i < header.size(); ++i) {
-      if (has_codes && i > first_other && is_place_code(heading(i))) continue;
-
-      if (is_index_column(header, body, i, i < first_other) && !(has_plane && heading(i) == "X")) {
+      const bool is_axis = is_among(heading(i), "x X y Y z Z");
+      if (has_codes && i > names && is_place_code(heading(i))) continue;
+      if (has_plane || !is_axis) roles_[i] = role_of(heading(i));
+      if (!(has_plane && is_axis) && is_index_column(header, body, i, i < names))
         roles_[i] = column_role::row_number;
-      } else if (heading(i).size() > 1 || has_plane || role_of(heading(i)) == column_role::count) {
-        roles_[i] = role_of(heading(i));
-      }
     }
     // Without a header, only R's quotes tell row numbers from values that happen to rise.
     if (header.empty() && !body.empty() && body[0][0].is_quoted() && counts_up(0))
-      roles_.assign(1, column_role::row_number);
+      roles_[0] = column_role::row_number;
   }
 
  private:

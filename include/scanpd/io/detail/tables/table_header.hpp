@@ -111,7 +111,7 @@ class table_header {
     }
     // In a list, "Poa sp" is an unknown name, unless columns stand below its words.
     if (sample_.is_list() && sample_.splits_at(' ') && (is_record || row.size() > record.size()) &&
-        !row[0].is_quoted())
+        !row[0].is_quoted() && !is_name_heading(row[0].text))
       return 0;
     bool heads_value = false;
     bool repeats_word = false;

@@ -4,7 +4,6 @@
 #include <array>
 #include <cstddef>
 #include <span>
-#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -21,8 +20,8 @@ namespace scanpd::detail {
 class table_layout : public table_columns {
  public:
   name_columns names;
-  std::size_t name_count = 0;  ///< Of the different names of the list in those columns' sample.
-  std::vector<std::size_t> rivals;  ///< Other columns with names of the list, in words.
+  std::size_t name_count = 0;  ///< How many different names of the list the sample has there.
+  column_list rivals;          ///< Other columns with names of the list that are no numbers.
 
   /// `wanted_names` is an option for the names' column, and is among `wanted` too.
   SCANPD_DETAIL_COLD table_layout(table_sample& sample, wanted_headings wanted,
@@ -54,97 +53,116 @@ class table_layout : public table_columns {
   [[noreturn]] SCANPD_DETAIL_COLD void refuse_strangers() const {
     const name_list& list = sample_.names.list();
     const std::vector<std::string_view> known = sample_.names.all_names();
-    std::string_view given;
-    for (const table_row& cells : body) {
-      if (given.empty() && is_name_heading(heading(names.first)))
-        given = text_at(cells, names.first);
-    }
-    if (given.empty() && !known.empty()) {
+    const std::string problem = concat({"the table names no ", list.noun, " of ", list.owner});
+    const auto first = first_where(
+        body, [&](const table_row& cells) { return cell_at(cells, names.first) != nullptr; });
+    if (first == body.end() || known.empty()) throw fault(nowhere, problem);
+    std::string_view given = text_at(*first, names.first);
+    if (!is_name_heading(heading(names.first))) {
+      // Any cell of the first rows may be meant as a name, even a heading.
       std::vector<std::string_view> texts;
-      for (const table_row& cells :
-           std::span(sample_.rows).first(std::min<std::size_t>(sample_.rows.size(), 3))) {
-        for (const cell& one : cells) texts.push_back(one.text);
+      for (const table_row* cells : {&header, &body.front(), &body.back()}) {
+        for (const cell& one : *cells) texts.push_back(one.text);
       }
       given = nearest_name(known[0], texts);
     }
-    throw fault(nowhere,
-                {"the table names no ", list.noun, " of ", list.owner,
-                 given.empty() ? ""
-                               : concat({"; it has ", excerpt(given), " where ", list.owner,
-                                         " has ", excerpt(nearest_name(given, known))})});
+    throw fault(nowhere, {problem, "; it has ", excerpt(given), " where ", list.owner, " has ",
+                          excerpt(nearest_name(given, known))});
   }
 
  private:
-  /// A candidate is one of the three runs of columns from a first one, or else the `headed` ones.
-  [[nodiscard]] name_columns columns_of(std::size_t candidate, name_columns headed) const {
-    if (candidate == 3 * width) return headed;
-    const std::size_t first = candidate / 3;
-    return {first, candidate % 3 > 0 ? first + 1 : nowhere,
-            candidate % 3 > 1 ? first + 2 : nowhere};
-  }
+  /// The reasons for a column to hold the names, from the weakest to the strongest.
+  enum reason : std::size_t {
+    no_reason,
+    despite_its_heading,
+    row_numbers_match,
+    numbers_match,
+    heading_alone,
+    numbers_match_below_a_label,
+    numbers_below_the_heading,
+    words_match
+  };
 
-  /// How far a column's heading speaks for it, if its names are numbers or there are none.
-  [[nodiscard]] std::size_t standing_of(std::size_t column, bool has_names) const {
-    const column_role own =
-        sample_.names.list().holds_sites() ? column_role::site : column_role::taxon;
-    if (role(column) == own)
-      return has_names || (!body.empty() && is_amount(text_at(body[0], column))) ? 6 : 4;
-    if (!has_names) return 0;
-    if (sample_.kind.is_heading(heading(column))) return 1;
-    if (is_name_heading(heading(column)) || role(column) == column_role::label) return 5;
-    return sample_.is_list() && is_index(column) ? 2 : 3;
+  /// A column, or two or three that make one name, and what was found there.
+  struct candidate {
+    name_columns columns;
+    std::size_t count = 0;
+    bool has_words = false;
+  };
+
+  [[nodiscard]] reason reason_for(const candidate& tried) const {
+    const std::size_t column = tried.columns.first;
+    const bool is_own = role(column) == (sample_.names.list().holds_sites() ? column_role::site
+                                                                            : column_role::taxon);
+    const bool has_names = tried.count > 0;
+    if (!is_own && sample_.kind.is_heading(heading(column)))
+      return has_names ? despite_its_heading : no_reason;
+    if (tried.has_words) return words_match;
+    if (is_own && (has_names || (!body.empty() && is_amount(text_at(body[0], column)))))
+      return numbers_below_the_heading;
+    if (!has_names) return is_own ? heading_alone : no_reason;
+    if (is_name_heading(heading(column)) || role(column) == column_role::label)
+      return numbers_match_below_a_label;
+    return sample_.is_list() && is_index(column) ? row_numbers_match : numbers_match;
   }
 
   [[nodiscard]] bool is_index(std::size_t column) const {
     return column < header.size() && is_blank_heading(heading(column)) && counts_up(column);
   }
 
-  SCANPD_DETAIL_COLD void find_names(std::size_t wanted) {
-    constexpr std::size_t in_words = 7;  // Above the standing of any heading.
+  /// Each column with the runs of two and of three that begin there, and last those that the
+  /// headings call genus and species.
+  SCANPD_DETAIL_COLD plain_vector<candidate> survey() const {
+    plain_vector<candidate> all;
+    for (std::size_t i = 0; i < width; ++i) {
+      for (const name_columns run : {name_columns{i}, {i, i + 1}, {i, i + 1, i + 2}})
+        all.push_back({run});
+    }
     const name_columns headed{column_where(header, is_genus_heading),
                               column_where(header, is_epithet_heading),
                               column_where(header, is_infraspecific_heading)};
+    if (headed.first != nowhere && headed.is_split()) all.push_back({headed});
     // Going row by row, a wide row costs no more than its own cells.
     std::vector<std::pair<index_t, std::size_t>> matches;  // Of entries and candidates.
-    std::vector<bool> has_word(3 * width + 1);
     for (const table_row& cells : body) {
-      const auto look_at = [&](std::size_t candidate) {
-        const name_columns tried = columns_of(candidate, headed);
+      const auto look_at = [&](std::size_t i) {
+        const name_columns tried = all[i].columns;
         if (is_amount(text_at(cells, tried.second)) || is_amount(text_at(cells, tried.third)))
           return;
         const name_match found = tried.find(cells, sample_.names);
-        if (!found) return;
-        matches.emplace_back(found.entry, candidate);
-        if (!is_amount(cells[tried.first].text)) has_word[candidate] = true;
+        if (found) matches.emplace_back(found.entry, i);
+        if (found && !is_amount(cells[tried.first].text)) all[i].has_words = true;
       };
-      for (std::size_t candidate = 0; candidate < 3 * cells.size(); ++candidate) {
-        if (candidate / 3 + candidate % 3 < width) look_at(candidate);
-      }
-      if (headed.first != nowhere && headed.is_split()) look_at(3 * width);
+      for (std::size_t i = 0; i < 3 * cells.size(); ++i) look_at(i);
+      if (all.size() > 3 * width) look_at(3 * width);
     }
     std::sort(matches.begin(), matches.end());
-    std::vector<std::size_t> counts(has_word.size());
     for (std::size_t i = 0; i < matches.size(); ++i) {
-      if (i == 0 || matches[i] != matches[i - 1]) ++counts[matches[i].second];
+      if (i == 0 || matches[i] != matches[i - 1]) ++all[matches[i].second].count;
     }
+    return all;
+  }
+
+  SCANPD_DETAIL_COLD void find_names(std::size_t wanted) {
+    if (wanted != nowhere) names = {wanted};
     std::array<std::size_t, 4> highest{};
-    for (std::size_t candidate = 0; candidate < counts.size(); ++candidate) {
-      const name_columns tried = columns_of(candidate, headed);
-      if (counts[candidate] == 0 && (tried.is_split() || tried.first == nowhere)) continue;
-      if (wanted != nowhere && (tried.first != wanted || tried.is_split())) continue;
-      const std::size_t standing = standing_of(tried.first, counts[candidate] > 0);
-      // Of equals, row numbers lose if that leaves a column for the values.
-      const std::size_t tie = standing > 4 ? 2 : width > 2 && is_index(tried.first) ? 0 : 1;
-      const std::array<std::size_t, 4> merit{
-          has_word[candidate] && standing != 1 ? in_words : standing, counts[candidate],
-          4 - tried.size(), tie};
+    for (const candidate& tried : survey()) {
+      const std::size_t first = tried.columns.first;
+      if (tried.has_words && !tried.columns.is_split()) rivals.push_back(first);
+      if (tried.columns.is_split() && (tried.count == 0 || wanted != nowhere)) continue;
+      if (wanted != nowhere && first != wanted) continue;
+      // Of equals, a heading for names wins. Row numbers lose, if that leaves a column for values.
+      const std::size_t tie = is_name_heading(heading(first)) ? 2
+                              : width > 2 && is_index(first)  ? 0
+                                                              : 1;
+      const std::array<std::size_t, 4> merit{reason_for(tried), tried.count,
+                                             4 - tried.columns.size(), tie};
       if (merit <= highest) continue;
       highest = merit;
-      names = tried;
+      names = tried.columns;
+      name_count = tried.count;
     }
-    if (wanted != nowhere) names = {wanted};
-    name_count = highest[1];
-    rivals = where([&](std::size_t i) { return i < width && has_word[3 * i] && !names.has(i); });
+    erase_where(rivals, [&](std::size_t column) { return names.has(column); });
   }
 
   table_sample& sample_;

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <scanpd/io/detail/tables/name_columns.hpp>
-#include <scanpd/io/detail/tables/table_shape.hpp>
+#include <scanpd/io/detail/tables/separator.hpp>
 #include <scanpd/io/detail/text/written_amount.hpp>
 
 namespace scanpd::detail {
@@ -42,13 +42,11 @@ class table_sample {
 
   SCANPD_DETAIL_COLD table_sample(std::string_view text, const name_list& list, table_kind what)
       : kind(what), names(list), source(text, ' '), joins_above(is_list() ? 1 : 2) {
-    const table_shape shape(text);
-    const std::string candidates = shape.separators();
+    const std::string candidates = separators_of(text);
     for (const char separator : candidates) {
-      is_padded_ = separator == '\t' && shape.is_padded();
-      if (take_rows(separator) || candidates.size() == 1) return;
+      if (take_rows(separator)) return;
     }
-    take_rows(candidates[0]);
+    if (candidates.size() > 1) take_rows(candidates[0]);
   }
 
   [[nodiscard]] bool is_list() const { return kind.holds == table_kind::form::list; }
@@ -56,7 +54,6 @@ class table_sample {
 
   /// Joins what the separator should not have split. Returns false for a comment.
   SCANPD_DETAIL_SHARED bool tidy(table_row& cells) {
-    if (is_padded_) erase_where(cells, [](const cell& one) { return one.text.empty(); });
     if (is_list() && cells.size() > 1) {
       const cell line{trim(cursor(source.text(), cells[0].offset).take_line()), cells[0].offset};
       if (names.find(line.text)) cells.assign(1, line);
@@ -158,8 +155,6 @@ class table_sample {
     }
     cells.resize(size);
   }
-
-  bool is_padded_ = false;
 };
 
 }  // namespace scanpd::detail

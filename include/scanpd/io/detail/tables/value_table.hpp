@@ -37,16 +37,15 @@ class value_table {
       if (!layout.names.has(column) || layout.name_count == 0) return column;
       throw fault(nowhere, {layout.shown(column), " holds the names, and no ", noun_, "s"}, option);
     }
-    std::vector<std::size_t> columns = layout.where([&](std::size_t column) {
-      return !layout.names.has(column) && (column < layout.width || is_headed(column));
+    column_list columns = layout.best([&](std::size_t i) {
+      if (layout.names.has(i) || (i >= layout.width && !is_headed(i))) return 0;
+      if (is_headed(i)) return folded(layout.heading(i)) == noun_ ? 4 : 3;
+      return layout.role(i) == column_role::row_number ? 1 : 2;
     });
     if (layout.name_count == 0 || columns.empty()) return layout.names.first + layout.names.size();
     const auto narrow = [&](function_ref<bool(std::size_t)> keep) {
       if (any_of(columns, keep)) erase_where(columns, [&](std::size_t i) { return !keep(i); });
     };
-    narrow([&](std::size_t column) { return layout.role(column) != column_role::row_number; });
-    narrow([&](std::size_t column) { return folded(layout.heading(column)) == noun_; });
-    narrow([&](std::size_t column) { return is_headed(column); });
     if (columns.size() > 1) {
       const std::vector<bool> has_values = columns_with_values();
       narrow([&](std::size_t column) { return column < has_values.size() && has_values[column]; });
@@ -74,7 +73,7 @@ class value_table {
     const bool has_others = layout.width > layout.names.size() + 1;
     const std::string taken = concat({"took the ", noun_, "s from ", layout.shown(column)});
     if (!wanted_.empty()) return has_others ? tell(on_note, taken) : void();
-    const std::vector<std::size_t> rivals =
+    const column_list rivals =
         layout.where([&](std::size_t i) { return i != column && is_headed(i); });
     const bool is_unknown = layout.heading(column).size() > 2 && !is_headed(column);
     std::string doubt;
