@@ -1,6 +1,7 @@
 // Tables of costs, risks and sites, lists of taxa and sites, single amounts and tables of edges.
 
 #include <algorithm>
+#include <array>
 #include <functional>
 
 #include <scanpd/io/detail/edge_lists/edge_list.hpp>
@@ -16,7 +17,8 @@ namespace {
 
 scanpd::network star() {
   scanpd::network g(1);
-  for (const char* name : {"A", "B", "a", "Poa_alpina", "7", "'A'"})
+  for (const char* name :
+       {"A", "B", "a", "Poa_alpina", "7", "'A'", "Salix_alba_ott1", "Iso\u00EBtes"})
     add_edge(0, add_vertex({name}, g), g);
   return g;
 }
@@ -28,16 +30,24 @@ void read_planning_tables(const std::uint8_t* data, std::size_t size, const scan
     for (const double risk : scanpd::read_risks(bytes, g, {.default_risk = 0.5}).risks)
       fuzz::require(0 <= risk && risk <= 1);
   });
-  fuzz::read_or_refuse(data, size, [&](std::string_view bytes) {
-    const auto [names, sites] = scanpd::read_sites(bytes, g);
-    fuzz::require(!names.empty() && names.size() == sites.size());
-    for (const auto& place : sites) {
-      const auto& taxa = place.taxa;
-      fuzz::require(std::adjacent_find(taxa.begin(), taxa.end(), std::greater_equal()) ==
-                    taxa.end());
-      fuzz::require(taxa.empty() || (taxa.front() > 0 && taxa.back() < num_vertices(g)));
-    }
-  });
+  // The length picks the options, so that the seeds stay plain tables.
+  const std::array<scanpd::site_options, 4> choices{
+      {{},
+       {.min_count = 0.5},
+       {.site_column = "2", .count_column = "n"},
+       {.taxon_column = "1", .count_column = "none"}}};
+  for (const scanpd::site_options& chosen : {choices[0], choices.at(1 + size % 3)}) {
+    fuzz::read_or_refuse(data, size, [&](std::string_view bytes) {
+      const auto [names, sites] = scanpd::read_sites(bytes, g, chosen);
+      fuzz::require(!names.empty() && names.size() == sites.size());
+      for (const auto& place : sites) {
+        const auto& taxa = place.taxa;
+        fuzz::require(std::adjacent_find(taxa.begin(), taxa.end(), std::greater_equal()) ==
+                      taxa.end());
+        fuzz::require(taxa.empty() || (taxa.front() > 0 && taxa.back() < num_vertices(g)));
+      }
+    });
+  }
   fuzz::read_or_refuse(data, size, [](std::string_view bytes) {
     const auto table = scanpd::read_site_costs(bytes, places, {.default_cost = scanpd::decimal{1}});
     fuzz::require(table.costs.size() == places.names.size());
