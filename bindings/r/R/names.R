@@ -1,6 +1,10 @@
 # Checks the names that a user gives, and makes them UTF-8.
 
 as_utf8 <- function(x, what) {
+  # A long column mostly repeats a few names in ASCII, and those need nothing.
+  if (!any(grepl("[^\\x01-\\x7f]", unique(x), perl = TRUE, useBytes = TRUE))) {
+    return(x)
+  }
   # Unmarked text in the C locale is most likely UTF-8, which enc2utf8() would garble.
   unmarked <- Encoding(x) == "unknown"
   if (!l10n_info()$`UTF-8`) unmarked <- unmarked & is.na(iconv(x, "", "UTF-8"))

@@ -37,6 +37,8 @@ struct wanted_diversity {
 struct request {
   front_end front{};
   std::string command;
+  bool has_risks = false;
+  bool has_sites = false;
 
   std::optional<std::string> network;  ///< A number from 1, or else a name.
   bool network_is_name = false;        ///< Even if it reads as a number.
@@ -49,12 +51,10 @@ struct request {
   std::string cost_column;
   std::optional<decimal> default_cost;
 
-  bool has_risks = false;
   std::string risk_scale = "edge2";
   std::string risk_column;
   std::optional<std::string> default_risk;  ///< A chance or a category.
 
-  bool has_sites = false;
   std::string site_column, taxon_column, count_column;
   std::optional<double> min_count;
 

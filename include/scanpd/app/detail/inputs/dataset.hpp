@@ -1,6 +1,5 @@
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <limits>
 #include <numeric>
@@ -13,7 +12,6 @@
 #include <vector>
 
 #include <scanpd/app/detail/inputs/percentages.hpp>
-#include <scanpd/diversity/sites.hpp>
 #include <scanpd/io/cost_table.hpp>
 #include <scanpd/io/network.hpp>
 #include <scanpd/io/risk_table.hpp>
@@ -69,8 +67,12 @@ struct dataset {
 
 inline std::vector<std::size_t> dataset::taxa_of(const std::vector<std::size_t>& chosen) const {
   if (!sites) return chosen;
-  std::vector<std::size_t> taxa = scanpd::taxa_of(sites->sites, chosen);
-  std::sort(taxa.begin(), taxa.end());
+  std::vector<bool> is_held(num_vertices(graph));
+  for (const std::size_t position : chosen) {
+    for (const std::size_t v : sites->sites[position].taxa) is_held[v] = true;
+  }
+  std::vector<std::size_t> taxa = all_taxa(graph);
+  std::erase_if(taxa, [&](std::size_t v) { return !is_held[v]; });
   return taxa;
 }
 
