@@ -95,6 +95,7 @@ TEST_CASE("a bad table of sites is refused with its line", "[sites][errors]") {
   CHECK_REFUSED(parse_error, "line 3, column 1: the site 's' is also on line 2",
                 sites_in(",B,3-C\ns,1,0\ns,0,1"));
   CHECK_REFUSED(parse_error, "has 3 cells and not 2", sites_in("site,taxon\ns,B\nUp, north,B"));
+  CHECK_REFUSED(parse_error, "has 5 cells and not 3", sites_in("r,s,t\n1,0,1,,B"));
   CHECK_REFUSED(parse_error, "no column of sites", sites_in("taxon,count\nB,2\n3-C,1"));
   CHECK_REFUSED(parse_error, "could each hold the sites", sites_in("B,1,0,1\n3-C,0,1,1"));
   CHECK_REFUSED(parse_error, "could each hold the taxa",

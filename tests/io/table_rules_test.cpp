@@ -249,6 +249,7 @@ TEST_CASE("gaps are passed over and counted", "[tables]") {
        "1 row without a count in column 3"},
       {"site,Poa_alpina,Salix_alba\nn,1,0\n,1,1", "n[P]", "1 row without a site"},
       {"taxon,a,b\nPoa_alpina,1,0\n,1,1", "a[P]b[]"},
+
   });
   check_refusal(occurrences("locality,taxon\n,Poa_alpina"),
                 "no row has a site in column 1 ('locality')", cause_type::site_column);

@@ -60,7 +60,8 @@ inline void read_row_for_each_taxon(table_sample& sample, const table_layout& la
   std::vector<std::pair<std::size_t, index_t>> places;
   for (const std::size_t column : columns) {
     cell name = layout.header[column];
-    if (!sample.splits_at(' ') && !layout.header[layout.names.first].has_single_quotes())
+    if (!sample.splits_at(' ') &&
+        !cell_or_blank(layout.header, layout.names.first).has_single_quotes())
       name.text = name.literal();
     if (const index_t id = sites.new_site(name); id != none) places.emplace_back(column, id);
   }
