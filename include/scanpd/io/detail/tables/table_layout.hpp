@@ -110,13 +110,15 @@ class table_layout : public table_columns {
     return column < header.size() && is_blank_heading(heading(column)) && counts_up(column);
   }
 
-  /// Each column with the runs of two and of three that begin there, and last those that the
-  /// headings call genus and species.
-  SCANPD_DETAIL_COLD plain_vector<candidate> survey() const {
+  /// Each column, then the runs of two and of three, and last the columns that the headings call
+  /// genus and species.
+  [[nodiscard]] SCANPD_DETAIL_COLD plain_vector<candidate> survey() const {
+    constexpr std::size_t most_runs = 256;  // Only a matrix or a list is wider.
     plain_vector<candidate> all;
-    for (std::size_t i = 0; i < width; ++i) {
-      for (const name_columns run : {name_columns{i}, {i, i + 1}, {i, i + 1, i + 2}})
-        all.push_back({run});
+    for (std::size_t i = 0; i < width; ++i) all.push_back({{i}});
+    for (std::size_t i = 1; i < std::min(width, most_runs); ++i) {
+      all.push_back({{i - 1, i}});
+      if (i > 1) all.push_back({{i - 2, i - 1, i}});
     }
     const name_columns headed{column_where(header, is_genus_heading),
                               column_where(header, is_epithet_heading),
@@ -133,8 +135,8 @@ class table_layout : public table_columns {
         if (found) matches.emplace_back(found.entry, i);
         if (found && !is_amount(cells[tried.first].text)) all[i].has_words = true;
       };
-      for (std::size_t i = 0; i < 3 * cells.size(); ++i) look_at(i);
-      if (all.size() > 3 * width) look_at(3 * width);
+      for (std::size_t i = 0; i < cells.size(); ++i) look_at(i);
+      for (std::size_t i = width; i < all.size(); ++i) look_at(i);
     }
     std::sort(matches.begin(), matches.end());
     for (std::size_t i = 0; i < matches.size(); ++i) {
