@@ -136,6 +136,9 @@ TEST_CASE("the right column is taken, and named", "[costs]") {
         "0.0 1.2 0.0 read the point in '1.200' as a decimal point");
   CHECK(scanpd::read_costs("cost,taxon\n2,1\n3,2\n1,3", scanpd::read_network("(1,2,3);")).costs ==
         std::vector<cost_type>{0, 2, 3, 1});
+  CHECK(scanpd::read_costs("\"\",\"a\",\"b\"\n\"A\",1,2\n\"B\",3,4", scanpd::read_network("(A,B);"),
+                           {.column = "b"})
+            .costs == std::vector<cost_type>{0, 2, 4});
   CHECK_REFUSED(scanpd::parse_error, "no column '3'", cost_of_cafe("Café,1", "3"));
   CHECK_REFUSED(scanpd::invalid_request, "negative",
                 costs_in("Café,1", {.default_cost = scanpd::decimal{-1}}));

@@ -6,7 +6,6 @@
 #include <R_ext/Visibility.h>
 #include <cpp11/declarations.hpp>
 
-#include <scanpd/app/detail/inputs/tables.hpp>
 #include <scanpd/app/detail/words/failure.hpp>
 
 #include "binding/calls.hpp"

@@ -21,15 +21,6 @@ constexpr bool is_control(std::uint32_t code) {
   return code < ' ' || within(0x7F, 0x9F) || is_direction_mark || changes_layout;
 }
 
-/// The code of one UTF-8 character. A stray byte stands for itself, as it does on an old terminal.
-inline std::uint32_t code_of(std::string_view character) {
-  std::uint32_t code = static_cast<unsigned char>(character[0]);
-  if (character.size() > 1) code &= 0x7FU >> character.size();
-  for (const char c : character.substr(1))
-    code = (code << 6U) | (static_cast<unsigned char>(c) & 0x3FU);
-  return code;
-}
-
 enum class stand_in { question_mark, json_escape };
 
 /// Replaces each control character. All text that may reach a terminal goes through this.
@@ -39,7 +30,9 @@ inline std::string printable(std::string_view text, stand_in how = stand_in::que
   while (!text.empty()) {
     const std::string_view character = text.substr(0, std::max<std::size_t>(utf8_length(text), 1));
     text.remove_prefix(character.size());
-    const std::uint32_t code = code_of(character);
+    // A stray byte stands for itself, as it does on an old terminal.
+    const std::uint32_t code =
+        character.size() > 1 ? code_point(character) : static_cast<unsigned char>(character[0]);
     if (!is_control(code)) {
       shown += character;
     } else if (how == stand_in::question_mark) {

@@ -79,7 +79,8 @@ class table_header {
     if (&row == &sample_.rows.back()) return true;
     if (!row[0].is_quoted() && row[0].text == sample_.names.list().noun) return false;
     const table_row& next = *(&row + 1);
-    if (row[0].text.empty() && (!sample_.has_words || is_whole_number(next[0].text))) return false;
+    const bool has_row_names = is_whole_number(next[0].text) || sample_.is_name(next[0]);
+    if (row[0].text.empty() && (!sample_.has_words || has_row_names)) return false;
     const std::size_t headed = column_where(row, is_name_heading);
     if (headed < next.size() && sample_.is_name(next[headed]) && !sample_.is_name(row[headed]))
       return false;

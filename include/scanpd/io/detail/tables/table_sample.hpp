@@ -139,13 +139,13 @@ class table_sample {
 
   /// Makes one cell of each longest run of words that is a name or a value.
   SCANPD_DETAIL_COLD void join_words(table_row& cells) {
-    constexpr std::size_t most_words = 8;
+    constexpr std::size_t longest_run = 8;
     std::size_t size = 0;
     for (std::size_t first = 0, end = 0; first < cells.size(); first = end) {
       cell joined = cells[first];
       end = first + 1;
       std::string run(joined.literal());
-      for (std::size_t last = end; last < std::min(cells.size(), first + most_words); ++last) {
+      for (std::size_t last = end; last < std::min(cells.size(), first + longest_run); ++last) {
         const name_match found = names.find(cell{run.append(" ").append(cells[last].literal())});
         if (!found && !(kind.has_phrases && kind.is_value(run))) continue;
         joined = {found.exact ? names.name_of(found.entry) : source.keep(run), joined.offset};
