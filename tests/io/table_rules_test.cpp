@@ -262,6 +262,7 @@ TEST_CASE("a site's name is kept as written", "[tables]") {
       {"taxon,'-10:-20',007\nPoa_alpina,1,0", "'-10:-20'[P]007[]"},
       {"'site','taxon'\n'n','Poa_alpina'", "n[P]"},
       {"'Old mill' Poa_alpina", "Old mill[P]"},
+      {"\u00C9cluse,Poa_alpina\nE\u0301cluse,Salix_alba", "\u00C9cluse[PS]"},
   });
 }
 

@@ -29,8 +29,13 @@ class site_collector {
     const std::string_view text =
         name.text.ends_with('\'') ? name.text : without_formula_guard(name.text);
     if (last_site_ != none && result_.names[last_site_] == text) return last_site_;
-    last_site_ = site_ids_.insert(text, count_of(result_.names));
-    if (last_site_ < size()) return last_site_;
+    const index_t next = count_of(result_.names);
+    last_site_ = site_ids_.find(text);
+    // Composed and decomposed accents are the same text.
+    if (last_site_ == none && !all_of(text, is_ascii))
+      last_site_ = accented_sites_.insert(decomposed(text), next);
+    if (last_site_ < next) return last_site_;
+    last_site_ = site_ids_.insert(text, next);
     refuse_spreadsheet_error(name);
     result_.names.emplace_back(text);
     result_.sites.emplace_back();
@@ -158,6 +163,7 @@ class site_collector {
   const note_callback& on_note_;
   site_table result_;
   name_table<name_in> site_ids_{0, {&result_.names}};
+  name_map<index_t> accented_sites_;  ///< By their `decomposed` names.
   std::vector<std::size_t> site_offsets_;
   index_t last_site_ = none;  ///< Rows mostly come site by site.
   std::vector<std::string> spellings_;
