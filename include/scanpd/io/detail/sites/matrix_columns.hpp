@@ -93,7 +93,7 @@ inline column_list columns_of_sites(const table_layout& layout) {
   if (header.empty() || !layout.where(tells_of_records).empty()) return {};
   if (is_default_header(header) && !header[0].text.empty()) return {};
   bool has_labels = false;
-  const column_list columns = layout.where([&](std::size_t i) {
+  column_list columns = layout.where([&](std::size_t i) {
     const column_role role = layout.role(i);
     if (layout.names.has(i) || role == row_number || role == flag || role == total ||
         header.size() <= i || header[i].text.empty())

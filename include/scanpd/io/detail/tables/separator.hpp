@@ -63,7 +63,7 @@ SCANPD_DETAIL_COLD inline std::string separators_of(std::string_view text) {
     return !tabs.has_gaps && (tabs.is_ragged || are_mixed) ? " " : "\t";
   }
   if (signs.rows == 0) return " ";
-  const std::string both = by_commas ? ",;" : ";,";
+  std::string both = by_commas ? ",;" : ";,";
   if (2 * signs.certain_rows > blanks.rows) return both;
   return 2 * signs.rows >= blanks.rows ? both + ' ' : ' ' + both;
 }
