@@ -13,7 +13,7 @@ namespace scanpd {
 namespace detail {
 
 SCANPD_DETAIL_DECL cost_table costs_in(std::string_view bytes, const name_list& taxa,
-                                       const cost_options& options);
+                                       const cost_options& options, table_hints hints = {});
 
 }  // namespace detail
 

@@ -14,7 +14,7 @@ namespace scanpd {
 namespace detail {
 
 SCANPD_DETAIL_DECL risk_table risks_in(std::string_view bytes, const name_list& taxa,
-                                       const risk_options& options);
+                                       const risk_options& options, table_hints hints = {});
 
 }  // namespace detail
 

@@ -16,7 +16,10 @@ namespace scanpd {
 namespace detail {
 
 SCANPD_DETAIL_DECL site_table sites_in(std::string_view bytes, const name_list& taxa,
-                                       const site_options& options);
+                                       const site_options& options, table_hints hints = {});
+
+SCANPD_DETAIL_DECL cost_table site_costs_in(std::string_view bytes, const name_list& sites,
+                                            const cost_options& options, table_hints hints = {});
 
 }  // namespace detail
 

@@ -16,7 +16,8 @@ namespace scanpd {
 namespace detail {
 
 SCANPD_DETAIL_DECL std::vector<std::size_t> names_in(std::string_view bytes, const name_list& known,
-                                                     const note_callback& on_note);
+                                                     const note_callback& on_note,
+                                                     table_hints hints = {});
 
 }  // namespace detail
 

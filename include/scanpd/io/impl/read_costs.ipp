@@ -13,11 +13,11 @@ namespace scanpd {
 namespace detail {
 
 SCANPD_DETAIL_DECL cost_table costs_in(std::string_view bytes, const name_list& taxa,
-                                       const cost_options& options) {
+                                       const cost_options& options, table_hints hints) {
   if (options.default_cost && options.default_cost->digits < 0)
     throw invalid_request("the default cost is negative");
   const std::string text = decode(bytes, options.on_note);
-  return with_places(text, [&] { return cost_reader(text, taxa, options).read(); });
+  return with_places(text, [&] { return cost_reader(text, taxa, options, hints).read(); });
 }
 
 }  // namespace detail

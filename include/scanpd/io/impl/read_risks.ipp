@@ -13,11 +13,11 @@ namespace scanpd {
 namespace detail {
 
 SCANPD_DETAIL_DECL risk_table risks_in(std::string_view bytes, const name_list& taxa,
-                                       const risk_options& options) {
+                                       const risk_options& options, table_hints hints) {
   if (options.default_risk && !is_chance(*options.default_risk))
     throw invalid_request("the default risk is outside [0, 1]");
   const std::string text = decode(bytes, options.on_note);
-  return with_places(text, [&] { return risk_reader(text, taxa, options).read(); });
+  return with_places(text, [&] { return risk_reader(text, taxa, options, hints).read(); });
 }
 
 }  // namespace detail

@@ -15,9 +15,10 @@ namespace scanpd {
 namespace detail {
 
 SCANPD_DETAIL_DECL std::vector<std::size_t> names_in(std::string_view bytes, const name_list& known,
-                                                     const note_callback& on_note) {
+                                                     const note_callback& on_note,
+                                                     table_hints hints) {
   const std::string text = decode(bytes, on_note);
-  return with_places(text, [&] { return list_reader(text, known).read(on_note); });
+  return with_places(text, [&] { return list_reader(text, known, hints).read(on_note); });
 }
 
 }  // namespace detail

@@ -26,6 +26,20 @@ struct name_list {
   [[nodiscard]] bool holds_sites() const { return noun == "site"; }
 };
 
+/// What the program and R may know about a table, beyond its text.
+struct table_hints {
+  bool has_header = false;  ///< It has commas, and its first row is its header.
+  bool needs_rows = false;  ///< It is a list whose column of yes and no must not leave it empty.
+};
+
+/// The ids are positions. `names` must outlive the list.
+inline name_list sites_of(const std::vector<std::string>& names) {
+  name_list sites{{}, names.size(), "site", "sites", "the table of sites"};
+  sites.entries.reserve(names.size());
+  for (const std::string& name : names) sites.entries.push_back({name, sites.entries.size()});
+  return sites;
+}
+
 /// The ids are vertices. `g` must outlive the list.
 template <any_network Graph>
 name_list taxa_of(const Graph& g) {

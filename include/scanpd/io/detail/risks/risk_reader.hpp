@@ -15,10 +15,11 @@ namespace scanpd::detail {
 /// Reads a risk for each name of a list, and puts it at that name's id.
 class risk_reader {
  public:
-  risk_reader(std::string_view text, const name_list& list, const risk_options& options)
+  risk_reader(std::string_view text, const name_list& list, const risk_options& options,
+              table_hints hints)
       : list_(list),
         options_(options),
-        rows_(text, list, {table_kind::form::values, is_risk, is_risk_heading, true}, "risk",
+        rows_(text, list, {table_kind::form::values, is_risk, is_risk_heading, true}, hints, "risk",
               options.column),
         found_(list.entries.size()) {}
 

@@ -49,7 +49,8 @@ inline std::optional<table_columns> as_row_for_each_site(table_sample& sample) {
     return sample.count_names(cells) > 0 &&
            (sample.has_words || role_of(cells[0].text) != column_role::taxon);
   });
-  if (first == rows.end()) return std::nullopt;
+  if (first == rows.end() || (sample.hints.has_header && first != rows.begin()))
+    return std::nullopt;
   table_columns matrix;
   matrix.header = *first;
   matrix.body = {first + 1, rows.end()};
@@ -57,8 +58,8 @@ inline std::optional<table_columns> as_row_for_each_site(table_sample& sample) {
   const auto is_one_wider = [&](const table_row& cells) {
     return cells.size() == first->size() + 1;
   };
-  const bool is_short =
-      !matrix.heading(0).empty() && !matrix.body.empty() && all_of(matrix.body, is_one_wider);
+  const bool is_short = !sample.hints.has_header && !matrix.heading(0).empty() &&
+                        !matrix.body.empty() && all_of(matrix.body, is_one_wider);
   if (!are_headings(sample, {first, rows.end()}, is_short ? 1 : 0)) return std::nullopt;
   if (is_short) matrix.header.insert(matrix.header.begin(), cell{});
   matrix.width = matrix.header.size();

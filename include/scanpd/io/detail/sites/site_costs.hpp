@@ -6,18 +6,8 @@
 
 #include <scanpd/io/detail/tables/cost_reader.hpp>
 #include <scanpd/io/detail/tables/counts.hpp>
-#include <scanpd/io/site_table.hpp>
 
 namespace scanpd::detail {
-
-/// The ids are positions. `source` must outlive the list.
-inline name_list sites_of(const site_table& source) {
-  name_list sites{{}, source.names.size(), "site", "sites", "the table of sites"};
-  sites.entries.reserve(source.names.size());
-  for (const std::string& name : source.names)
-    sites.entries.push_back({name, sites.entries.size()});
-  return sites;
-}
 
 /// Marxan and prioritizr lock sites in or out beside their costs. A cost table cannot, so say so.
 inline void report_locks(value_table& rows, const note_callback& on_note) {

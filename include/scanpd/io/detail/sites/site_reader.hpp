@@ -27,10 +27,10 @@ inline site_table read_areas(std::string_view text, const name_list& taxa,
 /// Tells the layout by where the taxa stand: in the header, or in a column. Beside that column are
 /// either a column for each site, or the other fields of a record.
 inline site_table read_site_table(std::string_view text, const name_list& taxa,
-                                  const site_options& options) {
+                                  const site_options& options, table_hints hints) {
   if (is_nexus_text(text)) return read_areas(text, taxa, options);
   table_sample sample(text, taxa,
-                      {table_kind::form::occurrences, is_count, is_site_or_count_heading});
+                      {table_kind::form::occurrences, is_count, is_site_or_count_heading}, hints);
   site_collector sites(sample.names, text, options.on_note);
   const std::optional<table_columns> matrix =
       options.taxon_column.empty() ? as_row_for_each_site(sample) : std::nullopt;

@@ -33,10 +33,11 @@ SCANPD_DETAIL_COLD inline bool is_cost_heading(std::string_view text) {
 /// Reads a cost for each name of a list, and puts it at that name's id.
 class cost_reader {
  public:
-  cost_reader(std::string_view text, const name_list& list, const cost_options& options)
+  cost_reader(std::string_view text, const name_list& list, const cost_options& options,
+              table_hints hints = {})
       : list_(list),
         options_(options),
-        rows_(text, list, {table_kind::form::values, is_amount, is_cost_heading}, "cost",
+        rows_(text, list, {table_kind::form::values, is_amount, is_cost_heading}, hints, "cost",
               options.column),
         offsets_(list.entries.size(), nowhere) {}
 

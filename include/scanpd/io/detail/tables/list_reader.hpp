@@ -16,8 +16,8 @@ namespace scanpd::detail {
 /// yes and no may tell which rows belong to the list.
 class list_reader {
  public:
-  list_reader(std::string_view text, const name_list& list)
-      : sample_(text, list, {table_kind::form::list, is_count, is_choice_heading}),
+  list_reader(std::string_view text, const name_list& list, table_hints hints = {})
+      : sample_(text, list, {table_kind::form::list, is_count, is_choice_heading}, hints),
         layout_(sample_, {}),
         seen_(list.entries.size()) {}
 
@@ -44,6 +44,9 @@ class list_reader {
         }
       }
     });
+    if (ids_.empty() && left_out > 0 && sample_.hints.needs_rows)
+      throw fault(nowhere,
+                  {layout_.shown(marks), " says no to every row; to take them, remove it"});
     if (marks != nowhere) {
       tell(on_note, {is_choice_heading(layout_.heading(marks)) ? "" : "warning: ", "left out ",
                      counted(left_out, "row"), " by the yes and no of ", layout_.shown(marks)});

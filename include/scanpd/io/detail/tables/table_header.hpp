@@ -37,6 +37,11 @@ class table_header {
     constexpr std::size_t most_titles = 50;
     const std::span<const table_row> rows = sample.rows;
     if (rows.empty()) return;
+    if (sample.hints.has_header) {
+      cells = rows[0];
+      body = rows.subspan(1);
+      return;
+    }
     std::size_t named = 0;
     while (named < rows.size() && !holds_name(rows[named])) ++named;
     record_ = &rows[std::min(named, rows.size() - 1)];

@@ -31,6 +31,7 @@ struct table_kind {
 class table_sample {
  public:
   table_kind kind;
+  table_hints hints;
   name_matcher names;
   table source;
   /// The first rows, and if those hold few names, the first that do.
@@ -40,9 +41,10 @@ class table_sample {
   /// Between blanks, the words of a name are joined in rows that have more cells than this.
   std::size_t joins_above;
 
-  SCANPD_DETAIL_COLD table_sample(std::string_view text, const name_list& list, table_kind what)
-      : kind(what), names(list), source(text, ' '), joins_above(is_list() ? 1 : 2) {
-    const std::string candidates = separators_of(text);
+  SCANPD_DETAIL_COLD table_sample(std::string_view text, const name_list& list, table_kind what,
+                                  table_hints known)
+      : kind(what), hints(known), names(list), source(text, ' '), joins_above(is_list() ? 1 : 2) {
+    const std::string candidates = hints.has_header ? "," : separators_of(text);
     for (const char separator : candidates) {
       if (take_rows(separator)) return;
     }
@@ -54,7 +56,7 @@ class table_sample {
 
   /// Joins what the separator should not have split. Returns false for a comment.
   SCANPD_DETAIL_SHARED bool tidy(table_row& cells) {
-    if (is_list() && cells.size() > 1) {
+    if (is_list() && cells.size() > 1 && !hints.has_header) {
       const cell line{trim(cursor(source.text(), cells[0].offset).take_line()), cells[0].offset};
       if (names.find(line.text)) cells.assign(1, line);
     }

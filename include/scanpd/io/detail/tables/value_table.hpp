@@ -20,9 +20,12 @@ class value_table {
   table_layout layout;
 
   /// `wanted` is the values' heading, the number of their column, or empty. It must outlive this.
-  value_table(std::string_view text, const name_list& list, table_kind kind, const char* noun,
-              std::string_view wanted)
-      : sample(text, list, kind), layout(sample, {&wanted, 1}), noun_(noun), wanted_(wanted) {}
+  value_table(std::string_view text, const name_list& list, table_kind kind, table_hints hints,
+              const char* noun, std::string_view wanted)
+      : sample(text, list, kind, hints),
+        layout(sample, {&wanted, 1}),
+        noun_(noun),
+        wanted_(wanted) {}
 
   /// Shows `wanted` each row below the header, until it returns true.
   bool any_row(function_ref<bool(const table_row&)> wanted) {
