@@ -37,6 +37,9 @@ TEST_CASE("a column of yes and no tells which rows belong to a list", "[lists]")
            "\"3\",13,1,TRUE,1\n\"4\",1,NA,FALSE,NA\n",
            "site,cost,chosen,contribution,loss,verdict\n11,1,yes,3.0,0.0,replaceable\n"
            "12,1,no,,7.0,in no best plan\n13,1,yes,3.0,1.0,irreplaceable\n",
+           "id,pick\n11,x\n12,\n13,x\n",
+           "id,solution_1\n11.0,0.9999999\n12.0,1e-12\n13.0,1\n1.0,-2e-16\n",
+           "site,is_selected\n11,selected\n12,not selected\n13,selected\n",
            "Selected;Plot\nx;11\n;12\nX;13\n",
            "site\tinclude\n11\tY\n12\tN\n13\tY\n",
            "id locked_out\n11 TRUE\n12 FALSE\n13 TRUE\n",
@@ -58,6 +61,10 @@ TEST_CASE("other columns leave a list whole, with a warning if they could say no
            {"site,cost\n11,0\n12,1", ""},
            {"site,elevation\n11,0\n12,1", ""},
            {"11,12", ""},
+           {"chosen\n11\n12", ""},
+           {"site,solution_cost\n11,0\n12,5", ""},
+
+           {"site,available\n11,FALSE\n12,FALSE", "'available'"},
            {"planning_unit,number\n11,0\n12,57", "'number'"},
            {"id,cost,status\n11,5,0\n12,5,2", "'status'"},
            {"site,protected\n11,no\n12,yes", "'protected'"},
@@ -69,6 +76,11 @@ TEST_CASE("other columns leave a list whole, with a warning if they could say no
     CHECK(has(heard.notes, "warning: took every row") == !heading.empty());
     CHECK(has(heard.notes, heading));
   }
+  CHECK(tips_named("species,threatened\nA,no\nB,yes", "(A,B);") == names{"A", "B"});
+  notebook told;
+  CHECK(scanpd::read_taxa("A,5,1\nB,5,0", scanpd::read_network("(A,B);"), told.listener()).size() ==
+        2);
+  CHECK(has(told.notes, "took every row, though column 3"));
   CHECK(listed_sites("1,0") == "1 0 ");
   CHECK(listed_sites("site,note\n11,a\nNA,b\n,c") == "11 ");
 }

@@ -145,8 +145,17 @@ TEST_CASE("counts come from a column that has a reason to hold them", "[tables]"
       {"site,species,introduced" + rest, "n[PS]", "column 3 ('introduced'), where a 0"},
       {"site,species,elevation" + rest, "n[PS]"},
       {"site,species,month" + rest, "n[PS]"},
-      {"site,species,observer_id" + rest, "n[PS]"},
-      {"site,country,species\nn,NO,Poa_alpina", "n[P]"},
+      {"site,species,observer_id" + rest, "n[PS]", "'observer_id'"},
+      {"site,species,No." + rest, "n[P]", "'No.'"},
+      {"site,species,Birds per year" + rest, "n[P]", "'Birds per year'"},
+      {"site,species,total" + rest, "n[P]", "'total'"},
+      {"site,species,is_present" + rest, "n[P]"},
+      {"site,species,count,extinct\nn,Poa_alpina,1,0\nn,Salix_alba,1,1", "n[PS]", "'extinct'"},
+      {"site,species,status\nn,Poa_alpina,P\nn,Salix_alba,A", "n[PS]", "'status'"},
+      {"site,species,detected\nn,Poa_alpina,detected\nn,Salix_alba,not detected", "n[P]"},
+      {"site,species,cover\nn,Poa_alpina,2a\nn,Salix_alba,.\nn,Abies_alba,<1", "n[PA]"},
+      {"sci_name,PRESENC,cell\nPoa_alpina,4,n\nSalix_alba,5,n", "n[P]", "code 4 or 6"},
+      {"site,country,species\nn,NO,Poa_alpina", "n[P]", "'country'"},
       {"site,Land,species\nn,NO,Poa_alpina\nn,NO,Salix_alba\ns,SE,Salix_alba", "n[PS]s[S]",
        "'Land'"},
       {"site,year,species,foo\nn,2020,Poa_alpina,0", "n[P]", "column 4 ('foo'), where a 0"},
@@ -219,6 +228,9 @@ TEST_CASE("coordinates, dates, keys, flags and totals are no sites", "[tables]")
                                                : "\nPoa_alpina,105,47\nSalix_alba,105,48")),
                   "no site is named by columns 2 and 3 ('", cause_type::site_column);
   }
+  check_refusal(occurrences("species,Tag,Breite,Laenge\nPoa_alpina,2020-01-01,47.1,10.5\nPoa_"
+                            "alpina,2020-01-02,47.3,10.5"),
+                "no column of sites", cause_type::site_column);
   check_sites({
       {"speciesKey,species,n1,s\n27,Poa_alpina,1,0\n52,Salix_alba,0,1", "n1[P]s[S]",
        "'speciesKey'"},
@@ -226,6 +238,16 @@ TEST_CASE("coordinates, dates, keys, flags and totals are no sites", "[tables]")
       {"species,NO,PA,SE\nPoa_alpina,7,0,0\nSalix_alba,0,3,2", "NO[P]PA[S]SE[S]"},
       {"site,Poa_alpina,Salix_alba,All\na,1,0,1\nb,0,1,1\nAll,1,1,2", "a[P]b[S]", "'All'"},
       {"taxon,a,b,Sum\nPoa_alpina,1,0,1\nSalix_alba,0,1,1\nSum,1,1,2", "a[P]b[S]", "'Sum'"},
+      {"site,Poa_alpina,Salix_alba\nTotal general,1,1\na,1,0\nb,0,1\nMean,.5,.5", "a[P]b[S]",
+       "'Mean'"},
+      {"OID_,species,a,b\n1,Poa_alpina,1,0\n2,Salix_alba,0,1", "a[P]b[S]", "'OID_'"},
+      {"Zeile,species,a,b\n1,Poa_alpina,1,0\n2,Salix_alba,0,1", "a[P]b[S]", "'Zeile'"},
+      {"species,N,S,Plot S\nPoa_alpina,2,0,1\nSalix_alba,0,3,0", "N[P]S[S]Plot S[P]"},
+      {"species,Protected,Slope,Pasture\nPoa_alpina,3,0,1\nSalix_alba,4,2,0",
+       "Protected[PS]Slope[S]Pasture[P]"},
+      {"#OTU ID\tS1\nPoa_alpina\t4.0", "S1[P]"},
+      {"species,lon,lat,Gebiet\nPoa_alpina,1.5,2.5,n", "n[P]",
+       "warning: took the sites from column 4 ('Gebiet')"},
       {"area,taxon\nJAW,Poa_alpina\nSUM,Salix_alba", "JAW[P]SUM[S]"},
       {"year,lon,plot name,Poa_alpina,Salix_alba\n2020,3,a,1,0", "a[P]"},
       {"TaxonName,QuadID,Proportion\nPoa_alpina,31,1\nSalix_alba,29,0", "31[P]29[]"},
@@ -242,6 +264,8 @@ TEST_CASE("gaps are passed over and counted", "[tables]") {
   check_sites({
       {"site,taxon\nn,Poa_alpina\n,Salix_alba\nNA,Salix_alba", "n[P]",
        "2 rows without a site in column 1"},
+      {"site,taxon,n\nNULL,Poa_alpina,1\n-,Poa_alpina,1\ns,Salix_alba,<Null>", "s[S]",
+       "2 rows without a site"},
       {"site,taxon\n\"NA\",Poa_alpina", "NA[P]"},
       {"country,taxon\nZA,Poa_alpina\nNA,Salix_alba", "ZA[P]NA[S]"},
       {"site,taxon,count\nn,Poa_alpina,2\ns,,0", "n[P]s[]"},
@@ -293,12 +317,15 @@ TEST_CASE("PDA's areas are sites", "[tables]") {
 
 TEST_CASE("a column that is known as something else holds no costs", "[tables]") {
   for (const std::string heading :
-       {"status", "year", "latitude", "taxonKey", "locked_in", "solution"}) {
+       {"status", "pu_status", "year", "latitude", "taxonKey", "locked_in", "solution"}) {
     const std::string text = "species," + heading + "\nPoa_alpina,0\nSalix_alba,2";
     check_refusal(prices(text), "column 2 ('" + heading + "') holds no costs",
                   cause_type::cost_column);
     CHECK(prices(text, heading).result == "0 2");
   }
+  check_refusal(prices("species,status,xloc,yloc\nPoa_alpina,0,1,2"), "hold no costs",
+                cause_type::cost_column);
+  CHECK(prices("species,USD/year\nPoa_alpina,5").result == "5 0");
   const outcome unknown = prices("species,total\nPoa_alpina,1\nSalix_alba,2");
   CHECK(unknown.result == "1 2");
   CHECK(has(unknown.notes, "column 2 ('total'), though its heading names no cost; `column`"));
@@ -315,6 +342,15 @@ TEST_CASE("a risk is that of the whole species, and of its extinction", "[tables
   CHECK(chances(header + "Poa alpina,Poa,alpina,,,CD\nPoa alpina,Poa,alpina,,Alps,CR\n"
                          "Salix alba subsp. alba,Salix,alba,alba,,EN\nAbies alba,Abies,alba,,,LC")
             .result == "0.12125 0");
+  for (const char* text :
+       {"species,subspecies,category\nPoa_alpina,None,Endangered (EN)",
+        "sci_name,presence,subspecies,category\nPoa_alpina,1,vivipara,EN",
+        "species,population,category\nPoa_alpina,small,EN\nPoa_alpina,Alps subpopulation,CR",
+        "species,risk_pct\nPoa_alpina,48.5", "species,P(90% decline)\nPoa_alpina,0.485",
+        "species,p_extant\nPoa_alpina,0.515"}) {
+    CAPTURE(text);
+    CHECK(chances(text).result == "0.485 0");
+  }
   const network parts = scanpd::read_network("(Poa_alpina,Poa_alpina_vivipara);");
   CHECK(scanpd::read_risks(
             "genus,category,species,subspecies\nPoa,EN,alpina,\nPoa,CR,alpina,vivipara", parts)

@@ -128,6 +128,9 @@ class name_matcher {
     // R puts a point for each blank or sign, and an X before a name that begins with no letter.
     const bool has_prefix = name.size() > 1 && name[0] == 'X' && !is_letter(name[1]);
     const bool may_be_from_r = has_prefix || (contains(name, ".") && is_letter(name[0]));
+    // pandas writes 11 as 11.0 once a column has a gap.
+    if (name.ends_with(".0") && is_whole_number(name.substr(0, name.size() - 2)))
+      name.remove_suffix(2);
     name_match found = look_up(by_folded_, folded, name);
     if (!found && may_be_from_r) found = look_up(by_letters_, without_signs, name);
     if (!found && has_prefix) found = look_up(by_letters_, without_signs, name.substr(1));

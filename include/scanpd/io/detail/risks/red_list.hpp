@@ -45,7 +45,11 @@ inline constexpr std::array<red_list_category, 13> red_list{{
 /// Null if `text` is no category's code or name.
 inline const red_list_category* find_category(std::string_view text) {
   if (text.empty() || !is_letter(text[0]) || text.size() > 64) return nullptr;
-  const std::string key = squeezed(text);
+  std::string key = squeezed(text);
+  // "Endangered (EN)" has its code behind it, but the brackets of "CR (PE)" are part of the code.
+  if (const std::size_t open = text.find('(');
+      open != nowhere && open > 3 && text.size() == open + 4)
+    key = squeezed(text.substr(0, open));
   for (const red_list_category& category : red_list) {
     for (const std::string_view spelling : category.spellings) {
       if (key == spelling) return &category;

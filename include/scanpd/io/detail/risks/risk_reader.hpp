@@ -8,6 +8,7 @@
 #include <scanpd/detail/number_text.hpp>
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/risks/written_risk.hpp>
+#include <scanpd/io/detail/tables/counts.hpp>
 #include <scanpd/io/detail/tables/value_table.hpp>
 
 namespace scanpd::detail {
@@ -48,11 +49,17 @@ class risk_reader {
 
   void find_risks(std::size_t column) {
     const table_layout& layout = rows_.layout;
-    const std::string heading = folded(layout.heading(column));
-    const bool in_percent = contains(heading, "%") || contains(heading, "percent");
+    const std::string_view heading = layout.heading(column);
+    const bool in_percent = is_percent_heading(heading);
     const bool is_survival = is_survival_heading(heading);
-    const column_list parts =
-        layout.where([&](std::size_t i) { return is_infraspecific_heading(layout.heading(i)); });
+    // The Red List's range data repeat the category of the species for each of its parts.
+    const bool is_range_data = any_cell(layout.header, [](std::string_view text) {
+      return role_of(text) == column_role::presence;
+    });
+    const column_list parts = layout.where([&](std::size_t i) {
+      return !is_range_data &&
+             (is_infraspecific_heading(layout.heading(i)) || layout.heading(i) == "population");
+    });
     std::size_t partial_rows = 0;
     rows_.for_each_named([&](index_t entry, const table_row& cells) {
       if (is_about_a_part(entry, cells, parts)) {
@@ -72,8 +79,9 @@ class risk_reader {
       tell(on_note,
            {layout.shown(column), " holds chances of survival, so each risk is 1 minus that"});
     if (partial_rows > 0) {
-      tell(on_note, {"passed over ", counted(partial_rows, "row"),
-                     " for only a part of a taxon, by ", layout.shown(parts)});
+      tell(on_note, {"warning: passed over ", counted(partial_rows, "row"),
+                     " for only a part of a taxon, by ", layout.shown(parts),
+                     "; to take them, remove that"});
     }
   }
 
@@ -82,7 +90,9 @@ class risk_reader {
                                      const column_list& parts) const {
     return any_of(parts, [&](std::size_t column) {
       const std::string_view part = text_at(cells, column);
-      if (is_missing_cell(part) || part == "-" || rows_.layout.names.has(column)) return false;
+      if (is_gap(part) || part == "-" || is_count(part) || rows_.layout.names.has(column))
+        return false;
+      if (rows_.layout.heading(column) == "population") return contains(part, "population");
       // The epithet does not count, since a nominate subspecies repeats it.
       const std::string name = folded(list_.entries[entry].name);
       const std::size_t epithet_end = name.find(' ', name.find(' ') + 1);

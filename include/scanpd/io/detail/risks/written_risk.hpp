@@ -44,8 +44,18 @@ inline bool is_risk(std::string_view text) {
 /// "Survival" and "p_persist" are, but "non-survival" and "risk to survival" are not.
 inline bool is_survival_heading(std::string_view text) {
   const std::string key = squeezed(text);
-  return (contains(key, "surviv") || contains(key, "persist")) && !contains(key, "risk") &&
-         !contains(key, "threat") && !contains(key, "non") && !contains(key, "not");
+  return any_of(word_list{"surviv", "persist", "extant", "psurv", "berleben", "superviv", "survie"},
+                [&](const char* part) { return contains(key, part) || key == "surv"; }) &&
+         !contains(key, "risk") && !contains(key, "threat") && !contains(key, "non") &&
+         !contains(key, "not");
+}
+
+/// "Risk (%)" and "risk_pct" are, but "P(90% decline)" is not.
+inline bool is_percent_heading(std::string_view text) {
+  const std::string heading = folded(text);
+  const std::size_t sign = heading.rfind('%');
+  const bool has_sign = sign != nowhere && (sign == 0 || !is_digit(heading[sign - 1]));
+  return has_sign || contains(heading, "percent") || contains(heading, "pct");
 }
 
 /// "IUCN status", "redlistCategory" and "pext" are, but "redlistCriteria" and a sentence are not.

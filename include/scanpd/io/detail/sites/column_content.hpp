@@ -17,7 +17,7 @@ inline column_content content_of(std::span<const table_row> rows, std::size_t co
   bool has_amounts = false;
   for (const table_row& cells : rows) {
     const std::string_view text = text_at(cells, column);
-    if (is_missing_cell(text)) continue;
+    if (is_gap(text)) continue;
     ++(is_count(text) ? counts : words);
     has_amounts = has_amounts || !is_yes_or_no(text);
   }
@@ -29,9 +29,7 @@ inline column_content content_of(std::span<const table_row> rows, std::size_t co
 /// Whether a column has cells that are not missing, and each of those `holds`.
 inline bool holds_only(std::span<const table_row> rows, std::size_t column,
                        bool (*holds)(std::string_view)) {
-  const auto is_missing = [&](const table_row& cells) {
-    return is_missing_cell(text_at(cells, column));
-  };
+  const auto is_missing = [&](const table_row& cells) { return is_gap(text_at(cells, column)); };
   const auto fits = [&](const table_row& cells) {
     return is_missing(cells) || holds(cells[column].text);
   };

@@ -21,8 +21,15 @@ class count_reader {
   /// The number in a cell that is not missing.
   [[nodiscard]] double count_in(const table_row& cells, std::size_t column) const {
     const cell& entry = cells[column];
-    const std::optional<double> count = parse_known_count(entry.text);
+    std::optional<double> count = parse_known_count(entry.text);
+    // On the DAFOR scale, A is abundant and not absent.
+    if (count == 0.0 && entry.text.size() == 1 && is_among(entry.text, "A a") &&
+        columns_.role(column) != column_role::presence)
+      count.reset();
     if (count && *count >= 0) return *count;
+    // A class such as 2a, >100 or 10-20 tells of a presence, but not whether a threshold is met.
+    const bool is_class = !count && contains("123456789<>~", entry.text.substr(0, 1));
+    if (is_class && !options_.min_count) return uncounted;
     refuse_spreadsheet_error(entry);
     throw fault(entry.offset,
                 {count ? "the count " : "", excerpt(entry.text),
@@ -34,6 +41,7 @@ class count_reader {
   bool is_presence(const table_row& cells, std::size_t column) {
     const double count = count_in(cells, column);
     if (count == 0) return false;
+
     if (count < 1) has_fractions_ = true;
     if (count > 1 && count != uncounted) has_large_counts_ = true;
     if (!options_.min_count || count >= *options_.min_count) return true;
@@ -46,7 +54,7 @@ class count_reader {
     const std::string_view text = text_at(cells, column);
     ++matrix_cells_;
     if (text == "0") return false;
-    if (is_missing_cell(text)) {
+    if (is_gap(text)) {
       ++empty_cells_;
       return false;
     }
@@ -55,17 +63,18 @@ class count_reader {
     return true;
   }
 
-  void report() const {
+  /// `heading` is that of the one column of counts, if there is one.
+  void report(std::string_view heading = {}) const {
     const note_callback& on_note = options_.on_note;
     if (empty_cells_ > 0)
       tell(on_note, {"took ", counted(empty_cells_, "empty or NA cell"), " for absence"});
     if (options_.min_count) return;
     // Distribution models give chances, some on a scale up to 100 or 1000, and nearly none is 0.
     const bool lacks_zeros = matrix_cells_ > 3 && 20 * matrix_presences_ > 19 * matrix_cells_;
-    if (has_large_counts_ ? !lacks_zeros : !has_fractions_) return;
-    tell(on_note,
-         {"warning: ", has_large_counts_ ? "nearly no count is 0" : "the counts are fractions",
-          ", and each above 0 is a presence; if they are chances, `min_count` sets a threshold"});
+    const bool heads_chances = is_among(heading_key(heading), "probability prob suitability");
+    if (has_large_counts_ ? !lacks_zeros && !heads_chances : !has_fractions_) return;
+    tell(on_note, {"warning: ", "the counts may be chances",
+                   ", yet each above 0 is a presence; `min_count` sets a threshold"});
   }
 
  private:
@@ -82,6 +91,7 @@ class count_reader {
   const table_columns& columns_;
   const site_options& options_;
   parse_error::cause_type way_out_;
+
   bool has_fractions_ = false, has_large_counts_ = false;
   std::size_t matrix_cells_ = 0, matrix_presences_ = 0, empty_cells_ = 0;
 };

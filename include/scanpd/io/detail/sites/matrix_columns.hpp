@@ -84,31 +84,46 @@ inline std::size_t find_row_names(table_sample& sample, const table_columns& mat
   return best.empty() ? nowhere : best[0];
 }
 
+/// Whether a column can be a site in a table with a row for each taxon. A site may be called "x",
+/// "Slope" or "Protected", but then its cells do not look as that heading would have them.
+inline bool may_be_site(const table_layout& layout, std::size_t column, bool has_coordinates) {
+  using enum column_role;
+  const column_role role = layout.role(column);
+  const column_content cells = content_of(layout.body, column);
+  const bool is_index =
+      column < layout.names.first && cells == column_content::counts && layout.counts_up(column);
+  if (layout.heading(column).empty() || role == row_number || role == total || is_index)
+    return false;
+  if (role == unknown) return cells != column_content::words;
+  if (role == flag) return cells == column_content::counts;
+  const bool has_zero =
+      any_of(layout.body, [&](const table_row& row) { return text_at(row, column) == "0"; });
+  return cells == column_content::yes_or_no ||
+         (role == attribute && cells == column_content::counts && has_zero && !has_coordinates);
+}
+
 /// The columns that are sites, if each taxon has one row and no heading tells of records.
 inline column_list columns_of_sites(const table_layout& layout) {
   using enum column_role;
   const table_row& header = layout.header;
-  const auto tells_of_records = [&](std::size_t i) {
-    return layout.role(i) == site || layout.role(i) == count || layout.role(i) == presence;
+  const auto has = [&](column_role role) {
+    return !layout.where([&](std::size_t i) { return layout.role(i) == role; }).empty();
   };
-  if (header.empty() || !layout.where(tells_of_records).empty()) return {};
+  if (header.empty() || has(site) || has(count) || has(presence)) return {};
   if (is_default_header(header) && !header[0].text.empty()) return {};
-  bool has_labels = false;
+  const bool has_coordinates = has(coordinate);
+  bool has_labels = false;  // Another column could name the sites of records.
   column_list columns = layout.where([&](std::size_t i) {
-    const column_role role = layout.role(i);
-    if (layout.names.has(i) || role == row_number || role == flag || role == total ||
-        header.size() <= i || header[i].text.empty())
-      return false;
-    // A site may be called "x" or "Iowa State", but keys and coordinates are never all 0 or 1.
-    const column_content cells = content_of(layout.body, i);
-    const bool is_site =
-        role == unknown ? cells != column_content::words : cells == column_content::yes_or_no;
-    has_labels = has_labels || (!is_site && (role == unknown || role == label));
-    return is_site;
+    if (layout.names.has(i)) return false;
+    if (may_be_site(layout, i, has_coordinates)) return true;
+    has_labels = has_labels || (!layout.heading(i).empty() &&
+                                (layout.role(i) == unknown || layout.role(i) == label));
+    return false;
   });
   if (columns.empty() || (columns.size() < 3 && columns[0] < layout.names.first)) return {};
   if (columns.size() == 1 && has_labels) return {};
-  if (layout.names.first == 0 && is_blank_heading(header[0].text)) return columns;
+  if (layout.names.first == 0 && (is_blank_heading(header[0].text) || header[0].text == "#OTU ID"))
+    return columns;
   if (columns.size() == 1 && content_of(layout.body, columns[0]) > column_content::yes_or_no)
     return {};
   name_set seen;

@@ -22,9 +22,11 @@ class record_columns {
   std::size_t counts = nowhere;
   std::size_t presences = nowhere;       ///< Yes or no, beside the counts.
   std::size_t presence_codes = nowhere;  ///< The Red List's, in which 5 is extinct.
-  bool has_guessed_counts = false;       ///< Their heading is unknown.
-  column_list other_sites;               ///< Passed over, but could name the sites.
-  column_list other_counts;              ///< Passed over, but a 0 or a no there could matter.
+  bool has_guessed_sites =
+      false;  ///< Their heading is unknown, and other columns stand beside them.
+  bool has_guessed_counts = false;  ///< They have a heading, but an unknown one.
+  column_list other_sites;          ///< Passed over, but could name the sites.
+  column_list other_counts;         ///< Passed over, but a 0 or a no there could matter.
 
   record_columns(const table_layout& layout, const site_options& options) : layout_(layout) {
     if (!options.site_column.empty()) sites = take(options.site_column, cause::site_column);
@@ -35,7 +37,7 @@ class record_columns {
     if (options.count_column.empty()) find_counts();
     erase_where(other_sites, [&](std::size_t i) { return !is_free(i); });
     if (options.min_count && counts == nowhere)
-      throw fault(nowhere, "there is a least count, but the table has no column of counts",
+      throw fault(nowhere, "the table has no column of counts to compare with the threshold",
                   cause::count_column);
   }
 
@@ -78,7 +80,8 @@ class record_columns {
     });
   }
 
-  /// Row numbers never repeat, so an index that does may name the sites.
+  /// Row numbers never repeat, so an index that does may name the sites. Without a header, a first
+  /// column that counts up is an index only if a site and a taxon follow in words.
   [[nodiscard]] bool numbers_rows(std::size_t column) const {
     if (layout_.header.empty()) {
       return column == 0 && layout_.body.size() > 1 && layout_.counts_up(0) &&
@@ -112,19 +115,38 @@ class record_columns {
     }
   }
 
-  /// Takes the only column of words, or the only key, or the first of two as picante has it.
+  /// How likely a column without a heading for sites is to name them.
+  enum likelihood : int { impossible, numbers, keys, words };
+
+  [[nodiscard]] likelihood as_sites(std::size_t column, bool is_only_column) const {
+    const role kind = layout_.role(column);
+    if (kind == role::attribute) return is_only_column ? numbers : impossible;
+    if (kind != role::unknown && kind != role::label && kind != role::row_number) return impossible;
+    // Dates and coordinates show by their cells too, whatever their heading's language.
+    const auto is_date = [](std::string_view text) {
+      return text.size() >= 10 && is_whole_number(text.substr(0, 4)) && text[4] == '-' &&
+             text[7] == '-';
+    };
+    const auto is_fraction = [](std::string_view text) {
+      return contains(text, ".") && is_count(text);
+    };
+    if (!is_only_column && (holds_only(layout_.body, column, is_date) ||
+                            holds_only(layout_.body, column, is_fraction)))
+      return impossible;
+    if (content_at(column) == content::words) return words;
+    return kind == role::unknown ? numbers : keys;
+  }
+
+  /// Takes the one column that is the most likely, or the first of two as picante has it.
   void guess_sites() {
     const column_list rest = leftovers();
     const column_list free =
         layout_.where([&](std::size_t i) { return is_free(i) && !numbers_rows(i); });
-    const auto rank = [&](std::size_t i) {
-      if (!std::binary_search(rest.begin(), rest.end(), i)) return 0;
-      const role kind = layout_.role(i);
-      if (kind == role::attribute) return free.size() == 1 ? 1 : 0;
-      if (kind != role::unknown && kind != role::label && kind != role::row_number) return 0;
-      return content_at(i) == content::words ? 3 : kind != role::unknown ? 2 : 1;
+    const auto rank = [&](std::size_t i) -> int {
+      return std::binary_search(rest.begin(), rest.end(), i) ? as_sites(i, free.size() == 1)
+                                                             : impossible;
     };
-    other_sites = layout_.where([&](std::size_t i) { return rank(i) > 0; });
+    other_sites = layout_.where([&](std::size_t i) { return rank(i) != impossible; });
     const column_list best = layout_.best(rank);
     const std::size_t offset = layout_.body[0][0].offset;
     if (best.empty()) {
@@ -134,12 +156,18 @@ class record_columns {
                    all.empty() ? "" : concat({": no site is named by ", layout_.shown(all)})},
                   cause::site_column);
     }
-    const bool is_headed = !layout_.header.empty() && !is_default_header(layout_.header);
-    const bool is_pair = rest.size() == 2 && content_at(best[0]) != content::words;
-    if (!is_pair && (best.size() > 1 || (!is_headed && rest.size() > 2)))
+    const bool has_headings = !layout_.header.empty() && !is_default_header(layout_.header);
+    const bool are_site_and_count = rest.size() == 2 && rank(best[0]) != words;
+    // Without headings, nothing tells what a further column is.
+    const bool is_clear = best.size() == 1 && (has_headings || rest.size() <= 2);
+    if (!is_clear && !are_site_and_count)
       throw fault(offset, {layout_.shown(other_sites), " could each hold the sites"},
                   cause::site_column);
     sites = best[0];
+    const auto is_explained = [&](std::size_t i) {
+      return i == sites || layout_.role(i) == role::count || layout_.role(i) == role::presence;
+    };
+    has_guessed_sites = has_headings && !all_of(free, is_explained);
   }
 
   void find_presences() {
@@ -163,15 +191,17 @@ class record_columns {
   }
 
   void find_counts() {
-    const column_list headed = headed_as(role::count);
-    counts = headed.empty() ? std::exchange(presences, nowhere) : headed[0];
-    const bool is_headed = counts != nowhere || presence_codes != nowhere;
-    if (!is_headed) guess_counts();
+    if (const column_list headed = headed_as(role::count); !headed.empty()) counts = headed[0];
+    // Without other counts, the presences serve as such: they may be numbers too.
+    if (counts == nowhere) std::swap(counts, presences);
+    const bool are_known = counts != nowhere || presence_codes != nowhere;
+    if (!are_known) guess_counts();
     other_counts = layout_.where([&](std::size_t i) {
       const role kind = layout_.role(i);
+      const bool is_flag = kind == role::flag && first_word_of(layout_.heading(i)) != "has";
       const bool may_count =
-          kind == role::unknown || kind == role::count || kind == role::presence ||
-          (!is_headed && (kind == role::flag || kind == role::total || kind == role::choice));
+          kind == role::unknown || kind == role::count || kind == role::presence || is_flag ||
+          (!are_known && (kind == role::label || kind == role::total || kind == role::choice));
       return is_free(i) && may_count && !numbers_rows(i) &&
              (content_at(i) != content::words || holds_only(layout_.body, i, is_yes_or_no));
     });
@@ -183,12 +213,17 @@ class record_columns {
     column_list rest = leftovers();
     const bool is_alone = rest.size() == 1;
     erase_where(rest, [&](std::size_t i) { return content_at(i) == content::words; });
-    if (rest.size() != 1 || layout_.role(rest[0]) != role::unknown) return;
-    const content cells = content_at(rest[0]);
-    has_guessed_counts = !layout_.header.empty() &&
-                         (is_alone ? cells <= content::counts
-                                   : cells == content::counts && varies_within_sites(rest[0]));
-    if (has_guessed_counts || layout_.header.empty()) counts = rest[0];
+    if (rest.size() != 1) return;
+    const std::size_t column = rest[0];
+    const content cells = content_at(column);
+    if (layout_.header.empty()) {
+      counts = column;
+    } else if (layout_.role(column) == role::unknown ||
+               (is_alone && layout_.role(column) == role::total)) {
+      has_guessed_counts = is_alone ? cells != content::mostly_counts
+                                    : cells == content::counts && varies_within_sites(column);
+      if (has_guessed_counts) counts = column;
+    }
   }
 
   const table_layout& layout_;

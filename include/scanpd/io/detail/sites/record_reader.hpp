@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <string>
 #include <string_view>
@@ -24,7 +25,7 @@ class record_reader {
         columns_(layout, options),
         names_(sample, layout, columns_.sites),
         counts_(layout, options, parse_error::cause_type::count_column),
-        says_no_(layout.width),
+        says_no_(std::max(layout.width, layout.header.size())),
         names_others_(layout.width) {}
 
   void read() {
@@ -35,7 +36,7 @@ class record_reader {
     names_.report(sites_);
     report_rows();
     report_passed_over();
-    counts_.report();
+    counts_.report(layout_.heading(columns_.counts));
   }
 
  private:
@@ -72,8 +73,10 @@ class record_reader {
   }
 
   bool is_presence(const table_row& cells) {
-    const auto has = [&](std::size_t column) { return !is_missing_cell(text_at(cells, column)); };
-    if (text_at(cells, columns_.presence_codes) == "5") {
+    const auto has = [&](std::size_t column) { return !is_gap(text_at(cells, column)); };
+    const std::string_view code = text_at(cells, columns_.presence_codes);
+    if (code == "4" || code == "6") ++doubtful_rows_;
+    if (code == "5") {
       ++extinct_rows_;
       return false;
     }
@@ -120,13 +123,13 @@ class record_reader {
                           is_certain(columns_.counts, options_.count_column) &&
                           (is_certain(columns_.sites, options_.site_column) ||
                            (layout_.header.empty() && columns_.counts == nowhere));
-    if (is_plain) return;
+    if (is_plain && !columns_.has_guessed_sites) return;
     column_list taxa = layout_.where([&](std::size_t i) { return layout_.names.has(i); });
     column_list counts = layout_.where([&](std::size_t i) {
       return i == columns_.counts || i == columns_.presences || i == columns_.presence_codes;
     });
-    sites_.note({"took the sites from ", layout_.shown(columns_.sites), ", the taxa from ",
-                 layout_.shown(taxa),
+    sites_.note({columns_.has_guessed_sites ? "warning: " : "", "took the sites from ",
+                 layout_.shown(columns_.sites), ", the taxa from ", layout_.shown(taxa),
                  counts.empty() ? ", and each row for a presence"
                                 : concat({", and the counts from ", layout_.shown(counts)}),
                  "; `site_column`, `taxon_column` and `count_column` pick others"});
@@ -144,6 +147,11 @@ class record_reader {
       sites_.note(
           {"took ", counted(extinct_rows_, "row"), " with the Red List's code 5, extinct, in ",
            layout_.shown(columns_.presence_codes), " for absence; `count_column` overrides that"});
+    }
+    if (doubtful_rows_ > 0) {
+      sites_.note({"warning: took ", counted(doubtful_rows_, "row"),
+                   " with the code 4 or 6, possibly extinct or uncertain, in ",
+                   layout_.shown(columns_.presence_codes), " for presence"});
     }
     if (count == nowhere || !options_.count_column.empty()) return;
 
@@ -178,7 +186,8 @@ class record_reader {
   site_names names_;
   count_reader counts_;
   std::vector<bool> says_no_, names_others_;  ///< For each column.
-  std::size_t bare_rows_ = 0, uncounted_rows_ = 0, extinct_rows_ = 0, absences_ = 0;
+  std::size_t bare_rows_ = 0, uncounted_rows_ = 0, extinct_rows_ = 0, doubtful_rows_ = 0,
+              absences_ = 0;
 };
 
 }  // namespace scanpd::detail

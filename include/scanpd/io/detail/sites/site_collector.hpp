@@ -67,7 +67,8 @@ class site_collector {
     spellings_.emplace_back(name.literal());
     if (const name_match found = match()) return entries_.emplace_back(names_.resolve(name, found));
     refuse_spreadsheet_error(name);
-    if (!may_be_total(name.text) && unknown_count_++ == 0) first_unknown_ = name.text;
+    if (!is_total(name.text) && name.text != "All" && unknown_count_++ == 0)
+      first_unknown_ = name.text;
     return entries_.emplace_back(none);
   }
 
@@ -87,7 +88,7 @@ class site_collector {
       std::sort(place.taxa.begin(), place.taxa.end());
       place.taxa.erase(std::unique(place.taxa.begin(), place.taxa.end()), place.taxa.end());
     }
-    drop_margin();
+    drop_margins();
     names_.report_loose_matches(on_note_);
     if (unknown_count_ > 0) {
       note({"warning: ", counted(unknown_count_, "taxon of the table is", "taxa of the table are"),
@@ -104,37 +105,40 @@ class site_collector {
     std::string_view operator()(index_t id) const { return (*names)[id]; }
   };
 
-  /// For each id, whether the taxon is at any site but the one `skipped`.
-  [[nodiscard]] std::vector<bool> occurring(std::size_t skipped = nowhere) const {
+  /// For each id, whether the taxon is at any site that is not `skipped`.
+  [[nodiscard]] std::vector<bool> occurring(const std::vector<bool>& skipped) const {
     std::vector<bool> occurs(names_.list().id_count);
     for (std::size_t i = 0; i < size(); ++i) {
-      if (i == skipped) continue;
+      if (skipped[i]) continue;
       for (const std::size_t id : result_.sites[i].taxa) occurs[id] = true;
     }
     return occurs;
   }
 
-  /// A site with a name such as "All" is a margin if it comes first or last, and holds all that
-  /// the others hold.
-  void drop_margin() {
-    for (const std::size_t place : {size() - 1, std::size_t{0}}) {
-      if (size() < 2 || !may_be_total(result_.names[place])) continue;
-      const std::vector<bool> elsewhere = occurring(place);
-      std::vector<bool> here(elsewhere.size());
-      for (const std::size_t id : result_.sites[place].taxa) here[id] = true;
-      bool holds_all = true;
-      for (std::size_t id = 0; id < here.size(); ++id)
-        holds_all = holds_all && (here[id] || !elsewhere[id]);
-      if (!holds_all) continue;
-      note({"warning: passed over ", excerpt(result_.names[place]),
-            ", which holds the taxa of all other sites; if it is a site, rename it"});
-      result_.names.erase(result_.names.begin() + static_cast<std::ptrdiff_t>(place));
-      result_.sites.erase(result_.sites.begin() + static_cast<std::ptrdiff_t>(place));
+  /// A site with a name such as "All" is a margin if it holds all that the others hold.
+  void drop_margins() {
+    std::vector<bool> is_suspect(size());
+    for (std::size_t i = 0; i < size(); ++i) is_suspect[i] = may_be_total(result_.names[i]);
+    const std::vector<bool> occurs = occurring(is_suspect);
+    const auto all = std::count(occurs.begin(), occurs.end(), true);
+    site_table kept;
+    for (std::size_t i = 0; i < size(); ++i) {
+      const auto& taxa = result_.sites[i].taxa;
+      const auto is_elsewhere = [&](std::size_t id) { return occurs[id]; };
+      if (is_suspect[i] && all > 0 &&
+          std::count_if(taxa.begin(), taxa.end(), is_elsewhere) == all) {
+        note({"warning: passed over ", excerpt(result_.names[i]),
+              ", which holds the taxa of all other sites; if it is a site, rename it"});
+      } else {
+        kept.names.push_back(std::move(result_.names[i]));
+        kept.sites.push_back(std::move(result_.sites[i]));
+      }
     }
+    result_ = std::move(kept);
   }
 
   void report_homeless() const {
-    const std::vector<bool> occurs = occurring();
+    const std::vector<bool> occurs = occurring(std::vector<bool>(size()));
     plain_vector<name_list::entry> homeless = names_.list().entries;
     erase_where(homeless, [&](const name_list::entry& taxon) { return occurs[taxon.id]; });
     if (homeless.empty()) return;

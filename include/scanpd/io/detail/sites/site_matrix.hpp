@@ -73,8 +73,9 @@ inline void read_row_for_each_taxon(table_sample& sample, const table_layout& la
            !std::binary_search(columns.begin(), columns.end(), i);
   });
   if (!others.empty())
-    sites.note(
-        {"warning: took ", layout.shown(others), " for no site, by heading or for lack of counts"});
+    sites.note({"warning: took ", layout.shown(others),
+                " for no site, by heading or for lack of counts; a site needs counts, and a "
+                "heading that means nothing else"});
 
   count_reader counts(layout, options);
   std::size_t bare_rows = 0;

@@ -58,7 +58,7 @@ class site_names {
     cell name = cell_or_blank(cells, column_);
     // Among the codes of countries, NA is Namibia.
     const bool is_name = name.is_quoted() || (has_codes_ && name.text == "NA");
-    if (name.text.empty() || (!is_name && is_missing_cell(name.text))) {
+    if (name.text.empty() || (!is_name && (is_gap(name.text) || name.text == "-"))) {
       if (gaps_++ == 0 || !name.text.empty()) gap_ = name.text;
       return {};
     }
@@ -100,7 +100,7 @@ inline index_t taxon_in(const table_row& cells, const table_layout& layout, name
 
 inline bool has_taxon(const table_row& cells, const table_layout& layout, name_matcher& names) {
   const std::string_view name = text_at(cells, layout.names.first);
-  return !name.empty() && (!is_missing_cell(name) || names.find(name).exact);
+  return !name.empty() && (!is_gap(name) || names.find(name).exact);
 }
 
 }  // namespace scanpd::detail

@@ -14,22 +14,6 @@
 
 namespace scanpd::detail {
 
-/// "Recovery costs (EUR)" and "TotalCost" are, but "Costa Rica" and "cost rank" are not.
-SCANPD_DETAIL_COLD inline bool is_cost_heading(std::string_view text) {
-  const std::string heading = folded(text);
-  const auto in_word = [](char c) { return is_letter(c) || !is_ascii(c); };
-  bool found = heading == "budget";
-  for (cursor at(heading); !at.done(); at.take_while([&](char c) { return !in_word(c); })) {
-    std::string_view word = at.take_while(in_word);
-    if (is_among(word, "rank class category code id index")) return false;
-    if (word.ends_with('s')) word.remove_suffix(1);
-    for (const std::string_view ending :
-         {"cost", "price", "expense", "kosten", "cou\xCC\x82t", "custo", "costo", "coste"})
-      found = found || word.ends_with(ending);
-  }
-  return found;
-}
-
 /// Reads a cost for each name of a list, and puts it at that name's id.
 class cost_reader {
  public:

@@ -41,12 +41,22 @@ SCANPD_DETAIL_SHARED inline std::optional<double> parse_count(std::string_view t
 
 inline bool is_count(std::string_view text) { return parse_count(text).has_value(); }
 
-/// The same in a column that is known to hold counts. There, letters that could elsewhere be the
-/// names of sites are yes and no, or the scarce plants of Braun-Blanquet's scale.
+/// The same in a column that is known to hold counts. There, words that could elsewhere be the
+/// names of sites are yes and no, and + and r are the scarce plants of Braun-Blanquet's scale.
 inline std::optional<double> parse_known_count(std::string_view text) {
   if (const std::optional<double> count = parse_count(text)) return count;
-  if (is_among(text, "Y y + r")) return uncounted;
-  return is_among(text, "N n") ? std::optional(0.0) : std::nullopt;
+  const std::string word = squeezed(text);
+  if (text == "+" ||
+      is_among(
+          word,
+          "y t p r si si\xCC\x81 detected found positive extant selected chosen included in keep"))
+    return uncounted;
+  if (text == "-" || text == "." ||
+      is_among(word,
+               "n f a notdetected notfound notpresent negative extinct notselected notchosen "
+               "excluded out drop"))
+    return 0;
+  return std::nullopt;
 }
 
 /// Whether a cell says yes or no, and no more.

@@ -102,10 +102,19 @@ class table_columns {
     const bool has_codes = any_cell(header, [](std::string_view text) {
       return is_place_code(text) && role_of(text) == column_role::unknown;
     });
+    // Beside S or M, N is no count, unless another column names the sites.
+    const bool has_letters =
+        any_cell(header,
+                 [](std::string_view text) {
+                   return text.size() == 1 && is_letter(text[0]) &&
+                          role_of(text) == column_role::unknown;
+                 }) &&
+        !any_cell(header, [](std::string_view text) { return role_of(text) == column_role::site; });
     roles_.assign(std::max<std::size_t>(header.size(), 1), column_role::unknown);
     for (std::size_t i = 0; i < header.size(); ++i) {
       const bool is_axis = is_among(heading(i), "x X y Y z Z");
       if (has_codes && i > names && is_place_code(heading(i))) continue;
+      if (has_letters && heading(i).size() == 1 && !is_axis) continue;
       if (has_plane || !is_axis) roles_[i] = role_of(heading(i));
       if (!(has_plane && is_axis) && is_index_column(header, body, i, i < names))
         roles_[i] = column_role::row_number;

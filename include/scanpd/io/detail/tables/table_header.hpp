@@ -47,7 +47,7 @@ class table_header {
     record_ = &rows[std::min(named, rows.size() - 1)];
     std::size_t highest = 0;
     for (std::size_t row = 0; row < std::min(named, most_titles); ++row) {
-      table_row tried = sample.splits_at(' ') ? with_words_joined(rows[row]) : rows[row];
+      table_row tried = sample.splits_at(' ') ? with_one_word_for_names(rows[row]) : rows[row];
       const std::size_t found = merit(tried, rows.subspan(row + 1));
       if (found <= highest) continue;
       highest = found;
@@ -66,10 +66,10 @@ class table_header {
     std::size_t count = 0;
     for (const cell& one : row) {
       const std::string_view text = one.text;
-      // Beyond the last column, a number can only be a heading, such as a year.
-      const bool may_be_place = text.size() < 3 && is_whole_number(text);
+      // An option's "2" is the number of a column, but its "2024" can only be a heading.
+      const bool may_be_column_number = text.size() < 3 && is_whole_number(text);
       const auto is_wanted = [&](std::string_view heading) {
-        return !heading.empty() && !may_be_place && folded(heading) == folded(text);
+        return !heading.empty() && !may_be_column_number && folded(heading) == folded(text);
       };
       const bool is_known = text.size() > 1 && !sample_.kind.is_value(text) &&
                             (is_name_heading(text) || sample_.kind.is_heading(text));
@@ -78,18 +78,24 @@ class table_header {
     return count;
   }
 
-  /// A heading may happen to be a name too, as `x` may, or the numbers of pandas.
+  /// Whether a row is data with a name. A heading may happen to be a name too, as `x` may.
   bool holds_name(const table_row& row) {
     if (sample_.count_names(row) == 0) return false;
-    if (&row == &sample_.rows.back()) return true;
-    if (!row[0].is_quoted() && row[0].text == sample_.names.list().noun) return false;
-    const table_row& next = *(&row + 1);
+    return &row == &sample_.rows.back() || !is_surely_header(row, *(&row + 1));
+  }
+
+  bool is_surely_header(const table_row& row, const table_row& next) {
+    // This is the program's own heading: "taxon" or "site".
+    if (!row[0].is_quoted() && row[0].text == sample_.names.list().noun) return true;
+    // An empty corner stands above row names.
     const bool has_row_names = is_whole_number(next[0].text) || sample_.is_name(next[0]);
-    if (row[0].text.empty() && (!sample_.has_words || has_row_names)) return false;
+    if (row[0].text.empty() && (has_row_names || !sample_.has_words)) return true;
+    // A heading such as "species" stands above a name.
     const std::size_t headed = column_where(row, is_name_heading);
     if (headed < next.size() && sample_.is_name(next[headed]) && !sample_.is_name(row[headed]))
-      return false;
-    return count_known(row) < (sample_.has_words ? 2U : 1U);
+      return true;
+    // Numbers are often names by chance, so against them one known heading is enough.
+    return count_known(row) >= (sample_.has_words ? 2U : 1U);
   }
 
   /// Whether the first of several rows is one cell, or is set apart by an empty line.
@@ -104,18 +110,20 @@ class table_header {
            (row.back().text == "x" && row.size() <= 2 && (row.size() == 1 || row[0].text.empty()));
   }
 
-  /// 0 for a title or a row of data.
+  /// How likely a row is the header, and 0 for a title or data. Being as wide as the table counts
+  /// for more than one known heading, which a title may have too, and for less than two.
   [[nodiscard]] std::size_t merit(const table_row& row, std::span<const table_row> below) const {
     const table_row& record = *record_;
-    const bool is_record = row[0].offset == record[0].offset;
+    const bool is_record = row[0].offset == record[0].offset;  // If no row holds a name.
     const std::size_t known = count_known(row);
     const bool is_marked = known > 0 || is_default(row) || is_blank_heading(row[0].text);
     if (row.size() == 1) {
       const bool heads_column = sample_.is_list() || (record.size() == 2 && counts_rows(below, 0));
-      const bool heads_names = is_default(row) || is_name_heading(row[0].text);
+      const bool heads_names =
+          is_default(row) || is_name_heading(row[0].text) || (sample_.is_list() && known > 0);
       return heads_column && heads_names && !below.empty() ? 1 : 0;
     }
-    // In a list, "Poa sp" is an unknown name, unless columns stand below its words.
+    // In a list, "Poa sp" is an unknown name if no row below it has as many words.
     if (sample_.is_list() && sample_.splits_at(' ') && (is_record || row.size() > record.size()) &&
         !row[0].is_quoted() && !is_name_heading(row[0].text))
       return 0;
@@ -138,21 +146,23 @@ class table_header {
     return 2 + 2 * known + (fits ? 3 : 0);
   }
 
-  /// Blanks split a heading of several words too, while a genus and its species have become one.
-  [[nodiscard]] table_row with_words_joined(const table_row& row) const {
-    // In a list, "Species name" heads one column, even above two words that make no name.
+  /// Blanks split a heading such as "Species name", while the words of a name below it have become
+  /// one cell. So while the row is too wide, such a heading keeps only its first word.
+  [[nodiscard]] table_row with_one_word_for_names(const table_row& row) const {
+    // A list has one column, even if its first row has two words that make no name.
     const std::size_t room = sample_.is_list() && row.size() == 2 ? 1 : record_->size();
-    const bool has_row_names = is_whole_number((*record_)[0].text);
-    table_row joined;
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      const std::size_t size = joined.size() + row.size() - i;
-      const bool is_genus = i > 0 && is_genus_heading(joined.back().text);
-      if (i == 0 || size + (is_genus && has_row_names ? 1 : 0) <= room ||
-          (row[i].is_quoted() && !is_genus) ||
-          !is_name_heading(concat({joined.back().text, " ", row[i].text})))
-        joined.push_back(row[i]);
+    const bool has_row_numbers = is_whole_number((*record_)[0].text);
+    table_row kept{row[0]};
+    for (std::size_t i = 1; i < row.size(); ++i) {
+      // "Genus Species" are two headings, but of one cell. Row numbers have none.
+      const bool follows_genus = is_genus_heading(kept.back().text);
+      const std::size_t width =
+          kept.size() + row.size() - i + (follows_genus && has_row_numbers ? 1 : 0);
+      const bool continues_heading = (follows_genus || !row[i].is_quoted()) &&
+                                     is_name_heading(concat({kept.back().text, " ", row[i].text}));
+      if (width <= room || !continues_heading) kept.push_back(row[i]);
     }
-    return joined;
+    return kept;
   }
 
   /// R leaves out the heading above its row names, which are numbers or the names.
@@ -161,7 +171,7 @@ class table_header {
     const cell& first = record[0];
     const auto is_one_wider = [&](const table_row& row) { return row.size() == cells.size() + 1; };
     if (cells[0].text.empty()) return false;
-    // R quotes its row numbers. Some rows may end early, in an empty cell.
+    // R quotes its row numbers. If they begin at 1, the first row may also end in an empty cell.
     if (first.is_quoted() && is_whole_number(first.text))
       return any_of(body, is_one_wider) && (is_one_wider(record) || first.text == "1");
     if (!is_one_wider(record)) return false;

@@ -56,17 +56,21 @@ class value_table {
     narrow([&](std::size_t column) { return column > 0 || !layout.counts_up(0); });
     const table_row& first =
         *first_where(layout.body, [&](const table_row& cells) { return layout.is_named(cells); });
-    if (columns.size() > 1) {
+    const auto may_hold_values = [&](std::size_t i) { return !holds_something_else(i, first); };
+    if (columns.size() > 1 && any_of(columns, may_hold_values)) {
+      const bool may_be_split =
+          is_amount(text_at(first, columns[1])) && (sample.splits_at(',') || sample.splits_at(' '));
       throw fault(first[0].offset,
-                  {layout.shown(columns), " could each hold the ", noun_,
-                   "s; or else an amount with a comma or blank needs quotes"},
+                  {layout.shown(columns), " could each hold the ", noun_, "s",
+                   may_be_split ? "; or else an amount with a comma or blank needs quotes" : ""},
                   option);
     }
-    if (!holds_something_else(columns[0], first)) return columns[0];
+    if (may_hold_values(columns[0])) return columns[0];
     const bool is_index = layout.role(columns[0]) == column_role::row_number;
     throw fault(first[0].offset,
                 {"the table has names", is_index ? " and row numbers" : "", ", but no column of ",
-                 noun_, "s: ", layout.shown(columns[0]), " holds no ", noun_, "s"},
+                 noun_, "s: ", layout.shown(columns),
+                 columns.size() == 1 ? " holds no " : " hold no ", noun_, "s"},
                 option);
   }
 
@@ -159,7 +163,7 @@ class value_table {
     if (is_headed(column) || table_sample::is_word(text_at(cells, column))) return false;
     return role == coordinate || role == record || role == flag || role == choice ||
            role == presence || role == site || role == taxon || role == label ||
-           squeezed(layout.heading(column)) == "status";
+           last_word_of(layout.heading(column)) == "status";
   }
 
   /// Which columns have a value, or a formula that failed to give one, beside some name.

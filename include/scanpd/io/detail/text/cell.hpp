@@ -63,6 +63,13 @@ inline bool is_missing_cell(std::string_view text) {
   return text.empty() || means_missing(text) || text == "<NA>";
 }
 
+/// Also in the ways of databases, a GIS and Python. A network may have vertices of these names.
+inline bool is_gap(std::string_view text) {
+  if (is_missing_cell(text)) return true;
+  return text.size() <= 6 && !is_digit(text[0]) &&
+         is_one_of(text, {"NULL", "null", "<Null>", "\\N", "None"});
+}
+
 /// What Excel, in several languages, and Calc leave where a formula failed.
 inline bool is_spreadsheet_error(std::string_view text) {
   if (!text.starts_with('#')) return text.starts_with("Err:") && is_whole_number(text.substr(4));
