@@ -50,6 +50,9 @@ TEST_CASE("a column of yes and no tells which rows belong to a list", "[lists]")
     CHECK(has(heard.notes, "by the yes and no of column "));
   }
   CHECK(listed_sites("PUID,SOLUTION\n11,0\n12,0").empty());
+  notebook zones;
+  CHECK(listed_sites("PUID,SOLUTION\n11,2\n12,1", zones.listener()) == "11 12 ");
+  CHECK(has(zones.notes, "warning: column 2 ('SOLUTION') has more than yes and no"));
   CHECK_REFUSED(scanpd::parse_error, "('solution_1' and 'solution_2') could each tell",
                 listed_sites("id,solution_1,solution_2\n11,1,0"));
   CHECK_REFUSED(scanpd::parse_error, "line 3, column 4: 'maybe' is neither yes nor no, in column 2",
@@ -59,7 +62,8 @@ TEST_CASE("a column of yes and no tells which rows belong to a list", "[lists]")
 TEST_CASE("other columns leave a list whole, with a warning if they could say no", "[lists]") {
   for (const auto& [text, heading] : std::vector<std::pair<std::string, std::string>>{
            {"site,cost\n11,0\n12,1", ""},
-           {"site,elevation\n11,0\n12,1", ""},
+           {"site,elevation\n11,0\n12,500", ""},
+           {"site,layer\n11,0\n12,1", "'layer'"},
            {"11,12", ""},
            {"chosen\n11\n12", ""},
            {"site,solution_cost\n11,0\n12,5", ""},

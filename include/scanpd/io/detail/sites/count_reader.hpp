@@ -28,7 +28,8 @@ class count_reader {
       count.reset();
     if (count && *count >= 0) return *count;
     // A class such as 2a, >100 or 10-20 tells of a presence, but not whether a threshold is met.
-    const bool is_class = !count && contains("123456789<>~", entry.text.substr(0, 1));
+    const bool is_class =
+        !count && contains("123456789<>~", entry.text.substr(0, 1)) && !contains(entry.text, "?");
     if (is_class && !options_.min_count) return uncounted;
     refuse_spreadsheet_error(entry);
     throw fault(entry.offset,

@@ -96,6 +96,7 @@ inline bool may_be_site(const table_layout& layout, std::size_t column, bool has
     return false;
   if (role == unknown) return cells != column_content::words;
   if (role == flag) return cells == column_content::counts;
+  if (role == coordinate && layout.heading(column).size() > 1) return false;
   const bool has_zero =
       any_of(layout.body, [&](const table_row& row) { return text_at(row, column) == "0"; });
   return cells == column_content::yes_or_no ||

@@ -22,8 +22,7 @@ class record_columns {
   std::size_t counts = nowhere;
   std::size_t presences = nowhere;       ///< Yes or no, beside the counts.
   std::size_t presence_codes = nowhere;  ///< The Red List's, in which 5 is extinct.
-  bool has_guessed_sites =
-      false;  ///< Their heading is unknown, and other columns stand beside them.
+  bool has_guessed_sites = false;   ///< Another reading is possible, as their heading is unknown.
   bool has_guessed_counts = false;  ///< They have a heading, but an unknown one.
   column_list other_sites;          ///< Passed over, but could name the sites.
   column_list other_counts;         ///< Passed over, but a 0 or a no there could matter.
@@ -167,7 +166,7 @@ class record_columns {
     const auto is_explained = [&](std::size_t i) {
       return i == sites || layout_.role(i) == role::count || layout_.role(i) == role::presence;
     };
-    has_guessed_sites = has_headings && !all_of(free, is_explained);
+    has_guessed_sites = has_headings && (rank(sites) == numbers || !all_of(free, is_explained));
   }
 
   void find_presences() {

@@ -157,7 +157,7 @@ SCANPD_DETAIL_COLD inline column_role role_of(std::string_view heading) {
          "basisofrecord institutioncode collectioncode datasetname qualitygrade prov license "
          "source "
          "note notes remarks comment comments elevation depth") ||
-      is_among(first, "elevation depth duration coordinate"))
+      (is_among(first, "elevation depth duration coordinate") && !any_of(key, is_digit)))
     return attribute;
   if (is("name names label country iso iso2 iso3 region province state stateprovince county hex "
          "hexagon polygon transect releve quad unit fid wdpaid") ||

@@ -35,11 +35,15 @@ class list_marks {
           layout.header[headed[1]].offset,
           {layout.shown(headed), " could each tell which rows belong to the list; keep one"});
     }
+    const plain_vector<tally> tallies = survey(sample);
     if (!headed.empty()) {
       column = headed[0];
+      // Marxan with Zones numbers its zones, and a sample's plans count how often each was chosen.
+      if (tallies[column].others > 0)
+        tell(on_note, {"warning: ", layout.shown(column),
+                       " has more than yes and no; each number above 0 is a yes"});
       return;
     }
-    const plain_vector<tally> tallies = survey(sample);
     column_list doubtful = others;
     erase_where(doubtful, [&](std::size_t i) { return !may_say_no(i, tallies[i]); });
     if (doubtful.empty()) return;
@@ -102,6 +106,8 @@ class list_marks {
     if (layout_.header.empty()) return cells.no > 0 && cells.others == 0;
     const column_role role = layout_.role(i);
     const bool has_ticks = cells.yes > 0 && cells.others == 0 && cells.has_gaps;
+    if (role == attribute || role == label)
+      return cells.yes > 0 && cells.no > 0 && cells.others == 0;
     return (cells.no > 0 || has_ticks) &&
            (role == unknown || role == flag || role == count || role == presence) &&
            !is_cost_heading(layout_.heading(i)) &&
@@ -113,7 +119,7 @@ class list_marks {
   [[nodiscard]] bool is_solution(std::size_t i, tally cells, const name_list& list) const {
     if (cells.others > 0) return false;
     if (layout_.header.empty() || squeezed(layout_.heading(i)).starts_with("locked")) return true;
-    return list.holds_sites() && layout_.role(i) != column_role::flag && cells.yes > 0;
+    return list.holds_sites() && layout_.role(i) == column_role::unknown && cells.yes > 0;
   }
 
   const table_layout& layout_;

@@ -92,7 +92,7 @@ class value_table {
       doubt = concat({", though its heading names no ", noun_});
     }
     if (!has_others && doubt.empty()) return;
-    tell(on_note, {rivals.empty() ? "" : "warning: ", taken, doubt, "; `column` picks another"});
+    tell(on_note, {doubt.empty() ? "" : "warning: ", taken, doubt, "; `column` picks another"});
   }
 
   /// Calls `visit(entry, row)` for each row that names an entry of the list.
@@ -163,7 +163,7 @@ class value_table {
     if (is_headed(column) || table_sample::is_word(text_at(cells, column))) return false;
     return role == coordinate || role == record || role == flag || role == choice ||
            role == presence || role == site || role == taxon || role == label ||
-           last_word_of(layout.heading(column)) == "status";
+           contains(squeezed(layout.heading(column)), "status");
   }
 
   /// Which columns have a value, or a formula that failed to give one, beside some name.
