@@ -29,9 +29,7 @@ wanted_diversity parse_target(const std::string& text, const arguments& args) {
   const nlohmann::json plain = nlohmann::json::parse(text, nullptr, false);
   if (plain.is_number() && plain >= 0) return {plain.get<double>(), false};
   const auto [written, percent] = parse_amount("--target", text, args);
-  const double value = nearest_double(written);
-  if (percent && value > 100) throw usage_error("--target: '" + text + "' is more than all");
-  return {value, percent};
+  return {nearest_double(written), percent};
 }
 
 void parse_amounts(arguments& args) {

@@ -1,17 +1,16 @@
 #pragma once
 
-#include <array>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include <scanpd/app/detail/inputs/companions.hpp>
+
 namespace cli {
 
-/// TreeMix writes a network as two files, whose names differ in these.
-inline constexpr std::array<std::string_view, 2> companion_extensions{".edges", ".vertices"};
+using scanpd::detail::app::companion_extensions;
 
-/// The file that lies beside `path`, and has `extension` in place of the other one. Either of the
-/// two may end in `.gz`.
+/// The path of the first of the `companion_names` that exists beside `path`.
 std::optional<std::string> companion_of(const std::string& path, std::string_view extension);
 
 }  // namespace cli

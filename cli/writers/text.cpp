@@ -14,13 +14,7 @@
 namespace cli {
 namespace {
 
-/// Of a sample of plans, which are not shown one by one.
-labelled_values summarize(const sample& all) {
-  return {{"Networks", out_of(all.size(), all.expected())},
-          {"Optimal", all.proved() == all.size() ? "yes, in each"
-                                                 : "proved in " + std::to_string(all.proved()) +
-                                                       "; in the others, " + all.widest_gap()}};
-}
+labelled_values summarize(const sample& all) { return summary_of(all.counts()); }
 
 labelled_values summarize(const sample::member& member) {
   labelled_values summary = summarize(member.found);

@@ -42,3 +42,18 @@ class Listing(ProgramTest):
     def test_bad_usage(self):
         self.refused(2, "give --target or --at", "curve", "-", "--list-all")
         self.refused(2, "one network", "maximize", "-", "-k", 1, "--list-all", "--network", "all")
+
+    def test_a_table_that_says_no_to_every_row_is_no_lock(self):
+        taxa = self.file("taxa.csv", "taxon,cost,chosen\nA,1,no\nC,1,no\n")
+        sites = self.file("plan.csv", "site,chosen\nsouth,no\n")
+        for option in "--require-file", "--exclude-file":
+            self.refused(1, "says no to every row", "maximize", "-", "-k", 2, option, taxa, text=TREE)
+            self.refused(1, "says no to every row", "maximize", "-", *self.sites, "--budget", 4, option, sites, text=TREE)
+        self.assertEqual(self.answer("score", "-", "--taxa-file", taxa, text=TREE)["diversity"], 0)
+
+    def test_a_set_from_a_smaller_budget_has_a_note(self):
+        self.assertEqual(self.table("curve", "--points", 2, "--at", 2)[1:], ["A,1,no", "B,1,no", "C,1,no"])
+        self.assertIn("the set for --at is that of its point at cost 0", self.notes)
+        for goal in ("--points", 2, "--at", 0), ("--points", 2, "--at", 9), (*self.sites, "--at", 3):
+            self.table("curve", *goal)
+            self.assertNotIn("--at", self.notes)

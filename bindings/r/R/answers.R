@@ -1,5 +1,9 @@
 # Hands a call to the library, and gathers what it reports.
 
+# A string in a set is a name, so a file has an argument of its own.
+set_files <- c(taxa = "taxa_file", chosen = "chosen_file", required = "require_file",
+               excluded = "exclude_file")
+
 with_tables <- function(request, given) {
   for (option in c("default_risk", "risk_column")) check_needs(request, option, given, "risk")
   for (option in c(site_columns, "min_count")) check_needs(request, option, given, "sites")
@@ -19,8 +23,12 @@ with_tables <- function(request, given) {
   if (!is.null(given[["default_cost"]])) {
     request$default_cost <- as_decimal(at_least_zero(given[["default_cost"]], "default_cost"))
   }
-  for (set in intersect(c("taxa", "chosen", "required", "excluded"), names(given))) {
-    request[[set]] <- set_tables(given[[set]], paste0("`", set, "`"), item)
+  for (set in names(set_files)) {
+    path <- given[[set_files[[set]]]]
+    if (set %in% names(given) || !is.null(path)) {
+      request[[set]] <- c(set_tables(given[[set]], paste0("`", set, "`"), item),
+                          set_file(path, paste0("`", set_files[[set]], "`")))
+    }
   }
   request
 }
@@ -39,7 +47,12 @@ answer_for <- function(command, network, settings, given) {
   saying_once({
     request <- with_networks(c(settings, command = command), network)
     request <- with_tables(request, given)
-    c(ask(cpp_answer, request), is_sample = request$is_sample)
+    answer <- ask(cpp_answer, request)
+    answer$members <- lapply(answer$members, function(one) {
+      if (isTRUE(request$source$unnamed[one$position])) one$name <- NA_character_
+      one
+    })
+    c(answer, is_sample = request$is_sample)
   })
 }
 

@@ -39,8 +39,12 @@ numbers <- function(x, what) {
   as.double(x)
 }
 
-# The decimal that R shows at 15 digits, as digits / 10^places. So 0.1 + 0.2 is 0.3.
+# The decimal that R shows at 15 digits, as digits / 10^places. So 0.1 + 0.2 is 0.3. A whole number
+# keeps all its digits, as it does in a table.
 as_decimal <- function(x) {
+  if (x == round(x) && x < 2^63) {
+    return(list(digits = x, places = 0L))
+  }
   written <- sprintf("%.14e", abs(min(x, 1e300)))
   fraction <- sub("0*e.*", "", substring(written, 3))
   list(
@@ -57,7 +61,6 @@ amount_or_share <- function(x, what, finite = TRUE) {
     fail("`", what, "` must be a number, or a percentage such as \"25%\"")
   }
   value <- if (percent) as.double(sub("%", "", x, fixed = TRUE)) else at_least_zero(x, what, finite)
-  if (percent && value > 100) fail("`", what, "`: ", x, " is more than all")
   c(list(value = value, percent = percent), as_decimal(value))
 }
 

@@ -1,11 +1,11 @@
 diversity_curve <- function(network, costs = NULL, measure = "all-paths", risk = NULL, sites = NULL,
                             ..., points = NULL, required = NULL, excluded = NULL,
-                            default_cost = NULL) {
+                            default_cost = NULL, require_file = NULL, exclude_file = NULL) {
   settings <- settings_from(measure, ...)
   if (!is.null(points)) settings$points <- whole_number(points, "points", least = 2)
   answer <- answer_for("curve", network, settings, list(
     costs = costs, risk = risk, sites = sites, required = required, excluded = excluded,
-    default_cost = default_cost
+    default_cost = default_cost, require_file = require_file, exclude_file = exclude_file
   ))
   structure(
     stacked_rows(answer),

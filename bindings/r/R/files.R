@@ -2,16 +2,19 @@
 
 max_input_bytes <- 2^30
 
+# R warns of a path that the locale cannot spell, and would show its control characters.
+is_file <- function(paths) suppressWarnings(utils::file_test("-f", paths))
+
 file_source <- function(path) {
   if (!is_string(path)) fail("`network` must be one path")
-  if (!utils::file_test("-f", path)) {
+  if (!is_file(path)) {
     hint <- if (grepl(";\\s*$", path)) ". Read Newick text with ape::read.tree(text = )"
     fail("there is no file ", quoted(strtrim(path, 200)), hint)
   }
   label <- enc2utf8(path)
   bytes <- within_context(path, contents_of(path))
-  companion <- function(extension) companion_of(path, extension)
-  opened <- ask(cpp_open_file, label = label, bytes = bytes, companion = companion)
+  opened <- ask(cpp_open_file, label = label, bytes = bytes, name = basename(path),
+                companion = function(names) contents_beside(path, names))
   list(label = label, file = opened)
 }
 
@@ -60,11 +63,9 @@ read_gzip <- function(path) {
   unlist(pieces)
 }
 
-# TreeMix writes a network as two files, either of which may be packed.
-companion_of <- function(path, extension) {
-  name <- sub("^(.*)[.](edges|vertices)", paste0("\\1", extension), basename(path))
-  alike <- file.path(dirname(path), name)
-  candidates <- c(alike, if (endsWith(alike, ".gz")) sub("[.]gz$", "", alike), paste0(alike, ".gz"))
-  found <- candidates[utils::file_test("-f", candidates)]
-  if (name != basename(path) && length(found) > 0) within_context(found[1], contents_of(found[1]))
+# The first of the files with these names that lies beside `path`, or NULL.
+contents_beside <- function(path, names) {
+  Encoding(names) <- "unknown" # They are made of the path's own bytes.
+  found <- Filter(is_file, file.path(dirname(path), names))
+  if (length(found) > 0) within_context(found[1], contents_of(found[1]))
 }

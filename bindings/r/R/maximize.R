@@ -1,16 +1,16 @@
 maximize_diversity <- function(network, budget, costs = NULL, measure = "all-paths", risk = NULL,
                                sites = NULL, ..., target = NULL, required = NULL, excluded = NULL,
                                default_cost = NULL, explain = FALSE, method = "exact",
-                               list_all = FALSE) {
+                               list_all = FALSE, require_file = NULL, exclude_file = NULL) {
   settings <- settings_from(measure, ...)
   settings$list_all <- true_or_false(list_all, "list_all")
   goal <- goal_from(if (!missing(budget)) budget, target, explain, method, costs)
   command <- if (is.null(target)) "maximize" else "curve"
   answer <- answer_for(command, network, c(settings, goal), list(
     costs = costs, risk = risk, sites = sites, required = required, excluded = excluded,
-    default_cost = default_cost
+    default_cost = default_cost, require_file = require_file, exclude_file = exclude_file
   ))
-  plans <- lapply(answer$members, plan_from, goal$budget)
+  plans <- lapply(answer$members, plan_from, goal$budget, own_costs(costs, default_cost))
   if (answer$is_sample) sample_of(plans, answer) else plans[[1]]
 }
 

@@ -26,7 +26,13 @@ as_names <- function(x, what) {
   as_utf8(as.vector(x), what)
 }
 
-# The same for identifiers, which may be numbers.
-as_labels <- function(x, what) {
-  as_names(if (is.numeric(x)) ifelse(is.na(x), NA_character_, sprintf("%.15g", x)) else x, what)
+# Numbers as the library gets them in a table. This needs no bit64 to read its integer64.
+number_texts <- function(x) {
+  texts <- ask(cpp_number_texts, numbers = as.double(unclass(x)), are_integer64 = is_integer64(x))
+  replace(texts, texts == "", NA)
 }
+
+is_integer64 <- function(x) inherits(x, "integer64")
+
+# The same as `as_names` for identifiers, which may be numbers.
+as_labels <- function(x, what) as_names(if (is.numeric(x)) number_texts(x) else x, what)

@@ -15,7 +15,8 @@ object_source <- function(network, settings) {
     within_context(paste("in network", position, "of", length(members)), convert())
   }
   names <- if (is.null(names(members))) character(length(members)) else enc2utf8(names(members))
-  list(label = "`network`", names = names, read = read)
+  list(label = "`network`", names = replace(names, is.na(names), ""), unnamed = is.na(names),
+       read = read)
 }
 
 # Adds the `source` of the networks, and which of them are wanted.

@@ -40,21 +40,22 @@ plot.scanpd_plan <- function(x, ...) {
   layout <- ask(cpp_sketch, settings_from(x$measure), network = network, taxa = taxa$position[kept])
   chances <- layout$chances
   size <- text_size_for(max(layout$row) + 1)
-  old <- make_room_for(taxa$names, side = 4, size)
+  labels <- printable(taxa$names) # A device warns of what it cannot draw, and quotes the label.
+  old <- make_room_for(labels, side = 4, size)
   on.exit(graphics::par(old))
   draw_with(graphics::plot, list(
     x = range(layout$depth), y = range(layout$row), ylim = rev(range(layout$row)), type = "n",
     yaxt = "n", bty = "n", xlab = "Length from the root", ylab = "", cex.main = 1,
     main = paste0(sum(kept), " of ", length(kept), " taxa for ", readable(x$cost),
                   if (!x$optimal) ", not proved optimal", "\n",
-                  x$measure, " diversity ", attr(x, "summary")["Diversity"])
+                  x$measure, " diversity ", plan_summary(x)["Diversity"])
   ), ...)
   draw_edges(network, layout, which(chances == 0), col = lost_colour)
   counting <- which(chances > 0)
   for (edges in split(counting, round(chances[counting], 1))) {
     draw_edges(network, layout, edges, col = kept_colour, lwd = 1 + 2 * chances[edges[1]])
   }
-  graphics::text(layout$depth[taxa$position], layout$row[taxa$position], taxa$names, pos = 4,
+  graphics::text(layout$depth[taxa$position], layout$row[taxa$position], labels, pos = 4,
                  cex = size, xpd = NA, font = 1 + kept, col = ifelse(kept, kept_colour, "grey40"))
   invisible(x)
 }
@@ -77,11 +78,12 @@ plot.scanpd_curve <- function(x, ...) {
 
 draw_top_bars <- function(values, labels, top, axis, ...) {
   shown <- rev(utils::head(order(-values), whole_number(top, "top", least = 1)))
+  labels <- printable(labels[shown])
   size <- text_size_for(length(shown))
-  old <- make_room_for(labels[shown], side = 2, size)
+  old <- make_room_for(labels, side = 2, size)
   on.exit(graphics::par(old))
   draw_with(graphics::barplot, list(
-    height = values[shown], names.arg = labels[shown], horiz = TRUE, las = 1, cex.names = size,
+    height = values[shown], names.arg = labels, horiz = TRUE, las = 1, cex.names = size,
     col = kept_colour, border = NA, xlab = axis
   ), ...)
 }

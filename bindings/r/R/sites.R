@@ -54,6 +54,9 @@ frame_community <- function(sites) {
   )
 }
 
+# The fields of a request for a community: a table of records, the options that fix its columns, and
+# the `site_names`. The table numbers the sites, so that the library takes none for a total.
+#
 # Only the columns that are `known` as taxa hold counts. Others may hold coordinates, for example.
 community_fields <- function(community, known) {
   sites <- as_labels(community$sites, "the rows of `sites`")
@@ -71,7 +74,9 @@ community_fields <- function(community, known) {
   if (anyNA(cells$count)) {
     note("`sites`: NA counts as an absence, first for ", first(is.na(cells$count)))
   }
-  # Absences first name every taxon and every site, so that empty ones are kept, and in order.
+  # Two runs of rows with a count of 0 go before the cells. The first has each column at site 1, so
+  # that the library tells of those that are no taxa. The second has each site with one known taxon,
+  # so that empty sites are kept, and all stay in order. No other absence is written but an NA.
   columns <- list(
     site = c(rep(1, length(taxa)), seq_along(sites), cells$row),
     taxon = c(taxa, rep(taxa[known][1], length(sites)), taxa[cells$column]),
@@ -83,7 +88,13 @@ community_fields <- function(community, known) {
        site_column = "site", taxon_column = "taxon", count_column = "count")
 }
 
-# The fields of a request that describe the sites.
+# The fields of a request that describe the sites. There are three routes:
+#
+# - A path goes to the library as it is.
+# - A matrix is a community, and so is a data frame of counts that has a taxon among its headings,
+#   unless an option picks its columns. Each row is then a site, and NA is an absence.
+# - Any other data frame is written out whole, and the library reads it as it would a file. It may
+#   pass over a total, and it takes a record without a count for a presence.
 site_fields <- function(sites, request) {
   if (is_path(sites)) {
     return(list(sites = file_table(sites, "`sites`")))

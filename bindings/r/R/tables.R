@@ -2,14 +2,13 @@
 #
 # A table has a `label` for messages, and either a file's `bytes`, or a `header` and `columns` of
 # strings and doubles. `origin(row)` then tells where the user finds a row, and numbers are written
-# with 15 digits unless they must be `exact`. Costs may have their decimal `mark`.
+# with 15 digits unless they are whole or must be `exact`. Costs may have their decimal `mark`, and
+# `keys` of which one must fit. If a table `has_row_names`, messages do not count its first column.
 
 is_path <- function(x) is_string(x) && is.null(names(x))
 
-file_table <- function(path, what) {
-  if (!utils::file_test("-f", path)) {
-    fail(what, ": there is no file ", quoted(strtrim(path, 200)), ". A value needs a name")
-  }
+file_table <- function(path, what, hint = ". A value needs a name") {
+  if (!is_file(path)) fail(what, ": there is no file ", quoted(strtrim(path, 200)), hint)
   list(label = enc2utf8(path), bytes = within_context(path, contents_of(path)))
 }
 
@@ -25,7 +24,7 @@ vector_table <- function(x, label, headings, exact = FALSE) {
          if (headings[1] == "site") "sites" else "taxa", ", as setNames(values, names) makes one")
   }
   items <- as_names(names(x), label)
-  values <- as.vector(unname(x))
+  values <- if (is_integer64(x)) number_texts(x) else as.vector(unname(x))
   columns <- list(items, if (is.character(values)) as_utf8(values, label) else as.double(values))
   names(columns) <- headings
   plain_table(label, columns, function(row) paste0("element ", row, " (", quoted(items[row]), ")"),
@@ -37,10 +36,16 @@ cells_of <- function(column, label) {
   if (!is.atomic(column) || NCOL(column) > 1) {
     return(rep(NA_real_, NROW(column)))
   }
+  if (is_integer64(column)) column <- number_texts(column)
   if (is.numeric(column)) as.double(column) else as_utf8(as.character(column), label)
 }
 
-has_row_names <- function(x) is.data.frame(x) && .row_names_info(x) > 0
+# Sorting or subsetting leaves whole numbers as row names. They could match numbered sites by
+# chance, so they do not count where a first column of text names the rows.
+has_row_names <- function(x) {
+  begins_with_text <- length(x) > 0 && (is.character(x[[1]]) || is.factor(x[[1]]))
+  .row_names_info(x) > 0 && !(is.integer(attr(x, "row.names")) && begins_with_text)
+}
 
 # The library chooses among the columns, as it does in a file.
 frame_table <- function(frame, label, exact = FALSE) {
@@ -49,26 +54,37 @@ frame_table <- function(frame, label, exact = FALSE) {
   headings <- as_utf8(c(if (has_row_names(frame)) "", names(frame)), label)
   list(label = label, header = paste0("\"", gsub("\"", "\"\"", headings), "\"", collapse = ","),
        columns = lapply(columns, cells_of, label), exact = exact,
+       has_row_names = has_row_names(frame),
        origin = function(row) if (row == 0) "the headings" else paste("row", row))
 }
 
-# Turns those of `options` that are given into text. Row names are written as a first column.
+# What the library calls a frame's column. A heading is the safest, since another column may have
+# the number as its heading, and row names are written as a first column.
+column_in <- function(frame, number, option) {
+  if (number > ncol(frame)) fail("`", option, "`: the table has no column ", quoted(number))
+  heading <- names(frame)[number]
+  is_clear <- grepl("^[[:alnum:]_.]+$", heading) && tolower(heading) != "none" &&
+    sum(names(frame) %in% heading) == 1
+  if (is_clear) column_choice(heading, option) else as.character(number + has_row_names(frame))
+}
+
+# Turns those of `options` that are given into text.
 with_columns_of <- function(request, table, options) {
   for (option in options) {
     column <- request[[option]]
     if (is.null(column)) next
     has_columns <- is.data.frame(table) || is_path(table)
     if (!has_columns) fail("`", option, "` needs a data frame or a file")
-    if (is.numeric(column)) request[[option]] <- as.character(column + has_row_names(table))
+    is_digits <- grepl("^[1-9][0-9]{0,8}$", column) && !column %in% names(table)
+    is_own_number <- is.data.frame(table) && (is.numeric(column) || is_digits)
+    request[[option]] <-
+      if (is_own_number) column_in(table, as.integer(column), option) else as.character(column)
   }
   request
 }
 
 with_decimal_commas <- function(cells) {
-  if (is.character(cells)) {
-    return(cells)
-  }
-  ifelse(is.na(cells), NA_character_, chartr(".", ",", sprintf("%.15g", cells)))
+  if (is.character(cells)) cells else chartr(".", ",", number_texts(cells))
 }
 
 cost_table <- function(costs, item, mark) {
@@ -77,7 +93,9 @@ cost_table <- function(costs, item, mark) {
   }
   if (!is.data.frame(costs)) {
     if (is.atomic(costs)) numbers(costs, "`costs`")
-    return(c(vector_table(costs, "`costs`", c(item, "cost")), mark = "point"))
+    table <- vector_table(costs, "`costs`", c(item, "cost"))
+    if (length(costs) == 0) fail("`costs`: no name fits a ", item)
+    return(c(table, list(mark = "point", keys = table$columns[[1]])))
   }
   table <- frame_table(costs, "`costs`")
   if (identical(mark, "comma")) table$columns <- lapply(table$columns, with_decimal_commas)
@@ -111,4 +129,12 @@ set_tables <- function(set, label, item) {
     return(list())
   }
   list(plain_table(label, columns, function(row) paste("element", row)))
+}
+
+set_file <- function(path, label) {
+  if (is.null(path)) {
+    return(list())
+  }
+  if (!is_string(path)) fail(label, " must be one path")
+  list(file_table(path, label, hint = NULL))
 }

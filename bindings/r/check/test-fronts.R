@@ -141,8 +141,10 @@ compare <- function(command, network, ...) {
   expect_equal(respelt(ours$said), trimmed(theirs$said))
   expect_equal(is.null(ours$value), theirs$failed)
   if (!theirs$failed) expect_same_values(ours$value, theirs$printed)
-  if (inherits(ours$value, "scanpd_plan")) {
-    above_rows <- function(lines) lines[cumsum(lines == "") == 0]
+  if (inherits(ours$value, c("scanpd_plan", "scanpd_curve", "scanpd_ranks")) &&
+        is.null(arguments$which)) {
+    # The program gives the reason on standard error only.
+    above_rows <- function(lines) lines[cumsum(lines == "") == 0 & !startsWith(lines, "Reason ")]
     expect_equal(above_rows(capture.output(print(ours$value))),
                  above_rows(by_program(command, network, arguments, NULL)$printed))
   }
@@ -236,7 +238,18 @@ test_that("the options for columns", {
   compare("score", tree, sites = records)
 })
 
+test_that("sets in files", {
+  taxa <- file_with("Fen_sedge")
+  agree("score", meadow, taxa_file = taxa, taxa = "Relict_arum")
+  agree("score", meadow, sites = sites, chosen_file = file_with("Old_wood"))
+  agree("maximize", meadow, budget = 2, require_file = taxa)
+  agree("curve", meadow, exclude_file = taxa)
+  both_refuse("curve", meadow, exclude_file = file_with("taxon,chosen", "Fen_sedge,no"))
+})
+
 test_that("errors", {
+  both_refuse("curve", meadow, target = "101%")
+  both_refuse("maximize", meadow, budget = "100.5%", costs = costs)
   both_refuse("maximize", meadow, budget = 1, costs = costs, required = "Relict_arum")
   both_refuse("maximize", meadow, budget = 1, required = "Fen_sedge", excluded = "Fen_sedge")
   both_refuse("maximize", meadow, budget = 1, costs = file_with("Fen_sedge,1"))

@@ -8,10 +8,11 @@ Finds each cost at which the best diversity rises. For the set behind a point, g
 \usage{
 diversity_curve(network, costs = NULL, measure = "all-paths", risk = NULL,
                 sites = NULL, ..., points = NULL, required = NULL,
-                excluded = NULL, default_cost = NULL)
+                excluded = NULL, default_cost = NULL,
+                require_file = NULL, exclude_file = NULL)
 }
 \arguments{
-\item{network, costs, measure, risk, sites, required, excluded, default_cost}{As for
+\item{network, costs, measure, risk, sites, required, excluded, default_cost, require_file, exclude_file}{As for
   \code{\link{maximize_diversity}}.}
 \item{\dots}{See \link{scanpd_options}.}
 \item{points}{Solve only this many evenly spaced budgets, at least 2. Give it for fine costs, and

@@ -9,7 +9,8 @@ instead, finds the cheapest set that reaches it.
 maximize_diversity(network, budget, costs = NULL, measure = "all-paths",
                    risk = NULL, sites = NULL, ..., target = NULL,
                    required = NULL, excluded = NULL, default_cost = NULL,
-                   explain = FALSE, method = "exact", list_all = FALSE)
+                   explain = FALSE, method = "exact", list_all = FALSE,
+                   require_file = NULL, exclude_file = NULL)
 }
 \arguments{
 \item{network}{A \code{phylo}, \code{evonet} or \code{multiPhylo}, a data frame of edges, or a
@@ -17,7 +18,8 @@ maximize_diversity(network, budget, costs = NULL, measure = "all-paths",
 \item{budget}{An amount, or a share of the cost of everything, such as \code{"25\%"}. A file of
   costs in PDA's format can give it instead.}
 \item{costs}{A named numeric vector with a cost for each taxon, or with \code{sites} for each site;
-  or a table of them. Costs and the budget count as the decimals that they show at 15 significant digits, and are
+  or a table of them. Some name of a vector must fit. Costs and the budget count as the decimals
+  that they show at 15 significant digits, or with all digits if they are whole, and are
   summed exactly. By default each costs 1, so that the budget is a count.}
 \item{measure}{Which edges count. \code{"all-paths"}: all above the set. \code{"max-tree"} or
   \code{"min-tree"}: those of the longest or shortest tree that the network displays.
@@ -34,7 +36,9 @@ maximize_diversity(network, budget, costs = NULL, measure = "all-paths",
 \item{target}{In place of \code{budget}: a diversity, or a share of that of all taxa, such as
   \code{"90\%"}.}
 \item{required, excluded}{Names of taxa, or of sites, that must or must not be chosen, or a data
-  frame that lists them. The required ones count against the budget.}
+  frame that lists them. Its column \code{chosen} is applied, and it is an error if that leaves no
+  row. The required ones count against the budget.}
+\item{require_file, exclude_file}{The path of a file that lists more of them.}
 \item{default_cost}{The cost where \code{costs} has none, or \code{NA}. Otherwise that is an error.}
 \item{explain}{Whether to find, for each taxon or site, what the best plan loses by deciding it the
   other way.}

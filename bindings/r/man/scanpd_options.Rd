@@ -27,7 +27,16 @@ What \code{\link{maximize_diversity}}, \code{\link{score_diversity}},
 \code{costs}, \code{risk} and \code{sites} each take a data frame, or the path of a text file that
 may be packed with gzip. Read a workbook with \code{readxl} first. Columns get their roles from
 their headings, such as \code{site}, \code{species}, \code{count}, \code{cost} and \code{risk}, as
-they do in the scanpd program. Row names that are not automatic count as a column.
+they do in the scanpd program. A frame's names are always its headings. Columns have the
+frame's own numbers, and row names that are not automatic are column 0. Integer row names do not
+count beside a first column of text.
+
+A matrix of \code{sites} is a community. So is a data frame that has only counts beside its sites'
+names, and a taxon among its headings, unless an option picks its columns. In a community every row
+is a site, even one called \code{Total}, an \code{NA} count is an absence, and an \code{NA} name is
+an error. Any other data frame is read as a file would be, with an empty cell for \code{NA}: a
+total is passed over, and a record without a count is a presence. In a data frame of costs, of
+risks or of a set, a row without a name is passed over. In a vector, an \code{NA} name is an error.
 
 Names match exactly, or else, with a note, apart from case and underscores. The columns of
 \code{sites} also match as \code{\link{make.names}} leaves them.
@@ -73,7 +82,9 @@ Bad input is an error of class \code{scanpd_error}. A limit that leaves no answe
 \code{scanpd_limit}. An answer that is not proved optimal comes with a warning of class
 \code{scanpd_unproved}. Whatever was assumed or passed over is a message of class
 \code{scanpd_note}. An interrupt ends a call without an answer; for the best one so far, set
-\code{time_limit}. Conditions and the print methods show a name's control characters as \code{?}.
+\code{time_limit}. Conditions and the print and plot methods show a name's control characters as
+\code{?}. The results hold the names as they are, and R's own printing of their parts, such as
+\code{plan$candidates}, escapes ESC but can pass marks of direction such as U+202E.
 }
 \examples{
 if (requireNamespace("ape", quietly = TRUE)) {

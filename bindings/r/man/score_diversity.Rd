@@ -6,13 +6,15 @@ The total length of the edges that count for some taxa, or for the taxa of some 
 }
 \usage{
 score_diversity(network, taxa, measure = "all-paths", risk = NULL,
-                sites = NULL, ..., chosen)
+                sites = NULL, ..., chosen, taxa_file = NULL, chosen_file = NULL)
 }
 \arguments{
 \item{network, measure, risk, sites}{As for \code{\link{maximize_diversity}}.}
-\item{taxa}{The names of the set, or a data frame that lists them. If left out, all taxa. \code{NULL} is the empty set.}
+\item{taxa}{The names of the set, or a data frame that lists them. Its column
+  \code{chosen} is applied. If left out, all taxa. \code{NULL} is the empty set.}
 \item{\dots}{See \link{scanpd_options}.}
 \item{chosen}{With \code{sites}, the set's sites in the same way. If left out, all sites.}
+\item{taxa_file, chosen_file}{The path of a file that lists the set, or more of it.}
 }
 \details{
 Diversity is rooted: the edges up to the root count, even for one taxon. So on a tree it is the sum

@@ -48,9 +48,14 @@ R_CallMethodDef routine(const char* name) {
 
 extern "C" attribute_visible void R_init_scanpd(DllInfo* library) {
   static const std::array routines{
-      routine<open_file>("open_file"), routine<known_taxa>("known_taxa"), routine<answer>("answer"),
-      routine<sketch>("sketch"),       routine<printable>("printable"),   R_CallMethodDef{},
-
+      routine<open_file>("open_file"),
+      routine<known_taxa>("known_taxa"),
+      routine<answer>("answer"),
+      routine<sketch>("sketch"),
+      routine<printable>("printable"),
+      routine<summary>("summary"),
+      routine<number_texts>("number_texts"),
+      R_CallMethodDef{},
   };
   R_registerRoutines(library, nullptr, routines.data(), nullptr, nullptr);
   R_useDynamicSymbols(library, FALSE);

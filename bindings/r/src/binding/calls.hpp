@@ -18,6 +18,7 @@
 #include <scanpd/app/detail/commands/scoring.hpp>
 #include <scanpd/app/detail/commands/sketch.hpp>
 #include <scanpd/app/detail/core/combinations.hpp>
+#include <scanpd/app/detail/inputs/companions.hpp>
 #include <scanpd/app/detail/inputs/inputs.hpp>
 #include <scanpd/app/detail/inputs/known_taxa.hpp>
 #include <scanpd/app/detail/words/printable.hpp>
@@ -25,6 +26,7 @@
 #include "graphs.hpp"
 #include "reports.hpp"
 #include "request.hpp"
+#include "summaries.hpp"
 #include "tables.hpp"
 
 namespace binding {
@@ -56,7 +58,8 @@ using source_handle = cpp11::external_pointer<std::shared_ptr<const app::network
 
 inline cpp11::sexp open_file(const cpp11::list& call, exchange& with) {
   const auto companion = [&](std::string_view extension) -> std::optional<std::string> {
-    const cpp11::sexp bytes = cpp11::function(call["companion"])(std::string(extension));
+    const auto names = app::companion_names(strings_from(call["name"]).at(0), extension);
+    const cpp11::sexp bytes = cpp11::function(call["companion"])(names);
     return bytes == R_NilValue ? std::nullopt : std::optional(bytes_from(bytes));
   };
   const auto open = [&](const auto& on_note) {
@@ -77,16 +80,13 @@ inline app::networks networks_from(const cpp11::list& call, const app::request& 
 inline cpp11::sexp known_taxa(const cpp11::list& call, exchange& with) {
   take_reading_options(call, with.asked);
   const app::networks given = networks_from(call, with.asked);
-  return cpp11::as_sexp(app::known_taxa(strings_from(call["names"]), given, with.asked));
+  return cpp11::as_sexp(app::known_taxa(strings_from(call["names"]), given));
 }
 
-/// A plan also has its network, for `plot`, and its summary, for `print`.
 inline cpp11::sexp fields_of(const app::sample::member& member, const app::dataset& input) {
-  const bool is_plan = member.plan() != nullptr;
   return record({"position"_nm = static_cast<int>(member.place.number),
                  "name"_nm = string_of(member.name), "result"_nm = fields_of(member.found),
-                 "network"_nm = is_plan ? vectors_of(input.graph) : cpp11::sexp(),
-                 "summary"_nm = is_plan ? summary_of(member.found) : cpp11::sexp()});
+                 "attributes"_nm = attributes_of(member, input)});
 }
 
 /// Runs the command on each network that is asked for. One alone is a sample of one.
@@ -101,7 +101,7 @@ inline cpp11::sexp answer(const cpp11::list& call, exchange& with) {
                                                               {"rank", app::rank}};
   const app::inputs all_inputs(networks_from(call, asked), tables_from(call), asked);
   const app::networks& given = all_inputs.given_networks();
-  const auto indices = asked.all_networks ? given.sampled() : std::vector{given.chosen()};
+  const std::vector<std::size_t> indices = given.wanted();
 
   app::sample all(indices.size(), asked);
   cpp11::writable::list members(static_cast<R_xlen_t>(indices.size()));
@@ -124,7 +124,7 @@ inline cpp11::sexp answer(const cpp11::list& call, exchange& with) {
 inline cpp11::sexp sketch(const cpp11::list& call, exchange& with) {
   using vertex = const app::sketch::vertex&;
   take_solving_options(call, with.asked);
-  const app::dataset input{.graph = graph_from(call["network"])};
+  const app::dataset input{.graph = network_from(call["network"]).unchecked()};
   const app::sketch drawn = app::sketch_of(indices_from(call["taxa"]), input, with.asked);
   const auto hangs_from = [](vertex v) {
     return v.tree_edge ? position_of(*v.tree_edge) : NA_INTEGER;
@@ -133,6 +133,21 @@ inline cpp11::sexp sketch(const cpp11::list& call, exchange& with) {
                  "row"_nm = column(drawn.vertices, [](vertex v) { return v.row; }),
                  "tree_edge"_nm = column(drawn.vertices, hangs_from),
                  "chances"_nm = drawn.chances});
+}
+
+/// The lines that the program prints above a result's rows.
+inline cpp11::sexp summary(const cpp11::list& call, exchange& /*with*/) {
+  const app::labelled_values lines = summary_from(call);
+  return record({"labels"_nm = column(lines, [](const auto& line) { return line.first; }),
+                 "values"_nm = column(lines, [](const auto& line) { return line.second; })});
+}
+
+/// Numbers as a table would have them.
+inline cpp11::sexp number_texts(const cpp11::list& call, exchange& /*with*/) {
+  const bool are_integer64 = field<bool>(call, "are_integer64");
+  return column(field<std::vector<double>>(call, "numbers"), [&](double number) {
+    return are_integer64 ? integer64_text(number) : number_text(number, false);
+  });
 }
 
 inline cpp11::sexp printable(const cpp11::list& call, exchange& /*with*/) {

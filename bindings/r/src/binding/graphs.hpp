@@ -12,9 +12,7 @@
 #include <boost/range/iterator_range_core.hpp>
 
 #include <scanpd/app/detail/inputs/network_source.hpp>
-#include <scanpd/io/detail/front/graph_of.hpp>
-#include <scanpd/io/detail/network/finish_network.hpp>
-#include <scanpd/io/detail/text/text.hpp>
+#include <scanpd/app/detail/inputs/plain_network.hpp>
 
 #include "values.hpp"
 
@@ -23,28 +21,16 @@ namespace binding {
 using graph = scanpd::compact_network;
 using edge = scanpd::edge_t<graph>;
 
-inline scanpd::detail::raw_network raw_network_from(const cpp11::list& network) {
-  using scanpd::detail::index_t;
-  using scanpd::detail::nowhere;
-  scanpd::detail::raw_network raw;
-  for (std::string& name : strings_from(network["name"]))
-    raw.vertices.push_back({std::move(name), nowhere});
+inline app::plain_network network_from(const cpp11::list& network) {
+  app::plain_network plain;
+  for (std::string& name : strings_from(network["name"])) plain.add_vertex(std::move(name));
   const auto parent = indices_from(network["parent"]);
   const auto child = indices_from(network["child"]);
   const auto length = field<std::vector<double>>(network, "length");
   const auto inheritance = field<std::vector<double>>(network, "inheritance");
-  for (std::size_t e = 0; e < parent.size(); ++e) {
-    if (parent[e] >= raw.vertices.size() || child.at(e) >= raw.vertices.size())
-      throw scanpd::invalid_network("an edge ends at no vertex");
-    raw.edges.push_back({static_cast<index_t>(parent[e]), static_cast<index_t>(child[e]),
-                         unless_na(length.at(e)), nowhere, unless_na(inheritance.at(e))});
-  }
-  return raw;
-}
-
-/// For a network that has passed the checks already.
-inline graph graph_from(const cpp11::list& network) {
-  return scanpd::detail::graph_of<graph>(raw_network_from(network));
+  for (std::size_t e = 0; e < parent.size(); ++e)
+    plain.add_edge(parent[e], child.at(e), unless_na(length.at(e)), unless_na(inheritance.at(e)));
+  return plain;
 }
 
 /// R's own objects. They have `names`, and `read(position)` gives the vectors of one.
@@ -63,13 +49,9 @@ class object_source final : public app::network_source {
     return indices;
   }
 
-  /// The network gets the checks that one from a file does.
   [[nodiscard]] graph read(std::size_t index,
                            const scanpd::network_options& options) const override {
-    using namespace scanpd::detail;
-    const cpp11::list network(read_(position_of(index)));
-    return graph_of<graph>(
-        with_places("", [&] { return finish_network(raw_network_from(network), options); }));
+    return network_from(cpp11::list(read_(position_of(index)))).checked(options);
   }
 
  private:

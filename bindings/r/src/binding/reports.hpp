@@ -12,6 +12,7 @@
 #include <scanpd/app/detail/commands/sample.hpp>
 #include <scanpd/app/detail/words/summary.hpp>
 
+#include "graphs.hpp"
 #include "values.hpp"
 
 namespace binding {
@@ -118,6 +119,7 @@ inline cpp11::sexp fields_of(const app::rank_result& ranks) {
           "ed2"_nm = with_risks([](row one) { return one.ed2; }),
           "edge2"_nm = with_risks([](row one) { return one.edge2; }),
       }),
+      "taxon_count"_nm = static_cast<int>(ranks.taxon_count),
       "ranked_by"_nm = string_of(app::ranked_by(ranks)),
   });
 }
@@ -129,11 +131,13 @@ inline cpp11::sexp fields_of(const app::report& found) {
   return record({"diversity"_nm = std::get<app::score_result>(found.result).diversity});
 }
 
-/// The lines that the program prints above a result's rows.
-inline cpp11::sexp summary_of(const app::report& found) {
-  const app::labelled_values lines = app::summarize(found);
-  return record({"labels"_nm = column(lines, [](const auto& line) { return line.first; }),
-                 "values"_nm = column(lines, [](const auto& line) { return line.second; })});
+/// What `print` and `plot` need of a plan beside its fields.
+inline cpp11::sexp attributes_of(const app::sample::member& member, const app::dataset& input) {
+  const app::plan_result* plan = member.plan();
+  if (plan == nullptr) return {};
+  return record({"network"_nm = vectors_of(input.graph), "items"_nm = member.items,
+                 "gap_in_words"_nm = string_of(app::gap_in_words(*plan)),
+                 "places"_nm = input.table.places});
 }
 
 inline cpp11::sexp columns_of(const std::vector<app::sample::frequency>& rows) {

@@ -2,15 +2,14 @@
 
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include <scanpd/app/detail/commands/plans.hpp>
 #include <scanpd/app/detail/core/request.hpp>
 #include <scanpd/detail/number_text.hpp>
-#include <scanpd/io/budget_in_money.hpp>
 
 #include "values.hpp"
 
@@ -29,10 +28,8 @@ inline std::string spell(std::string_view name, std::string_view value) {
 
 /// R sends `digits` and `places`, which are negative for a round number. Inf becomes the largest.
 inline scanpd::decimal decimal_from(const cpp11::list& number) {
-  const scanpd::decimal given{static_cast<scanpd::cost_type>(field<double>(number, "digits")),
-                              field<int>(number, "places")};
-  const int places = std::max(given.places, 0);
-  return {scanpd::detail::budget_in_units(given, places), places};
+  return app::as_amount({static_cast<scanpd::cost_type>(field<double>(number, "digits")),
+                         field<int>(number, "places")});
 }
 
 inline std::optional<app::amount> amount_from(const cpp11::list& call, const char* name) {

@@ -2,8 +2,11 @@
 
 #pragma once
 
+#include <bit>
 #include <cmath>
 #include <cstddef>
+#include <cstdint>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <string>
@@ -19,10 +22,26 @@
 
 namespace binding {
 
+/// A whole number has all its digits, since it may be an identifier. Any other that need not be
+/// `exact` is the decimal that R shows for it at 15 digits. NA is empty.
+inline std::string number_text(double number, bool exact) {
+  using scanpd::detail::format_number;
+  constexpr int shown_digits = 15;
+  if (std::isnan(number)) return "";
+  if (std::abs(number) >= 0x1p63) return format_number(number);
+  if (number == std::trunc(number)) return std::to_string(static_cast<std::int64_t>(number));
+  return exact ? format_number(number) : format_number(number, shown_digits);
+}
+
+/// bit64 keeps an integer in the bits of a double, and its NA is the lowest.
+inline std::string integer64_text(double bits) {
+  const auto number = std::bit_cast<std::int64_t>(bits);
+  return number == std::numeric_limits<std::int64_t>::min() ? "" : std::to_string(number);
+}
+
 /// A vector of strings in UTF-8, or of doubles. NA is an empty cell.
 class table_column {
  public:
-  /// A number that need not be `exact` is the decimal that R shows for it at 15 digits.
   table_column(SEXP values, bool exact) : exact_(exact) {
     if (Rf_isString(values) == TRUE) {
       texts_ = cpp11::safe[STRING_PTR_RO](values);
@@ -32,12 +51,10 @@ class table_column {
   }
 
   void append_cell(std::string& text, std::size_t row) const {
-    using namespace scanpd::detail;
-    constexpr int shown_digits = 15;
-    if (texts_ != nullptr) {
-      if (texts_[row] != NA_STRING) text += enclosed(CHAR(texts_[row]), '"');
-    } else if (const double number = numbers_[row]; !std::isnan(number)) {
-      text += exact_ ? format_number(number) : format_number(number, shown_digits);
+    if (texts_ == nullptr) {
+      text += number_text(numbers_[row], exact_);
+    } else if (texts_[row] != NA_STRING) {
+      text += scanpd::detail::enclosed(CHAR(texts_[row]), '"');
     }
   }
 
@@ -93,7 +110,11 @@ inline app::named_text text_from(const cpp11::list& table) {
   const auto origin_of = [text, origin = cpp11::function(table["origin"])](std::size_t line) {
     return strings_from(origin(row_at(*text, line))).at(0);
   };
-  return {std::move(label), text, mark_of(table), origin_of};
+  app::named_text written{std::move(label), text, mark_of(table), origin_of};
+  written.has_header = true;
+  take(table, "has_row_names", written.has_row_names);
+  if (has(table, "keys")) written.keys = strings_from(table["keys"]);
+  return written;
 }
 
 inline app::table_texts tables_from(const cpp11::list& call) {

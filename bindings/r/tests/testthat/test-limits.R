@@ -68,6 +68,6 @@ test_that("a gap ends the search, and is put into words", {
                  "no plan reaches the target for over")
   expect_true(0.7 * plan$cost <= plan$cost_bound && plan$cost_bound < plan$cost)
   expect_refusal(maximize_diversity(hybrid, 1, gap = 2), "from 0 to 1")
-  expect_refusal(maximize_diversity(hybrid, 1, gap = "101%"), "more than all")
+  expect_refusal(maximize_diversity(hybrid, 1, gap = "101%"), "`gap` must be a share")
   expect_refusal(maximize_diversity(hybrid, 1, gap = -0.1), "at least 0")
 })

@@ -3,7 +3,7 @@ test_that("results print their figures", {
     print(maximize_diversity(hybrid, 4, prices)),
     "Taxa +2 of 3\nCost +4.00 of a budget of 4.00\nDiversity +6.5 of 8.5 \\(76.5%\\)"
   )
-  expect_output(print(maximize_diversity(hybrid, Inf, prices)), "Cost +7.50\n")
+  expect_output(print(maximize_diversity(hybrid, Inf, prices)), "Cost +7.50 of a budget of Inf\n")
   expect_output(print(maximize_diversity(hybrid, 3, prices, explain = TRUE)), "A .* unaffordable")
   expect_output(print(maximize_diversity(hybrid, 1, sites = community)), "Sites +1 of 3.*south")
   expect_output(print(diversity_curve(hybrid, points = 2)), "Points +2, for some budgets only")
@@ -56,4 +56,39 @@ test_that("no control character of a name is printed or signalled", {
   expect_error(maximize_diversity(taxa, 1, c(A = 1)), "[2J?????z", fixed = TRUE)
   expect_message(maximize_diversity(taxa, 1, c(A = 1), default_cost = 1), "[2J?????z", fixed = TRUE)
   expect_error(score_diversity(taxa, sites = rbind(sites, sites)), shown, fixed = TRUE)
+})
+
+test_that("no control character of a name is drawn, or warned of", {
+  name <- "a\u001b[2J\u009b\u202ez"
+  taxa <- star(c("A", name))
+  path <- file_with(rep(sprintf("(A:1,'%s':2);", name), 2))
+  expect_equal(drawn(maximize_diversity(taxa, 1), "C_text")[[1]][[2]], c("A", "a?[2J??z"))
+  for (result in list(rank_taxa(taxa), maximize_diversity(path, 1, which = "all"))) {
+    expect_equal(drawn(result, "C_axis")[[1]][[3]], c("A", "a?[2J??z"))
+  }
+  locale <- Sys.getlocale("LC_CTYPE")
+  on.exit(Sys.setlocale("LC_CTYPE", locale))
+  Sys.setlocale("LC_CTYPE", "C")
+  expect_no_warning(expect_refusal(score_diversity(name), "there is no file"))
+  expect_no_warning(expect_refusal(rank_taxa(taxa, name), "there is no file"))
+})
+
+test_that("an unproved result prints its gap and its reason", {
+  plan <- suppressWarnings(maximize_diversity(hybrid, 3, prices, method = "greedy"))
+  expect_output(print(plan), paste("not proved;", attr(plan, "gap_in_words")), fixed = TRUE)
+  expect_output(print(plan), "Reason +heuristic")
+  path <- file_with(rep(hybrid_newick, 2))
+  plans <- suppressWarnings(maximize_diversity(path, 3, prices, method = "greedy", which = "all"))
+  expect_output(print(plans), paste("proved in 0; in the others,", attr(plan, "gap_in_words")),
+                fixed = TRUE)
+})
+
+test_that("results of earlier versions print and plot", {
+  keep <- function(x, ...) `attributes<-`(x, attributes(x)[c("names", "class", ...)])
+  plan <- keep(maximize_diversity(hybrid, 1, sites = community), "network", "items", "gap_in_words")
+  expect_equal(attr(plan, "items"), rownames(community))
+  expect_output(print(plan), "Sites +1 of 3\nTaxa +2 of 3\nCost +1 of a budget of 1\nDiversity +6.5")
+  expect_match(drawn(plan, "C_title")[[1]][[1]], "diversity 6.5 of 8.5")
+  expect_output(print(head(rank_taxa(hybrid), 2)), "Taxa +2 of 3")
+  expect_output(print(keep(rank_taxa(hybrid), "row.names", "ranked_by")), "distinctiveness\n\n")
 })

@@ -33,7 +33,7 @@ inline report reach_target(const dataset& input, const request& asked, wanted_di
   plan_result& plan = report_plan(chosen, total, input, asked, found);
   plan.target = target;
   plan.cost_bound = input.table.money(chosen.best.cost_bound);
-  plan.cost_gap = relative_gap(chosen.best.cost_bound, chosen.best.cost);
+  plan.cost_gap = cost_gap_of(plan.cost_bound, plan.chosen.cost);
   return found;
 }
 
@@ -61,6 +61,12 @@ inline report curve(const dataset& input, const request& asked) {
   if (asked.at) {
     check_required(input, at);
     const auto& [cost, diversity] = best.at(at);
+    const bool keeps_all = result.total_diversity && diversity >= *result.total_diversity;
+    if (!best.complete && cost < at && !keeps_all) {
+      asked.say("the curve is for some budgets only, so the set for " + asked.option("at") +
+                " is that of its point at cost " + to_string(input.table.money(cost)) +
+                "; maximize may find a better one");
+    }
     result.at = set_of(best.taxa(at), cost, diversity, input, asked);
   }
   found.result = std::move(result);

@@ -35,6 +35,19 @@ inline output_file drawing_of(const solution& chosen, std::optional<double> tota
   }
 }
 
+/// For a front's own numbers, whose `places` are negative if they are round. One that is too large
+/// becomes the largest.
+inline decimal as_amount(decimal number) {
+  const int places = std::max(number.places, 0);
+  return {budget_in_units(number, places), places};
+}
+
+/// 1 - `bound` / `cost`.
+inline double cost_gap_of(decimal bound, decimal cost) {
+  const int places = std::max(bound.places, cost.places);
+  return relative_gap(budget_in_units(bound, places), budget_in_units(cost, places));
+}
+
 inline cost_type in_units(decimal budget, const dataset& input) {
   return budget_in_units(budget, input.table.places);
 }

@@ -50,8 +50,9 @@ class sample {
   [[nodiscard]] bool chooses_sites() const { return chooses_sites_; }
   [[nodiscard]] std::size_t expected() const { return expected_; }
   [[nodiscard]] std::size_t proved() const { return proved_; }
-  /// The widest gap of any plan, in words, or empty if all plans are proved.
-  [[nodiscard]] const std::string& widest_gap() const { return widest_gap_.second; }
+  [[nodiscard]] sample_counts counts() const {
+    return {expected_, size_, proved_, widest_gap_.second};
+  }
   [[nodiscard]] timings seconds() const { return seconds_; }
 
   /// A stop if networks are missing, or else the first member's obstacle. Empty for commands whose

@@ -9,6 +9,7 @@
 #include <string_view>
 
 #include <scanpd/app/detail/core/request.hpp>
+#include <scanpd/detail/number_text.hpp>
 
 namespace scanpd::detail::app {
 
@@ -67,6 +68,8 @@ inline void check_numbers(const request& asked) {
   };
   check_finite("missing_length", asked.missing_length);
   check_finite("min_count", asked.min_count);
+  if (asked.target && asked.target->percent && asked.target->value > 100)
+    throw asked.more_than_all("target", format_number(asked.target->value) + '%');
   if (!(asked.time_limit >= 0))
     throw usage_error(asked.option("time_limit") + " must be at least 0");
   if (constexpr std::size_t most_bars = 1000; !asked.svg_file.empty() && asked.top > most_bars)

@@ -33,15 +33,17 @@ struct wanted_diversity {
   bool percent = false;
 };
 
-/// What a user asks, apart from the inputs. Fields have the names and the values of the options.
+/// What a user asks, apart from the inputs. Most fields have the name and the value of one of the
+/// program's options. A front works out the others, such as `has_risks`, from what it was given.
 struct request {
   front_end front{};
-  std::string command;
+  std::string command;  ///< The program's, such as "maximize". A target makes it "curve".
   bool has_risks = false;
   bool has_sites = false;
 
-  std::optional<std::string> network;  ///< A number from 1, or else a name.
-  bool network_is_name = false;        ///< Even if it reads as a number.
+  /// Which network of a source to solve: its number from 1, or else its name.
+  std::optional<std::string> network;
+  bool network_is_name = false;  ///< Even if it reads as a number.
   bool all_networks = false;
   std::optional<amount> burn_in;
   std::optional<double> missing_length;
@@ -61,12 +63,13 @@ struct request {
   std::string measure = "all-paths";
   std::string missing_probability = "error";
   std::string method = "exact";
-  std::string kind = "node";
+  std::string kind = "node";  ///< The scanwidth that `width` finds: "node" or "edge".
   std::optional<amount> budget;
-  bool budget_is_count = false;  ///< The user knows that each taxon or site costs 1.
+  /// The budget was given as a number of taxa or sites, so no note need say that each costs 1.
+  bool budget_is_count = false;
   std::optional<wanted_diversity> target;
-  std::optional<amount> at;
-  std::size_t points = 0;
+  std::optional<amount> at;  ///< A budget for which `curve` also names the set.
+  std::size_t points = 0;    ///< How many evenly spaced budgets `curve` solves. 0 is all.
   std::optional<std::size_t> top;
 
   double gap = 0;  ///< As a share, from 0 to 1.
@@ -93,6 +96,10 @@ struct request {
 
   [[nodiscard]] std::string option(std::string_view name, std::string_view value = "") const {
     return front.spell(name, value);
+  }
+
+  [[nodiscard]] usage_error more_than_all(std::string_view name, const std::string& share) const {
+    return usage_error{option(name) + ": '" + share + "' is more than all"};
   }
 
   void say(const std::string& note) const { front.on_note(note); }

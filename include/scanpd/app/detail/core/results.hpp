@@ -151,6 +151,12 @@ struct newick_result {
   std::string text;  ///< Without the end of its line.
 };
 
+/// How many networks of a sample were solved, and how many of those with proof.
+struct sample_counts {
+  std::size_t expected = 0, solved = 0, proved = 0;
+  std::string widest_gap{};  ///< Of any plan, in words. Empty if all plans are proved.
+};
+
 struct timings {
   double read = 0, solve = 0;
 };

@@ -47,14 +47,15 @@ class inputs {
   [[nodiscard]] std::vector<std::size_t> load_excluded(const compact_network& g) const {
     if (texts_.sites) return {};
     try {
-      return load_taxa(texts_.excluded, g, asked_);
+      return load_taxa(texts_.excluded, list_use::locks, g, asked_);
     } catch (const std::runtime_error&) {
       if (networks_->size() == 1) throw;
     }
     // The networks of a sample may differ in their taxa. A name that none has is still an error.
     const compact_network& star = star_of_all_taxa();
     std::set<std::string_view> names;
-    for (const std::size_t v : load_taxa(texts_.excluded, star, asked_)) names.insert(star[v].name);
+    for (const std::size_t v : load_taxa(texts_.excluded, list_use::locks, star, asked_))
+      names.insert(star[v].name);
     std::vector<std::size_t> taxa = all_taxa(g);
     std::erase_if(taxa, [&](std::size_t v) { return !names.contains(g[v].name); });
     if (taxa.size() < names.size())

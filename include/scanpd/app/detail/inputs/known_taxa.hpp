@@ -15,8 +15,7 @@ namespace scanpd::detail::app {
 /// With this, a front can tell the columns of taxa in its own objects from the others.
 ///
 /// If a network is broken or a name ambiguous, all count as taxa, and reading them gives the error.
-inline std::vector<bool> known_taxa(const std::vector<std::string>& names, const networks& given,
-                                    const request& asked) {
+inline std::vector<bool> known_taxa(const std::vector<std::string>& names, const networks& given) {
   // Each name gets a site of its own, which is called by its position.
   std::string rows;
   for (std::size_t i = 0; i < names.size(); ++i)
@@ -25,15 +24,14 @@ inline std::vector<bool> known_taxa(const std::vector<std::string>& names, const
       .site_column = "site", .taxon_column = "taxon", .count_column = "count"};
   std::vector<bool> known(names.size());
   const auto all = [&] { return std::vector<bool>(names.size(), true); };
-  for (const std::size_t index :
-       asked.all_networks ? given.sampled() : std::vector{given.chosen()}) {
+  for (const std::size_t index : given.wanted()) {
     const std::optional<compact_network> g = given.shape_of(index);
     if (!g) return all();
     // The reader refuses a table without any taxon, so the first row has one, as an absence.
     const std::string sure_row = "s0," + enclosed((*g)[all_taxa(*g)[0]].name, '"') + ",0\n";
     try {
-      const site_table table =
-          scanpd::read_sites(concat({"site,taxon,count\n", sure_row, rows}), *g, columns);
+      const site_table table = sites_in(concat({"site,taxon,count\n", sure_row, rows}), taxa_of(*g),
+                                        columns, {.has_header = true});
       for (std::size_t i = 0; i < table.sites.size(); ++i) {
         if (!table.sites[i].taxa.empty()) known.at(std::stoul(table.names[i].substr(1))) = true;
       }

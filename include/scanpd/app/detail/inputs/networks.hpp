@@ -41,6 +41,11 @@ class networks {
   /// Those that a request for all networks runs over: at least one.
   [[nodiscard]] std::vector<std::size_t> sampled() const;
 
+  /// Whichever of the two the request asks for.
+  [[nodiscard]] std::vector<std::size_t> wanted() const {
+    return asked_.all_networks ? sampled() : std::vector{chosen()};
+  }
+
   [[nodiscard]] compact_network load(std::size_t index) const;
 
   /// Without lengths and without notes. Empty for a broken network, which `load` reports.
@@ -51,7 +56,7 @@ class networks {
 
  private:
   [[nodiscard]] std::size_t count_burn_in(const amount& given) const;
-  [[nodiscard]] std::size_t called(const std::string& wanted) const;
+  [[nodiscard]] std::size_t called(const std::string& given) const;
 
   const request& asked_;
   std::string label_;
@@ -77,17 +82,17 @@ inline std::size_t networks::count_burn_in(const amount& given) const {
   return static_cast<std::size_t>(count);
 }
 
-inline std::size_t networks::called(const std::string& wanted) const {
+inline std::size_t networks::called(const std::string& given) const {
   std::vector<std::size_t> fitting;
   for (const bool by_number : {!asked_.network_is_name, false}) {
     if (!fitting.empty()) break;
     for (std::size_t i = 0; i < size(); ++i) {
-      if (wanted == (by_number ? std::to_string(i + 1) : name(i))) fitting.push_back(i);
+      if (given == (by_number ? std::to_string(i + 1) : name(i))) fitting.push_back(i);
     }
   }
   if (fitting.size() != 1) {
     throw std::runtime_error(label_ + ": " + (fitting.empty() ? "no" : "more than one") +
-                             " network is called '" + wanted + "'; give " +
+                             " network is called '" + given + "'; give " +
                              asked_.option("network") + " a number from 1 to " +
                              std::to_string(size()));
   }

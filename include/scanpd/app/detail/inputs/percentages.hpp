@@ -17,8 +17,7 @@ inline cost_type percent_of(cost_type whole, const amount& share, std::string_vi
   const int places = std::min(share.value.places, std::numeric_limits<cost_type>::digits10);
   const cost_type digits = to_units(share.value, places);
   const wide hundred = to_units({1, 0}, places) * wide(100);
-  if (digits > hundred)
-    throw usage_error(asked.option(option) + ": '" + share.text() + "' is more than all");
+  if (digits > hundred) throw asked.more_than_all(option, share.text());
   return static_cast<cost_type>(wide(whole) * digits / hundred);
 }
 

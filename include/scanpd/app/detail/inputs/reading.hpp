@@ -2,6 +2,7 @@
 
 // What all inputs share. Notes and errors name the input, and any option that helps.
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -9,10 +10,13 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
+#include <vector>
 
 #include <scanpd/app/detail/core/front_end.hpp>
 #include <scanpd/errors.hpp>
 #include <scanpd/io/decimal.hpp>
+#include <scanpd/io/detail/front/name_list.hpp>
 #include <scanpd/io/parse_error.hpp>
 
 namespace scanpd::detail::app {
@@ -22,8 +26,14 @@ struct named_text {
   std::string label;  ///< What messages call it.
   std::shared_ptr<const std::string> bytes;
   decimal_mark mark = decimal_mark::automatic;  ///< Of its amounts.
-  /// For a text that a front wrote, and that the user never saw: what a line stands for.
-  std::function<std::string(std::size_t line)> origin_of{};
+
+  // The rest is for a text that a front wrote from its own objects, and that the user never saw.
+  std::function<std::string(std::size_t line)> origin_of{};  ///< What a line stands for.
+  bool has_header = false;
+  bool has_row_names = false;       ///< They are its first column, which the user does not count.
+  std::vector<std::string> keys{};  ///< The names of a vector of costs. At least one must fit.
+
+  [[nodiscard]] table_hints hints() const { return {.has_header = has_header}; }
 };
 
 /// The option that settles a fault, as the end of a message.
@@ -62,6 +72,9 @@ inline std::string way_out_of(parse_error::cause_type cause, const front_end& fr
 }
 
 /// Runs `read(on_note)`, with `label` in front of its notes and errors.
+///
+/// An error leaves as a standard one. Its type keeps bad input and limits apart for
+/// `current_failure`, which would otherwise advise options that do not apply to reading.
 template <class Read>
 auto reading(const std::string& label, const front_end& front, Read read) {
   try {
@@ -75,36 +88,61 @@ auto reading(const std::string& label, const front_end& front, Read read) {
   }
 }
 
-/// Whether the position lies within a user's text, which the readers put between single quotes.
-/// That text may hold quotes too, so one sign of it on either side is enough.
-inline bool is_within_excerpt(std::string_view message, std::size_t position) {
-  const std::size_t before = message.rfind('\'', position);
-  const std::size_t after = message.find('\'', position);
-  if (before == std::string_view::npos || after == std::string_view::npos) return false;
-  const auto is_boundary = [&](std::size_t at) {
-    return at >= message.size() ||
-           std::string_view(" (),.:;").find(message[at]) != std::string_view::npos;
-  };
-  const bool opens = before == 0 || message[before - 1] == ' ';
-  return opens || is_boundary(after + 1);
-}
-
-/// The readers name an option by its field, between backquotes. Their `column` is `column_option`.
+/// Spells the options in a reader's message for the front.
+///
+/// The readers put an option's field between backquotes, and only after the last excerpt of a
+/// user's text, which ends with a single quote. Backquotes before that are the user's own.
 inline std::string with_options_spelt(std::string message, std::string_view column_option,
                                       const front_end& front) {
+  const std::size_t last_quote = message.rfind('\'');
+  const std::size_t own_words = last_quote == std::string::npos ? 0 : last_quote;
   for (const std::string_view field :
        {"column", "site_column", "taxon_column", "count_column", "min_count"}) {
     const std::string written = '`' + std::string(field) + '`';
-    for (std::size_t at = 0; (at = message.find(written, at)) != std::string::npos; ++at) {
-      if (is_within_excerpt(message, at)) continue;
-      message.replace(at, written.size(),
-                      front.spell(field == "column" ? column_option : field, ""));
+    const std::size_t at = message.find(written, own_words);
+    if (at == std::string::npos) continue;
+    message.replace(at, written.size(), front.spell(field == "column" ? column_option : field, ""));
+  }
+  return message;
+}
+
+/// Lowers the numbers of columns by one, so that row names are column 0.
+///
+/// It relies on the wording of `table_columns::shown`: "columns 2, 3 and 4 ('a', 'b' and 'c')", or
+/// "column 1" for the row names alone, which have no heading.
+inline std::string with_columns_lowered(std::string message) {
+  constexpr std::string_view digits = "0123456789";
+  for (std::size_t at = 0; (at = message.find("column", at)) != std::string::npos; ++at) {
+    const std::size_t begin =
+        message.find_first_not_of('s', at + std::string_view("column").size());
+    if (begin == std::string::npos) break;
+    const std::size_t end = message.find_first_not_of("0123456789, andmore", begin);
+    const std::string_view numbers = std::string_view(message).substr(begin, end - begin);
+    const bool has_headings = end != std::string::npos && message.compare(end, 2, "('") == 0;
+    if (!has_headings) {
+      if (numbers.starts_with(" 1") && numbers.find_first_of(digits, 2) != 2 &&
+          message.compare(begin + 2, 1, "'") != 0)
+        message[begin + 1] = '0';
+      continue;
     }
+    std::string lowered;
+    for (std::string_view rest = numbers; !rest.empty();) {
+      const std::size_t size = std::max<std::size_t>(rest.find_first_not_of(digits), 1);
+      const std::string piece(rest.substr(0, size));
+      rest.remove_prefix(piece.size());
+      const bool is_column =
+          digits.find(piece[0]) != std::string::npos && !rest.starts_with(" more");
+      lowered += is_column ? std::to_string(std::stoull(piece.substr(0, 18)) - 1) : piece;
+    }
+    message.replace(begin, numbers.size(), lowered);
   }
   return message;
 }
 
 /// The error's message, with the origin of each line in place of its number.
+///
+/// It relies on the readers' wording: a message begins with its place and a colon, and one that
+/// points to a second line ends with " on line N".
 inline std::string with_origins(const parse_error& error, const named_text& text) {
   std::string message = error.what();
   if (!text.origin_of) return message;
@@ -118,17 +156,22 @@ inline std::string with_origins(const parse_error& error, const named_text& text
 }
 
 /// Runs `read(bytes, on_note)` for a table or a list, and words its messages for the front.
+///
+/// The readers of costs and of risks both call their option `column`, and `column_option` is the
+/// request's name for it. Sites and lists have no such option, and leave it empty.
 template <class Read>
-auto reading_table(const named_text& text, std::string_view column_option, const front_end& front,
-                   Read read) {
+auto reading_table(const named_text& text, const front_end& front, Read read,
+                   std::string_view column_option = "") {
+  const auto reworded = [&](std::string message) {
+    if (text.has_row_names) message = with_columns_lowered(std::move(message));
+    return with_options_spelt(std::move(message), column_option, front);
+  };
   return reading(text.label, front, [&](const note_callback& on_note) {
     try {
-      return read(*text.bytes, [&](const std::string& note) {
-        on_note(with_options_spelt(note, column_option, front));
-      });
+      return read(*text.bytes, [&](const std::string& note) { on_note(reworded(note)); });
     } catch (const parse_error& error) {
-      throw parse_error(with_options_spelt(with_origins(error, text), column_option, front), 0, 0,
-                        error.cause());
+      // The place is in the message already. The cause stays, so that `reading` can add a way out.
+      throw parse_error(reworded(with_origins(error, text)), 0, 0, error.cause());
     }
   });
 }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -14,6 +13,7 @@
 
 #include <scanpd/app/detail/inputs/dataset.hpp>
 #include <scanpd/app/detail/inputs/reading.hpp>
+#include <scanpd/io/detail/names/name_matcher.hpp>
 #include <scanpd/io/read_costs.hpp>
 #include <scanpd/io/read_risks.hpp>
 #include <scanpd/io/read_sites.hpp>
@@ -33,17 +33,23 @@ struct table_texts {
   std::vector<std::string> site_names{};
 };
 
-using list_reader = std::function<std::vector<std::size_t>(std::string_view, const note_callback&)>;
+/// A list of `locks` says what is required or excluded. If its column of yes and no left it empty,
+/// the user would get a plan without the locks, so that is an error.
+enum class list_use { set, locks };
 
 /// The items that any of the texts names, sorted.
-inline std::vector<std::size_t> load_list(const list_texts& texts, const list_reader& read,
-                                          const request& asked) {
+inline std::vector<std::size_t> load_list(const list_texts& texts, list_use use,
+                                          const name_list& known, const request& asked) {
   std::vector<std::size_t> items;
   if (!texts) return items;
   for (const named_text& text : *texts) {
-    const auto named = reading_table(text, "column", asked.front, read);
-    if (named.empty())
-      asked.say(text.label + ": the list names no " + (asked.has_sites ? "sites" : "taxa"));
+    table_hints hints = text.hints();
+    hints.needs_rows = use == list_use::locks;
+    const auto read = [&](std::string_view bytes, const note_callback& on_note) {
+      return names_in(bytes, known, on_note, hints);
+    };
+    const auto named = reading_table(text, asked.front, read);
+    if (named.empty()) asked.say(text.label + ": the list names no " + known.plural);
     items.insert(items.end(), named.begin(), named.end());
   }
   std::sort(items.begin(), items.end());
@@ -51,12 +57,20 @@ inline std::vector<std::size_t> load_list(const list_texts& texts, const list_re
   return items;
 }
 
-inline std::vector<std::size_t> load_taxa(const list_texts& texts, const compact_network& g,
-                                          const request& asked) {
-  const auto read = [&](std::string_view bytes, const note_callback& on_note) {
-    return scanpd::read_taxa(bytes, g, on_note);
-  };
-  return load_list(texts, read, asked);
+inline std::vector<std::size_t> load_taxa(const list_texts& texts, list_use use,
+                                          const compact_network& g, const request& asked) {
+  return texts ? load_list(texts, use, taxa_of(g), asked) : std::vector<std::size_t>();
+}
+
+/// With a default cost, a vector in which no name fits would pass as if there were none.
+inline void check_keys(const named_text& text, const name_list& known) {
+  if (text.keys.empty() || known.entries.empty()) return;
+  name_matcher matcher(known);
+  if (any_of(text.keys,
+             [&](const std::string& key) { return static_cast<bool>(matcher.find(key)); }))
+    return;
+  throw std::runtime_error(concat(
+      {text.label, ": no name fits a ", known.noun, ", such as ", excerpt(known.entries[0].name)}));
 }
 
 /// The costs of `items`, which are all the sites of the dataset, or else all its taxa.
@@ -64,15 +78,17 @@ inline cost_table load_costs(const std::optional<named_text>& text,
                              const std::vector<std::size_t>& items, const dataset& input,
                              const request& asked) {
   if (text) {
+    const name_list known = input.sites ? sites_of(input.sites->names) : taxa_of(input.graph);
+    check_keys(*text, known);
     const auto read = [&](std::string_view bytes, const note_callback& on_note) {
       const cost_options options{.default_cost = asked.default_cost,
                                  .column = asked.cost_column,
                                  .mark = text->mark,
                                  .on_note = on_note};
-      return input.sites ? scanpd::read_site_costs(bytes, *input.sites, options)
-                         : scanpd::read_costs(bytes, input.graph, options);
+      return input.sites ? site_costs_in(bytes, known, options, text->hints())
+                         : costs_in(bytes, known, options, text->hints());
     };
-    return reading_table(*text, "cost_column", asked.front, read);
+    return reading_table(*text, asked.front, read, "cost_column");
   }
   if (asked.budget && !asked.budget_is_count && !asked.default_cost)
     asked.say("without " + asked.option("costs") + ", every " + (input.sites ? "site" : "taxon") +
@@ -101,35 +117,34 @@ inline risk_table load_risks(const named_text& text, const compact_network& g,
   }
   const auto read = [&](std::string_view bytes, const note_callback& on_note) {
     options.on_note = on_note;
-    return scanpd::read_risks(bytes, g, options);
+    return risks_in(bytes, taxa_of(g), options, text.hints());
   };
-  return reading_table(text, "risk_column", asked.front, read);
+  return reading_table(text, asked.front, read, "risk_column");
 }
 
 inline site_table load_sites(const named_text& text, const compact_network& g,
                              const request& asked) {
   const auto read = [&](std::string_view bytes, const note_callback& on_note) {
-    return scanpd::read_sites(bytes, g,
-                              {.on_note = on_note,
-                               .site_column = asked.site_column,
-                               .taxon_column = asked.taxon_column,
-                               .count_column = asked.count_column,
-                               .min_count = asked.min_count});
+    return sites_in(bytes, taxa_of(g),
+                    {.on_note = on_note,
+                     .site_column = asked.site_column,
+                     .taxon_column = asked.taxon_column,
+                     .count_column = asked.count_column,
+                     .min_count = asked.min_count},
+                    text.hints());
   };
-  return reading_table(text, "column", asked.front, read);
+  return reading_table(text, asked.front, read);
 }
 
 /// Makes the sites of `table`, which is the dataset's own, its items.
 inline void offer_sites(site_table& table, const table_texts& texts, dataset& input,
                         const request& asked) {
-  const auto read = [&](std::string_view bytes, const note_callback& on_note) {
-    return scanpd::read_site_list(bytes, table, on_note);
-  };
+  const name_list known = sites_of(table.names);
   input.items = input.all_items();
   input.table = load_costs(texts.costs, input.items, input, asked);
-  input.required = load_list(texts.required, read, asked);
-  input.excluded = load_list(texts.excluded, read, asked);
-  if (texts.chosen) input.items = load_list(texts.chosen, read, asked);
+  input.required = load_list(texts.required, list_use::locks, known, asked);
+  input.excluded = load_list(texts.excluded, list_use::locks, known, asked);
+  if (texts.chosen) input.items = load_list(texts.chosen, list_use::set, known, asked);
 
   for (std::size_t i = 0; i < table.sites.size(); ++i) table.sites[i].cost = input.table.costs[i];
   for (const std::size_t i : input.required) table.sites[i].required = true;
@@ -156,8 +171,8 @@ inline void load_tables(const table_texts& texts, dataset& input, const request&
     return;
   }
   input.table = load_costs(texts.costs, input.items, input, asked);
-  if (texts.taxa) input.items = load_taxa(texts.taxa, input.graph, asked);
-  input.required = load_taxa(texts.required, input.graph, asked);
+  if (texts.taxa) input.items = load_taxa(texts.taxa, list_use::set, input.graph, asked);
+  input.required = load_taxa(texts.required, list_use::locks, input.graph, asked);
 }
 
 }  // namespace scanpd::detail::app

@@ -131,6 +131,14 @@ inline labelled_values summary_of(const info_result& result) {
 
 inline labelled_values summary_of(const newick_result& /*result*/) { return {}; }
 
+/// Of a sample of plans, which are not shown one by one.
+inline labelled_values summary_of(const sample_counts& all) {
+  return {{"Networks", out_of(all.solved, all.expected)},
+          {"Optimal", all.proved == all.solved ? "yes, in each"
+                                               : "proved in " + std::to_string(all.proved) +
+                                                     "; in the others, " + all.widest_gap}};
+}
+
 inline labelled_values summarize(const report& found) {
   return std::visit([](const auto& result) { return summary_of(result); }, found.result);
 }
