@@ -1,9 +1,5 @@
 # Hands a call to the library, and gathers what it reports.
 
-# A string in a set is a name, so a file has an argument of its own.
-set_files <- c(taxa = "taxa_file", chosen = "chosen_file", required = "require_file",
-               excluded = "exclude_file")
-
 with_tables <- function(request, given) {
   for (option in c("default_risk", "risk_column")) check_needs(request, option, given, "risk")
   for (option in c(site_columns, "min_count")) check_needs(request, option, given, "sites")
@@ -23,6 +19,14 @@ with_tables <- function(request, given) {
   if (!is.null(given[["default_cost"]])) {
     request$default_cost <- as_decimal(at_least_zero(given[["default_cost"]], "default_cost"))
   }
+  with_sets(request, given, item)
+}
+
+# A string in a set is a name, so a file has an argument of its own.
+set_files <- c(taxa = "taxa_file", chosen = "chosen_file", required = "require_file",
+               excluded = "exclude_file")
+
+with_sets <- function(request, given, item) {
   for (set in names(set_files)) {
     path <- given[[set_files[[set]]]]
     if (set %in% names(given) || !is.null(path)) {

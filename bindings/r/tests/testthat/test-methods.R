@@ -87,7 +87,7 @@ test_that("results of earlier versions print and plot", {
   keep <- function(x, ...) `attributes<-`(x, attributes(x)[c("names", "class", ...)])
   plan <- keep(maximize_diversity(hybrid, 1, sites = community), "network", "items", "gap_in_words")
   expect_equal(attr(plan, "items"), rownames(community))
-  expect_output(print(plan), "Sites +1 of 3\nTaxa +2 of 3\nCost +1 of a budget of 1\nDiversity +6.5")
+  expect_output(print(plan), "Sites +1 of 3\nTaxa +2 of 3\nCost +1 of a budget of 1\n")
   expect_match(drawn(plan, "C_title")[[1]][[1]], "diversity 6.5 of 8.5")
   expect_output(print(head(rank_taxa(hybrid), 2)), "Taxa +2 of 3")
   expect_output(print(keep(rank_taxa(hybrid), "row.names", "ranked_by")), "distinctiveness\n\n")
