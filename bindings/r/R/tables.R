@@ -2,8 +2,8 @@
 #
 # A table has a `label` for messages, and either a file's `bytes`, or a `header` and `columns` of
 # strings and doubles. `origin(row)` then tells where the user finds a row, and numbers are written
-# with 15 digits unless they are whole or must be `exact`. Costs may have their decimal `mark`, and
-# `keys` of which one must fit. If a table `has_row_names`, messages do not count its first column.
+# with 15 digits unless they are whole or must be `exact`. Costs may have their decimal `mark`.
+# `has_row_names` and `needs_rows` are the hints of that name to the library's readers.
 
 is_path <- function(x) is_string(x) && is.null(names(x))
 
@@ -59,13 +59,13 @@ frame_table <- function(frame, label, exact = FALSE) {
 }
 
 # What the library calls a frame's column. A heading is the safest, since another column may have
-# the number as its heading, and row names are written as a first column.
+# the number as its heading.
 column_in <- function(frame, number, option) {
   if (number > ncol(frame)) fail("`", option, "`: the table has no column ", quoted(number))
   heading <- names(frame)[number]
   is_clear <- grepl("^[[:alnum:]_.]+$", heading) && tolower(heading) != "none" &&
     sum(names(frame) %in% heading) == 1
-  if (is_clear) column_choice(heading, option) else as.character(number + has_row_names(frame))
+  if (is_clear) column_choice(heading, option) else as.character(number)
 }
 
 # Turns those of `options` that are given into text.
@@ -93,9 +93,8 @@ cost_table <- function(costs, item, mark) {
   }
   if (!is.data.frame(costs)) {
     if (is.atomic(costs)) numbers(costs, "`costs`")
-    table <- vector_table(costs, "`costs`", c(item, "cost"))
-    if (length(costs) == 0) fail("`costs`: no name fits a ", item)
-    return(c(table, list(mark = "point", keys = table$columns[[1]])))
+    # With a default cost, a vector in which no name fits would pass as if there were none.
+    return(c(vector_table(costs, "`costs`", c(item, "cost")), mark = "point", needs_rows = TRUE))
   }
   table <- frame_table(costs, "`costs`")
   if (identical(mark, "comma")) table$columns <- lapply(table$columns, with_decimal_commas)

@@ -111,9 +111,9 @@ inline app::named_text text_from(const cpp11::list& table) {
     return strings_from(origin(row_at(*text, line))).at(0);
   };
   app::named_text written{std::move(label), text, mark_of(table), origin_of};
-  written.has_header = true;
-  take(table, "has_row_names", written.has_row_names);
-  if (has(table, "keys")) written.keys = strings_from(table["keys"]);
+  written.hints.has_header = true;
+  take(table, "has_row_names", written.hints.has_row_names);
+  take(table, "needs_rows", written.hints.needs_rows);
   return written;
 }
 

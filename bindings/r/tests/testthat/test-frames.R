@@ -34,8 +34,8 @@ test_that("a whole number keeps all its digits", {
 
 test_that("a vector of costs needs a name that fits, even with a default", {
   with_default <- function(costs, ...) maximize_diversity(tree, 2, costs, default_cost = 1, ...)
-  expect_refusal(with_default(c(a1 = 5, b1 = 9)), "`costs`: no name fits a taxon, such as 'A'")
-  expect_refusal(quietly(with_default(c(A = 5), sites = community)), "no name fits a site")
+  expect_refusal(with_default(c(a1 = 5, b1 = 9)), "names no taxon .* 'a1' where .* has 'A'")
+  expect_refusal(quietly(with_default(c(A = 5), sites = community)), "names no site")
   expect_equal(quietly(with_default(c(a1 = 5, d = 9)))$taxa, c("B", "C"))
 })
 

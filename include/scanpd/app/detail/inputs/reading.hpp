@@ -2,7 +2,6 @@
 
 // What all inputs share. Notes and errors name the input, and any option that helps.
 
-#include <algorithm>
 #include <cstddef>
 #include <functional>
 #include <memory>
@@ -11,7 +10,6 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include <scanpd/app/detail/core/front_end.hpp>
 #include <scanpd/errors.hpp>
@@ -29,11 +27,7 @@ struct named_text {
 
   // The rest is for a text that a front wrote from its own objects, and that the user never saw.
   std::function<std::string(std::size_t line)> origin_of{};  ///< What a line stands for.
-  bool has_header = false;
-  bool has_row_names = false;       ///< They are its first column, which the user does not count.
-  std::vector<std::string> keys{};  ///< The names of a vector of costs. At least one must fit.
-
-  [[nodiscard]] table_hints hints() const { return {.has_header = has_header}; }
+  table_hints hints{};
 };
 
 /// The option that settles a fault, as the end of a message.
@@ -106,39 +100,6 @@ inline std::string with_options_spelt(std::string message, std::string_view colu
   return message;
 }
 
-/// Lowers the numbers of columns by one, so that row names are column 0.
-///
-/// It relies on the wording of `table_columns::shown`: "columns 2, 3 and 4 ('a', 'b' and 'c')", or
-/// "column 1" for the row names alone, which have no heading.
-inline std::string with_columns_lowered(std::string message) {
-  constexpr std::string_view digits = "0123456789";
-  for (std::size_t at = 0; (at = message.find("column", at)) != std::string::npos; ++at) {
-    const std::size_t begin =
-        message.find_first_not_of('s', at + std::string_view("column").size());
-    if (begin == std::string::npos) break;
-    const std::size_t end = message.find_first_not_of("0123456789, andmore", begin);
-    const std::string_view numbers = std::string_view(message).substr(begin, end - begin);
-    const bool has_headings = end != std::string::npos && message.compare(end, 2, "('") == 0;
-    if (!has_headings) {
-      if (numbers.starts_with(" 1") && numbers.find_first_of(digits, 2) != 2 &&
-          message.compare(begin + 2, 1, "'") != 0)
-        message[begin + 1] = '0';
-      continue;
-    }
-    std::string lowered;
-    for (std::string_view rest = numbers; !rest.empty();) {
-      const std::size_t size = std::max<std::size_t>(rest.find_first_not_of(digits), 1);
-      const std::string piece(rest.substr(0, size));
-      rest.remove_prefix(piece.size());
-      const bool is_column =
-          digits.find(piece[0]) != std::string::npos && !rest.starts_with(" more");
-      lowered += is_column ? std::to_string(std::stoull(piece.substr(0, 18)) - 1) : piece;
-    }
-    message.replace(begin, numbers.size(), lowered);
-  }
-  return message;
-}
-
 /// The error's message, with the origin of each line in place of its number.
 ///
 /// It relies on the readers' wording: a message begins with its place and a colon, and one that
@@ -163,7 +124,6 @@ template <class Read>
 auto reading_table(const named_text& text, const front_end& front, Read read,
                    std::string_view column_option = "") {
   const auto reworded = [&](std::string message) {
-    if (text.has_row_names) message = with_columns_lowered(std::move(message));
     return with_options_spelt(std::move(message), column_option, front);
   };
   return reading(text.label, front, [&](const note_callback& on_note) {

@@ -13,7 +13,6 @@
 
 #include <scanpd/app/detail/inputs/dataset.hpp>
 #include <scanpd/app/detail/inputs/reading.hpp>
-#include <scanpd/io/detail/names/name_matcher.hpp>
 #include <scanpd/io/read_costs.hpp>
 #include <scanpd/io/read_risks.hpp>
 #include <scanpd/io/read_sites.hpp>
@@ -43,7 +42,7 @@ inline std::vector<std::size_t> load_list(const list_texts& texts, list_use use,
   std::vector<std::size_t> items;
   if (!texts) return items;
   for (const named_text& text : *texts) {
-    table_hints hints = text.hints();
+    table_hints hints = text.hints;
     hints.needs_rows = use == list_use::locks;
     const auto read = [&](std::string_view bytes, const note_callback& on_note) {
       return names_in(bytes, known, on_note, hints);
@@ -62,31 +61,19 @@ inline std::vector<std::size_t> load_taxa(const list_texts& texts, list_use use,
   return texts ? load_list(texts, use, taxa_of(g), asked) : std::vector<std::size_t>();
 }
 
-/// With a default cost, a vector in which no name fits would pass as if there were none.
-inline void check_keys(const named_text& text, const name_list& known) {
-  if (text.keys.empty() || known.entries.empty()) return;
-  name_matcher matcher(known);
-  if (any_of(text.keys,
-             [&](const std::string& key) { return static_cast<bool>(matcher.find(key)); }))
-    return;
-  throw std::runtime_error(concat(
-      {text.label, ": no name fits a ", known.noun, ", such as ", excerpt(known.entries[0].name)}));
-}
-
 /// The costs of `items`, which are all the sites of the dataset, or else all its taxa.
 inline cost_table load_costs(const std::optional<named_text>& text,
                              const std::vector<std::size_t>& items, const dataset& input,
                              const request& asked) {
   if (text) {
     const name_list known = input.sites ? sites_of(input.sites->names) : taxa_of(input.graph);
-    check_keys(*text, known);
     const auto read = [&](std::string_view bytes, const note_callback& on_note) {
       const cost_options options{.default_cost = asked.default_cost,
                                  .column = asked.cost_column,
                                  .mark = text->mark,
                                  .on_note = on_note};
-      return input.sites ? site_costs_in(bytes, known, options, text->hints())
-                         : costs_in(bytes, known, options, text->hints());
+      return input.sites ? site_costs_in(bytes, known, options, text->hints)
+                         : costs_in(bytes, known, options, text->hints);
     };
     return reading_table(*text, asked.front, read, "cost_column");
   }
@@ -117,7 +104,7 @@ inline risk_table load_risks(const named_text& text, const compact_network& g,
   }
   const auto read = [&](std::string_view bytes, const note_callback& on_note) {
     options.on_note = on_note;
-    return risks_in(bytes, taxa_of(g), options, text.hints());
+    return risks_in(bytes, taxa_of(g), options, text.hints);
   };
   return reading_table(text, asked.front, read, "risk_column");
 }
@@ -131,7 +118,7 @@ inline site_table load_sites(const named_text& text, const compact_network& g,
                      .taxon_column = asked.taxon_column,
                      .count_column = asked.count_column,
                      .min_count = asked.min_count},
-                    text.hints());
+                    text.hints);
   };
   return reading_table(text, asked.front, read);
 }

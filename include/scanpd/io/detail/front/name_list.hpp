@@ -28,8 +28,10 @@ struct name_list {
 
 /// What the program and R may know about a table, beyond its text.
 struct table_hints {
-  bool has_header = false;  ///< It has commas, and its first row is its header.
-  bool needs_rows = false;  ///< It is a list whose column of yes and no must not leave it empty.
+  bool has_header = false;     ///< It has commas, and its first row is its header.
+  bool has_row_names = false;  ///< They are its first column, which messages and options call 0.
+  bool needs_rows =
+      false;  ///< It is an error if no cost has a known name, or all rows of a list say no.
 };
 
 /// The ids are positions. `names` must outlive the list.

@@ -52,6 +52,7 @@ inline std::optional<table_columns> as_row_for_each_site(table_sample& sample) {
   if (first == rows.end() || (sample.hints.has_header && first != rows.begin()))
     return std::nullopt;
   table_columns matrix;
+  if (sample.hints.has_row_names) matrix.first_number = 0;
   matrix.header = *first;
   matrix.body = {first + 1, rows.end()};
   // R's write.table leaves out the heading above its row names.

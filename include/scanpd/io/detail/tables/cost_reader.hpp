@@ -26,6 +26,8 @@ class cost_reader {
         offsets_(list.entries.size(), nowhere) {}
 
   cost_table read() {
+    if (rows_.sample.hints.needs_rows && rows_.layout.name_count == 0)
+      rows_.layout.refuse_strangers();
     const std::optional<cell> budget = take_budget();
     const std::size_t column = rows_.find_column(parse_error::cause_type::cost_column);
     find_costs(column);

@@ -22,6 +22,7 @@ class table_columns {
   table_row header;                 ///< Lined up with the rows, or empty.
   std::span<const table_row> body;  ///< The first rows below it.
   std::size_t width = 0;
+  std::size_t first_number = 1;  ///< What messages and options call the first column.
 
   [[nodiscard]] std::string_view heading(std::size_t column) const {
     return text_at(header, column);
@@ -49,12 +50,12 @@ class table_columns {
     return best([&](std::size_t column) { return holds(column) ? 1 : 0; });
   }
 
-  /// The column that an option names by its heading, or by its number from 1.
+  /// The column that an option names by its heading, or by its number.
   [[nodiscard]] SCANPD_DETAIL_COLD std::size_t named(std::string_view wanted,
                                                      parse_error::cause_type option) const {
     const column_list found = best([&](std::size_t i) {
       if (folded(heading(i)) == folded(wanted)) return heading(i) == wanted ? 3 : 2;
-      return wanted == digits_of(i + 1) ? 1 : 0;
+      return wanted == digits_of(i + first_number) ? 1 : 0;
     });
     if (found.size() == 1) return found[0];
     if (found.size() > 1) throw fault(nowhere, {shown(found), " have the same heading"}, option);
@@ -72,7 +73,7 @@ class table_columns {
     std::string headings;
     for (std::size_t i = 0; i < std::min(columns.size(), most_shown); ++i) {
       const char* const joint = i == 0 ? "" : i + 1 == columns.size() ? " and " : ", ";
-      numbers += concat({joint, columns[i] + 1});
+      numbers += concat({joint, columns[i] + first_number});
       headings += concat({joint, excerpt(heading(columns[i]))});
     }
     if (columns.size() > most_shown) {

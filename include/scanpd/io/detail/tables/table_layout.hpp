@@ -30,6 +30,7 @@ class table_layout : public table_columns {
     table_header found(sample, wanted);
     header.swap(found.cells);
     body = found.body;
+    if (sample.hints.has_row_names) first_number = 0;
     for (const table_row& cells : body) width = std::max(width, cells.size());
     find_roles(0);
     find_names(wanted_names.empty() ? nowhere
