@@ -52,9 +52,15 @@ std::string zipped(std::string_view text) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   return fuzz::read_or_refuse(data, size, [](std::string_view bytes) {
     const bool lists_parts = bytes.starts_with('_');
-    const std::string text = cli::unpack(lists_parts ? zipped(bytes) : std::string(bytes),
-                                         scanpd::decimal_mark::automatic, {})
-                                 .text;
-    if (lists_parts) fuzz::require(text.ends_with('\n') && text.find('\0') == std::string::npos);
+    bool is_packed_table = false;
+    const auto on_note = [&](std::string_view note) {
+      is_packed_table = is_packed_table || note.ends_with("of the zip file");
+    };
+    const std::string file = lists_parts ? zipped(bytes) : std::string(bytes);
+    const std::string text = cli::unpack(file, scanpd::decimal_mark::automatic, on_note).text;
+    if (!lists_parts) return;
+    // A table in a zip file comes back as it was written, and a workbook as lines of CSV.
+    fuzz::require(is_packed_table ? bytes.find(text) != std::string_view::npos
+                                  : text.ends_with('\n') && text.find('\0') == std::string::npos);
   });
 }

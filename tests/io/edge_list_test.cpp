@@ -172,7 +172,8 @@ TEST_CASE("a vertex may be named like a line of a log", "[edges]") {
   for (const std::string name :
        {"Rank = 0;", "Rank = 0; Size = 1", "Overall MAP = 1", "Species tree network"}) {
     for (const char separator : {',', '\t'}) {
-      std::string text = "parent,child,length\n" + name + ",A,1\n" + name + ",B,2\n";
+      std::string text = "parent,child,length\n";
+      text.append(name).append(",A,1\n").append(name).append(",B,2\n");
       std::replace(text.begin(), text.end(), ',', separator);
       CAPTURE(text);
       CHECK(shape_of(text) == "(A:1,B:2)");

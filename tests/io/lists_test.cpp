@@ -26,17 +26,20 @@ names tips_named(std::string_view list, std::string_view tree) {
 }  // namespace
 
 TEST_CASE("a column of yes and no tells which rows belong to a list", "[lists]") {
+  const char* from_prioritizr =
+      "\"\",\"id\",\"cost\",\"locked_in\",\"solution_1\"\n"
+      "\"1\",11,0,FALSE,1\n\"2\",12,1,FALSE,0\n\"3\",13,1,TRUE,1\n\"4\",1,NA,FALSE,NA\n";
+  const char* explanation =
+      "site,cost,chosen,contribution,loss,verdict\n11,1,yes,3.0,0.0,replaceable\n"
+      "12,1,no,,7.0,in no best plan\n13,1,yes,3.0,1.0,irreplaceable\n";
   for (const char* text : {
            "PUID,SOLUTION\n11,1\n12,0\n13,1\n",
            "\"planning_unit\",\"solution\"\r\n11,1\r\n12,0\r\n13,1\r\n",
            "PUID,MyField\n11,1\n12,0\n13,1\n",
            "11,1\n12,0\n13,1\n",
            "11\n12,0\n13\n",
-           "\"\",\"id\",\"cost\",\"locked_in\",\"solution_1\"\n\"1\",11,0,FALSE,1\n\"2\",12,1,"
-           "FALSE,0\n"
-           "\"3\",13,1,TRUE,1\n\"4\",1,NA,FALSE,NA\n",
-           "site,cost,chosen,contribution,loss,verdict\n11,1,yes,3.0,0.0,replaceable\n"
-           "12,1,no,,7.0,in no best plan\n13,1,yes,3.0,1.0,irreplaceable\n",
+           from_prioritizr,
+           explanation,
            "id,pick\n11,x\n12,\n13,x\n",
            "id,solution_1\n11.0,0.9999999\n12.0,1e-12\n13.0,1\n1.0,-2e-16\n",
            "site,is_selected\n11,selected\n12,not selected\n13,selected\n",

@@ -53,7 +53,7 @@ outcome occurrences(std::string_view text, scanpd::site_options chosen = {}) {
 }
 
 /// Those of Poa and Salix, with 0 for none.
-outcome prices(std::string_view text, const std::string& column = "") {
+outcome cost_outcome(std::string_view text, const std::string& column = "") {
   return outcome_of([&](const scanpd::note_callback& on_note) {
     const auto table = scanpd::read_costs(
         text, slope(), {.default_cost = scanpd::decimal{}, .column = column, .on_note = on_note});
@@ -115,8 +115,8 @@ TEST_CASE("the text alone tells the separator", "[tables]") {
     check_refusal(occurrences(text), "it has 'Poa alpina L.' where the network has 'Poa_alpina'",
                   cause_type::malformed);
   }
-  CHECK(prices("Poa alpina 1,5\nSalix alba 2,5").result == "1.5 2.5");
-  CHECK(prices("taxon\t\tcost\nPoa alpina\t1\nSalix_alba\t\t\t2").result == "1 2");
+  CHECK(cost_outcome("Poa alpina 1,5\nSalix alba 2,5").result == "1.5 2.5");
+  CHECK(cost_outcome("taxon\t\tcost\nPoa alpina\t1\nSalix_alba\t\t\t2").result == "1 2");
 }
 
 TEST_CASE("between tabs, a quote that would swallow rows is text", "[tables]") {
@@ -322,20 +322,20 @@ TEST_CASE("a column that is known as something else holds no costs", "[tables]")
   for (const std::string heading :
        {"status", "pu_status", "year", "latitude", "taxonKey", "locked_in", "solution"}) {
     const std::string text = "species," + heading + "\nPoa_alpina,0\nSalix_alba,2";
-    check_refusal(prices(text), "column 2 ('" + heading + "') holds no costs",
+    check_refusal(cost_outcome(text), "column 2 ('" + heading + "') holds no costs",
                   cause_type::cost_column);
-    CHECK(prices(text, heading).result == "0 2");
+    CHECK(cost_outcome(text, heading).result == "0 2");
   }
-  check_refusal(prices("species,status,xloc,yloc\nPoa_alpina,0,1,2"), "hold no costs",
+  check_refusal(cost_outcome("species,status,xloc,yloc\nPoa_alpina,0,1,2"), "hold no costs",
                 cause_type::cost_column);
-  CHECK(prices("species,USD/year\nPoa_alpina,5").result == "5 0");
-  const outcome unknown = prices("species,total\nPoa_alpina,1\nSalix_alba,2");
+  CHECK(cost_outcome("species,USD/year\nPoa_alpina,5").result == "5 0");
+  const outcome unknown = cost_outcome("species,total\nPoa_alpina,1\nSalix_alba,2");
   CHECK(unknown.result == "1 2");
   CHECK(has(unknown.notes, "column 2 ('total'), though its heading names no cost; `column`"));
   check_examples(
       {{"species,cost 2025,cost\nPoa_alpina,1,3", "3 0", "and not from column 2 ('cost 2025')"}},
-      [](const std::string& text) { return prices(text); });
-  check_refusal(prices("species,cost\nPoa_alpina,1", "species"), "holds the names",
+      [](const std::string& text) { return cost_outcome(text); });
+  check_refusal(cost_outcome("species,cost\nPoa_alpina,1", "species"), "holds the names",
                 cause_type::cost_column);
 }
 

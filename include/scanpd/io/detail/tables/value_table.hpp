@@ -40,11 +40,7 @@ class value_table {
       if (!layout.names.has(column) || layout.name_count == 0) return column;
       throw fault(nowhere, {layout.shown(column), " holds the names, and no ", noun_, "s"}, option);
     }
-    column_list columns = layout.best([&](std::size_t i) {
-      if (layout.names.has(i) || (i >= layout.width && !is_headed(i))) return 0;
-      if (is_headed(i)) return folded(layout.heading(i)) == noun_ ? 4 : 3;
-      return layout.role(i) == column_role::row_number ? 1 : 2;
-    });
+    column_list columns = layout.best([&](std::size_t i) { return fitness(i); });
     if (layout.name_count == 0 || columns.empty()) return layout.names.first + layout.names.size();
     const auto narrow = [&](function_ref<bool(std::size_t)> keep) {
       if (any_of(columns, keep)) erase_where(columns, [&](std::size_t i) { return !keep(i); });
@@ -152,6 +148,14 @@ class value_table {
  private:
   [[nodiscard]] bool is_headed(std::size_t column) const {
     return sample.kind.is_heading(layout.heading(column));
+  }
+
+  /// How well a column's heading speaks for values. With 0, the column cannot hold them.
+  [[nodiscard]] int fitness(std::size_t column) const {
+    if (layout.names.has(column)) return 0;
+    if (is_headed(column)) return folded(layout.heading(column)) == noun_ ? 4 : 3;
+    if (column >= layout.width) return 0;
+    return layout.role(column) == column_role::row_number ? 1 : 2;
   }
 
   /// Whether the heading tells that a column's numbers are no values. Categories speak for
