@@ -52,7 +52,7 @@ outcome occurrences(std::string_view text, scanpd::site_options chosen = {}) {
   });
 }
 
-/// Those of Poa and Salix, with 0 for none.
+/// The result gives the costs of Poa and Salix, with 0 for a taxon that has no row.
 outcome cost_outcome(std::string_view text, const std::string& column = "") {
   return outcome_of([&](const scanpd::note_callback& on_note) {
     const auto table = scanpd::read_costs(
