@@ -22,7 +22,7 @@ report run_command(const dataset& input, const request& asked, instant reading_b
       {"rank", rank},         {"width", width}, {"info", info},   {"newick", newick}};
   report found;
   sharing_the_solver([&] { found = answer(commands.at(asked.command), input, asked); });
-  found.seconds.read = reading.count();
+  found.seconds.read = reading.count() - (input.sample ? input.sample->seconds : 0);
   return found;
 }
 

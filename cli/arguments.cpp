@@ -20,7 +20,9 @@ void add_planning_commands(CLI::App& app, arguments& args) {
       app, args, "maximize", "The most diverse taxa or sites within a budget",
       {"net.enewick -k 10", "net.enewick --costs costs.csv --budget 25% --svg plan.svg",
        "posterior.trees -k 5 --network all --measure max-tree",
-       "tree.nwk --risk redlist.csv --sites sites.csv -k 5 --explain"});
+       "posterior.trees -k 5 --mean --unrooted",
+       "tree.nwk --risk redlist.csv --sites sites.csv -k 5 --explain",
+       "tree.nwk --sites sites.csv --costs prices.csv --budget 17% --range-target 30%"});
   CLI::Option* budget =
       maximize.text("--budget", args.written.budget, "N|P%", "An amount, or a share of all costs");
   CLI::Option* count = maximize.text("-k", args.written.count, "N",
@@ -90,14 +92,18 @@ void add_scoring_commands(CLI::App& app, arguments& args) {
   marginal.solving();
   marginal.output(true);
 
-  command rank(app, args, "rank", "Taxa by distinctiveness, or with risks by EDGE2",
-               {"tree.nwk --csv", "tree.nwk --risk redlist.csv --top 25 --svg ranks.svg"});
-  rank.value("--top", args.top, "N", "Only the first N taxa [all; 30 in a drawing]")
+  command rank(
+      app, args, "rank", "Taxa by distinctiveness or EDGE2, or sites by gain for cost",
+      {"tree.nwk --csv", "tree.nwk --risk redlist.csv --top 25 --svg ranks.svg",
+       "tree.nwk --sites sites.csv --costs prices.csv --range-target 30% --svg order.svg"});
+  rank.value("--top", args.top, "N", "Only the first N rows [all; 30 taxa in a drawing]")
       ->check(CLI::Range(1, std::numeric_limits<std::int32_t>::max()).description(""));
+  rank.mean_and_rooting();
+  rank.costs();
   rank.risks();
   rank.limits();
   rank.output(true);
-  rank.file("--svg", args.svg_file, "Draw the top rows");
+  rank.file("--svg", args.svg_file, "Draw the top taxa, or plot the sites' diversity against cost");
 }
 
 void add_structure_commands(CLI::App& app, arguments& args) {

@@ -45,6 +45,19 @@ class command {
     return self_.add_option(name, target, help)->type_name(type)->group(group_);
   }
 
+  /// The sign is asked for, since a bare 0.5 could mean a half or half a percent.
+  void percentage(const std::string& name, std::optional<double>& share, const std::string& help) {
+    const auto store = [name, &share](const std::string& given) {
+      const std::string number = given.substr(0, given.size() - (given.ends_with('%') ? 1 : 0));
+      const double percent = scanpd::detail::parse_number(number).value_or(-1);
+      if (!(percent >= 0 && percent <= 100) || (number == given && percent > 0))
+        throw usage_error(name + ": '" + given +
+                          "' is no percentage from 0% to 100%, such as 0.5%");
+      share = percent / 100;
+    };
+    self_.add_option_function<std::string>(name, store, help)->type_name("P%")->group(group_);
+  }
+
   /// Keeps an empty text apart from none.
   CLI::Option* text(const std::string& name, std::optional<std::string>& target,
                     const std::string& type, const std::string& help) {
@@ -77,6 +90,12 @@ class command {
            "Which edges count");
     choice("--missing-probability", args_.missing_probability, {"error", "equal"},
            "For average-tree, the shares of parents without one");
+    mean_and_rooting();
+  }
+
+  void mean_and_rooting() {
+    flag("--mean", args_.mean, "One answer, for the mean over the file's sample");
+    flag("--unrooted", args_.unrooted, "On trees: an edge needs a taxon on each side");
   }
 
   /// The option for names on the command line, and that for a file of them.
@@ -95,6 +114,8 @@ class command {
     value("--count-column", args_.count_column, "N|NAME|none", "Its column of counts")
         ->needs(table);
     value("--min-count", args_.min_count, "X", "A smaller count is an absence")->needs(table);
+    percentage("--range-target", args_.range_target,
+               "An edge counts in full with this share of its range");
     group_ = outer_group;
     return table;
   }
@@ -149,20 +170,9 @@ class command {
            "Cbc as a last resort, never, or as a cross-check");
   }
 
-  /// The sign is asked for, since a bare 0.5 could mean a half or half a percent.
   void gap() {
-    const auto store = [&share = args_.gap](const std::string& given) {
-      const std::string number = given.substr(0, given.size() - (given.ends_with('%') ? 1 : 0));
-      const double percent = scanpd::detail::parse_number(number).value_or(-1);
-      if (!(percent >= 0 && percent <= 100) || (number == given && percent > 0))
-        throw usage_error("--gap: '" + given + "' is no percentage from 0% to 100%, such as 0.5%");
-      share = percent / 100;
-    };
-    self_
-        .add_option_function<std::string>("--gap", store,
-                                          "Stop once the answer is proved to be this close [0%]")
-        ->type_name("P%")
-        ->group(group_);
+    percentage("--gap", args_.gap,
+               "Stop once the answer is proved to be this close [0%; 1% for a range target]");
   }
 
   void convolution() {

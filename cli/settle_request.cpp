@@ -59,6 +59,9 @@ void check_command_line(const arguments& args) {
     throw usage_error("maximize needs --budget or -k");
   if (args.has_sites && args.taxa.given())
     throw usage_error("with --sites the set is one of sites; give --chosen in place of --taxa");
+  if (args.command == "rank" && !args.has_sites &&
+      (!args.costs_file.empty() || args.required.given() || args.excluded.given()))
+    throw usage_error("rank takes --costs, --require and --exclude only with --sites");
   if (args.all_networks && args.explain)
     throw usage_error("--explain needs one network, not --network all");
   if (args.all_networks && args.list_all)

@@ -11,6 +11,7 @@
 #include <scanpd/diversity/detail/calls/curve_tracer.hpp>
 #include <scanpd/diversity/detail/calls/explainer.hpp>
 #include <scanpd/diversity/detail/calls/marginals.hpp>
+#include <scanpd/diversity/detail/calls/site_order.hpp>
 #include <scanpd/diversity/detail/calls/target_search.hpp>
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type.
@@ -25,6 +26,7 @@
                                                 context&);                                     \
   template std::vector<Sum> marginals_of(const problem<Sum>&, std::span<const index_t>,        \
                                          const std::vector<index_t>&, context&);               \
+  template std::vector<ranked_site<Sum>> order_sites(const problem<Sum>&, context&);           \
   template switching longest_switching(const problem<Sum>&, context&);                         \
   template switching shortest_switching(const problem<Sum>&, context&);                        \
   template std::optional<circuit<Sum>> lay_out_signatures<Sum, min_tree_rules>(                \

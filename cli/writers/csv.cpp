@@ -42,7 +42,7 @@ class csv_writer final : public table_writer {
   bool for_terminal_ = output_goes_to_terminal();
 };
 
-void write_as_row(const score_result& set, table_writer& table) {
+void write_as_row(const score_result& set, const reductions& reduced, table_writer& table) {
   std::vector<cell> headings{"measure", "taxa", "diversity"};
   std::vector<cell> row{set.measure, set.counts.taxa.in_set, set.diversity};
   const auto add = [&](std::string_view heading, cell value) {
@@ -53,6 +53,10 @@ void write_as_row(const score_result& set, table_writer& table) {
   if (set.baseline) {
     add("baseline", *set.baseline);
     add("gain", gain_of(set.diversity, *set.baseline));
+  }
+  if (reduced.in_sample) {
+    add("lowest_diversity", reduced.in_sample->lowest);
+    add("highest_diversity", reduced.in_sample->highest);
   }
   table.headings(headings);
   table.row(row);
@@ -66,8 +70,8 @@ std::string csv_rows_of(const report& found, sample_place place) {
     table.headings({"taxa", "vertices", "edges", "reticulations", "level"});
     table.row(
         {counts->taxa, counts->vertices, counts->edges, counts->reticulations, counts->level});
-  } else if (set != nullptr && !set->edges) {
-    write_as_row(*set, table);
+  } else if (set != nullptr && !set->edges && !found.reduced.ranges) {
+    write_as_row(*set, found.reduced, table);
   } else {
     tabulate(found, table);
   }

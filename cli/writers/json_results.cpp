@@ -57,6 +57,16 @@ json::object object_of(const rank_result& result) {
   return object;
 }
 
+json::object object_of(const site_rank_result& result) {
+  const auto row = [](std::string& text, const site_rank_result::row& of) {
+    json::append_record(text, {{"cost", of.cost}, {"diversity", of.diversity}, {"site", of.site}});
+  };
+  json::object object{{"ranked_by", ranked_by(result)}};
+  if (result.baseline) object.add({{"baseline", *result.baseline}});
+  object.add_written("ranks", json::array(result.rows, row));
+  return object;
+}
+
 json::object object_of(const width_result& result) {
   std::vector<std::pair<std::string_view, std::string_view>> by_name(result.parents.begin(),
                                                                      result.parents.end());
@@ -86,10 +96,28 @@ json::object object_of(const info_result& result) {
 
 json::object object_of(const newick_result& result) { return {{"newick", result.text}}; }
 
+void add_reductions(json::object& object, const reductions& reduced) {
+  if (reduced.unrooted) object.add({{"unrooted", true}});
+  if (reduced.sample_size) object.add({{"sample_size", *reduced.sample_size}});
+  if (const auto& spread = reduced.in_sample)
+    object.add({{"lowest_diversity", spread->lowest}, {"highest_diversity", spread->highest}});
+  if (reduced.range_target) object.add({{"range_target", *reduced.range_target}});
+  if (!reduced.ranges) return;
+  const auto range = [](std::string& text, const reductions::range& of) {
+    json::append_record(
+        text, {{"meets_target", of.meets_target}, {"share", of.share}, {"taxon", of.taxon}});
+  };
+  object.add({{"taxa_at_target", reduced.taxa_at_target()}});
+  object.add_written("ranges", json::array(*reduced.ranges, range));
+}
+
 }  // namespace
 
 json::object result_object(const report& found) {
-  return std::visit([](const auto& result) { return object_of(result); }, found.result);
+  json::object object =
+      std::visit([](const auto& result) { return object_of(result); }, found.result);
+  add_reductions(object, found.reduced);
+  return object;
 }
 
 }  // namespace cli

@@ -85,6 +85,14 @@ void list(const rank_result& result, table_writer& table) {
   }
 }
 
+void list(const site_rank_result& result, table_writer& table) {
+  table.headings({"site", "cost", "diversity", "share"});
+  const std::optional<double> total = result.total_diversity;
+  for (const auto& [site, cost, diversity] : result.rows)
+    table.row(
+        {site, cost, diversity, total ? cell(fraction{share_of(diversity, *total)}) : cell("")});
+}
+
 void list(const width_result& /*result*/, table_writer& /*table*/) {}
 void list(const info_result& /*result*/, table_writer& /*table*/) {}
 void list(const newick_result& /*result*/, table_writer& /*table*/) {}
@@ -106,7 +114,16 @@ void table_writer::finish_row(std::span<const cell> cells) {
   for (const cell& entry : cells) write(entry, &entry == &cells.back());
 }
 
+void tabulate(const reductions& reduced, table_writer& table) {
+  if (!reduced.ranges) return;
+  table.headings({"taxon", "share", "meets_target"});
+  for (const auto& [taxon, share, meets_target] : *reduced.ranges)
+    table.row({taxon, fraction{share}, meets_target ? "yes" : "no"});
+}
+
 void tabulate(const report& found, table_writer& table) {
+  const auto* set = std::get_if<score_result>(&found.result);
+  if (set != nullptr && !set->edges) return tabulate(found.reduced, table);
   std::visit([&](const auto& result) { list(result, table); }, found.result);
 }
 

@@ -47,6 +47,9 @@ class table_writer {
 /// Writes nothing for a result that lists nothing.
 void tabulate(const report& found, table_writer& table);
 
+/// The share that a set holds of each taxon's range, if there is a range target.
+void tabulate(const reductions& reduced, table_writer& table);
+
 /// The frequencies, if there are any.
 void tabulate(const sample& all, table_writer& table);
 

@@ -48,14 +48,20 @@ std::string verbatim(const report& found) {
   return (output_goes_to_terminal() ? printable(network->text) : network->text) + '\n';
 }
 
-template <class Found>
-std::string summary_and_rows(const Found& found) {
-  const unpadded_table rows = rows_of(found);
-  return table_of(summarize(found)).aligned() +
-         (rows.layout.row_count > 1 ? '\n' + rows.aligned() : "");
+std::string below_a_gap(const unpadded_table& rows) {
+  return rows.layout.row_count > 1 ? '\n' + rows.aligned() : "";
 }
 
-std::string whole_text(const report& found) { return summary_and_rows(found) + verbatim(found); }
+template <class Found>
+std::string summary_and_rows(const Found& found) {
+  return table_of(summarize(found)).aligned() + below_a_gap(rows_of(found));
+}
+
+std::string whole_text(const report& found) {
+  const bool is_plan = std::holds_alternative<plan_result>(found.result);
+  return summary_and_rows(found) + (is_plan ? below_a_gap(rows_of(found.reduced)) : "") +
+         verbatim(found);
+}
 
 page text_page(const sample::member& member) {
   if (member.plan() != nullptr) return {};

@@ -1,6 +1,7 @@
 #pragma once
 
-// All algorithms. Files are in <scanpd/io.hpp>, and the Cbc back end in <scanpd/ilp/cbc.hpp>.
+// All algorithms. Files are in <scanpd/io.hpp>, samples of networks in <scanpd/sample.hpp>, and the
+// Cbc back end in <scanpd/ilp/cbc.hpp>.
 
 #include <scanpd/convolution/max_plus.hpp>
 #include <scanpd/convolution/subset_convolution.hpp>
@@ -9,9 +10,11 @@
 #include <scanpd/diversity/greedy.hpp>
 #include <scanpd/diversity/marginals.hpp>
 #include <scanpd/diversity/maximize.hpp>
+#include <scanpd/diversity/ranges.hpp>
 #include <scanpd/diversity/ranks.hpp>
 #include <scanpd/diversity/score.hpp>
 #include <scanpd/diversity/site.hpp>
+#include <scanpd/diversity/site_ranks.hpp>
 #include <scanpd/diversity/sites.hpp>
 #include <scanpd/dp.hpp>
 #include <scanpd/ilp/diversity_program.hpp>

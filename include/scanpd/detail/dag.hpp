@@ -73,4 +73,14 @@ inline std::vector<bool> ancestors_of(const dag& graph, std::span<const index_t>
   return marked;
 }
 
+/// Marks the given vertices and all their descendants.
+inline std::vector<bool> descendants_of(const dag& graph, std::span<const index_t> vertices) {
+  std::vector<bool> marked(graph.size());
+  for (const index_t v : vertices) marked[v] = true;
+  for (const index_t e : graph.edges()) {
+    if (marked[graph.tail(e)]) marked[graph.head(e)] = true;
+  }
+  return marked;
+}
+
 }  // namespace scanpd::detail

@@ -12,6 +12,7 @@
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
 #include <scanpd/detail/risk/at_stake.hpp>
+#include <scanpd/detail/unrooted.hpp>
 
 namespace scanpd::detail {
 
@@ -25,6 +26,8 @@ class instance {
   problem<value_type> input;
   /// With risks: what cut the in-edges of each of the caller's vertices.
   plain_vector<extinction> cut_by;
+  /// For an unrooted tree: what `add_other_sides` returned.
+  std::vector<index_t> twins;
 
   /// Every taxon is open, and free. `on_edge` sees the edges as in `copy_graph`. Only risks can
   /// take long enough for the `limits` to matter.
@@ -57,19 +60,22 @@ class instance {
     }
     input.total_length = total.value();
     input.sums.exact &= std::integral<Length> || input.total_length < value_type{1ULL << 53U};
+    if constexpr (is_unrooted<Measure>) unroot(g, rule);
+    if constexpr (has_range_target<Measure>) take_range_target(rule.share);
     input.cost.resize(copy.graph.size());
     input.status.resize(copy.graph.size());
     for (const index_t v : copy.graph.vertices()) {
       if (copy.graph.is_leaf(v)) input.status[v] = choice::open;
     }
     if constexpr (is_plain) {
-      input.counted = static_cast<measure>(rule);
+      input.counted = reduced_measure(rule);
     } else {
       weigh_by_chance(
           g, [&](index_t e) { return read_map(rule.inheritance, edges[copy.edge_position[e]]); });
     }
     if constexpr (has_risk<Measure>)
       cut_by = cut_to_what_is_at_stake(copy, input, read_risks(g, copy, counted.risk), limits);
+    if constexpr (is_unrooted<Measure>) find_excess(input, {cut_by.data(), cut_by.size()});
   }
 
   template <class Graph, class Measure, class LengthMap>
@@ -142,6 +148,26 @@ class instance {
   }
 
  private:
+  /// The graph of a merged sample has the other sides of its edges already.
+  template <class Graph>
+  void unroot(const Graph& g, unrooted_measure rule) {
+    for (const auto& [position, length] : rule.detail_trees) {
+      if (position >= copy.id_at.size())
+        throw invalid_request("the measure is that of another merged sample");
+      input.unrooted.push_back({copy.id_at[position], length});
+    }
+    if (!input.unrooted.empty()) return;
+    check_is_tree(g, copy);
+    twins = add_other_sides(copy, input);
+  }
+
+  void take_range_target(double share) {
+    if (!(0 < share && share <= 1))
+      throw invalid_request("the range target must be above 0, and at most 1 (100%)");
+    input.range_target = share;
+    input.sums.exact = false;
+  }
+
   /// Without a reticulation, all measures are all-paths.
   template <class Graph, class ChanceOf>
   void weigh_by_chance(const Graph& g, ChanceOf chance_of) {

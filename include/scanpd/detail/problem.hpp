@@ -21,6 +21,7 @@ namespace scanpd::detail {
 enum class choice : std::uint8_t { excluded, open, required };
 
 struct context;
+struct site_ranges;
 struct rooted_tree;
 struct circuit_extras;
 template <class Value>
@@ -41,6 +42,14 @@ struct measure_methods {
   std::optional<circuit<Value>> (*lay_out_signatures)(const problem<Value>&, const rooted_tree&,
                                                       context&, const circuit_extras&,
                                                       double most_terms) = nullptr;
+};
+
+/// Unrooted trees on the same taxa. Each set that holds one of those counts their length once too
+/// often. See detail/unrooted.hpp.
+template <class Value>
+struct unrooted_trees {
+  index_t top;  ///< The vertex above exactly their taxa.
+  Value length;
 };
 
 /// Everything behind the generic front works on this.
@@ -65,13 +74,26 @@ struct problem {
   Value baseline = 0;
   /// With risks: required leaves that are part of every set, and unknown to the caller.
   std::vector<index_t> phantoms;
+  plain_vector<unrooted_trees<Value>> unrooted;
+  /// What every set's value has on top of its diversity: the length of all `unrooted` trees.
+  Value excess = 0;
+  /// The share of its range that an edge needs to count in full, or 0 if any presence will do.
+  double range_target = 0;
+  std::shared_ptr<const site_ranges> ranges;  ///< With a range target, if the leaves are sites.
 
   [[nodiscard]] measure_traits traits() const { return traits_of(counted); }
 
   /// The problem whose measure and lengths count: this one, unless it offers sites.
   [[nodiscard]] const problem& measured() const { return of_taxa == nullptr ? *this : *of_taxa; }
 
-  [[nodiscard]] Value to_diversity(Value sum) const { return unit.to_length(sum) + baseline; }
+  /// Whether tables of the graph value every set rightly, once their values are raised to the
+  /// `excess`. If unrooted trees have the same taxa, only the empty set misses them.
+  [[nodiscard]] bool suits_tables() const { return of_taxa == nullptr && unrooted.size() < 2; }
+
+  [[nodiscard]] Value to_diversity(Value sum) const {
+    if (excess > 0) sum = sums.difference(sum, excess);
+    return unit.to_length(sum) + baseline;
+  }
 
   /// The least sum that reaches a `diversity`, which may have been rounded as the baseline was
   /// added.
@@ -80,7 +102,8 @@ struct problem {
       const Value margin = rounding<Value>{.exact = false}.margin(diversity);
       diversity = std::max<Value>(diversity - baseline - margin, 0);
     }
-    return sums.exact ? unit.count_to_reach(diversity) : diversity;
+    if (diversity == 0) return 0;
+    return excess + (sums.exact ? unit.count_to_reach(diversity) : diversity);
   }
 
   [[nodiscard]] std::vector<index_t> with_status(choice wanted) const {
@@ -170,14 +193,23 @@ struct problem {
 
   /// Counts the lengths in a common unit, if they have one.
   void count_in_units() {
-    if (traits().weighs_by_chance) {
-      // A mean of whole numbers is not whole, and no finer than its chances, which are doubles.
+    if (traits().weighs_by_chance || range_target > 0) {
+      // A part of a whole number is not whole, and no finer than chances and shares, which are
+      // doubles.
       sums.allow_for_doubles();
       return;
     }
     const auto found = length_unit<Value>::find(length, total_length, sums.exact);
     if (!found) return;
+    for (const unrooted_trees<Value>& trees : unrooted) {
+      if (!found->nearly_divides(trees.length)) return;
+    }
     unit = *found;
+    excess = 0;
+    for (unrooted_trees<Value>& trees : unrooted) {
+      trees.length = unit.count(trees.length);
+      excess += trees.length;
+    }
     sums.exact = true;
     if (unit.is_one()) return;
     total_length = 0;

@@ -72,6 +72,11 @@ struct rounding {
     return other < value - margin(value);
   }
 
+  /// `value` less `other`, or 0 if only rounding sets them apart.
+  [[nodiscard]] Value difference(Value value, Value other) const {
+    return exceeds(value, other) ? value - other : 0;
+  }
+
   /// At least the error of a Lagrangian value, a reduced cost or a bound whose parts add up to
   /// `magnitude`. Those are doubles, whatever the lengths are.
   [[nodiscard]] double noise(double magnitude) const {
@@ -130,6 +135,13 @@ class length_unit {
     } else {
       return std::rint(length * divisor_ / factor_);
     }
+  }
+
+  /// Whether a `sum` of lengths is a multiple of the unit, but for its own rounding.
+  [[nodiscard]] bool nearly_divides(Value sum) const {
+    const Value nearest = to_length(count(sum));
+    return std::max(sum - nearest, nearest - sum) <=
+           2 * std::numeric_limits<Value>::epsilon() * sum;
   }
 
   /// The fewest units that reach `goal`, which may itself be a rounded multiple.

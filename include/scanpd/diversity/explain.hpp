@@ -64,7 +64,7 @@ SCANPD_DETAIL_FOLD
 }
 
 /// The same for sites. Each explanation takes one maximization, and the chosen sites come first.
-template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
+template <input_graph Graph, length_map<Graph> LengthMap, site_measure_for<Graph> Measure = measure>
 SCANPD_DETAIL_FOLD
     explained<site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>>, std::size_t>
     explain_selection(const Graph& g, Measure counted, LengthMap length,

@@ -43,14 +43,20 @@ SCANPD_DETAIL_FOLD std::vector<edge_chance<edge_t<Graph>>> edge_chances(
                                                 [&](const edge_t<Graph>& e) { all.push_back(e); });
   call.attach(g, front, options, methods_for<purpose::scoring, LengthMap>(counted));
   const std::vector<double> chances = chances_to_count(front.input, front.taxon_ids(g, taxa), call);
-  std::vector<edge_chance<edge_t<Graph>>> result(all.size());
-  for (const index_t e : indices(all.size())) {
-    const index_t position = front.copy.edge_position[e];
-    result[position] = {all[position], chances[e]};
-    if (!front.cut_by.empty())
-      result[position].chance = front.cut_by[front.copy.graph.head(e)].survival(chances[e]);
+  // The edges that phantoms bring come last, and have no position.
+  std::vector<double> by_position(front.twins.empty() ? all.size() : chances.size());
+  for (const index_t e : indices(by_position.size())) {
+    by_position[front.copy.edge_position[e]] =
+        front.cut_by.empty() ? chances[e]
+                             : front.cut_by[front.copy.graph.head(e)].survival(chances[e]);
   }
-  detail::erase_where(result, [](const auto& entry) { return entry.chance == 0; });
+  // The two sides of an unrooted edge share no taxon, so they survive independently.
+  for (const index_t at : indices(front.twins.size()))
+    by_position[at] *= front.twins[at] == none ? 0 : by_position[front.twins[at]];
+  std::vector<edge_chance<edge_t<Graph>>> result;
+  for (const index_t at : indices(all.size())) {
+    if (by_position[at] > 0) result.push_back({all[at], by_position[at]});
+  }
   return result;
 }
 

@@ -14,6 +14,9 @@ struct site {
   cost_type cost = 1;
   bool required = false;  ///< Every selection holds it.
   bool excluded = false;  ///< No selection does.
+  /// For a `range_target`: how much there is of each of the `taxa`, or empty if that is 1. The
+  /// amounts of a taxon that is listed twice add up.
+  std::vector<double> amounts{};
 };
 
 /// Some sites. Its `taxa` are all that they hold, and its `cost` is theirs.

@@ -15,6 +15,7 @@
 #include <scanpd/diversity/greedy.hpp>
 #include <scanpd/diversity/marginals.hpp>
 #include <scanpd/diversity/maximize.hpp>
+#include <scanpd/diversity/score.hpp>
 #include <scanpd/diversity/site.hpp>
 #include <scanpd/ilp/detail/diversity_model.hpp>
 
@@ -41,13 +42,26 @@ std::vector<Vertex> taxa_of(const std::vector<site<Vertex>>& sites,
   return taxa;
 }
 
+/// The diversity of the sites at `positions`. Throws as for taxa.
+template <input_graph Graph, length_map<Graph> LengthMap, site_measure_for<Graph> Measure = measure>
+SCANPD_DETAIL_FOLD diversity_t<Measure, LengthMap> diversity(
+    const Graph& g, Measure counted, LengthMap length,
+    const std::vector<site<vertex_t<Graph>>>& sites, const std::vector<std::size_t>& positions,
+    const diversity_options<vertex_t<Graph>>& options = {}) {
+  detail::call_context call(options);
+  const detail::site_instance_for<Graph, LengthMap, Measure> front(
+      g, counted, length, sites, options, call,
+      detail::methods_for<detail::purpose::scoring, LengthMap>(counted));
+  return front.to_diversity(detail::score(front.input, front.ids_of(positions), call));
+}
+
 /// The sites that keep the most diversity for at most `budget`; of equals, the cheapest.
 ///
-/// Exact under all-paths and max-tree, and under the other measures as far as their tables fit. At
+/// Exact under all measures, but under min-tree and average-tree as far as their tables fit. At
 /// a limit, the best sites so far. Throws as for taxa, and `invalid_request` for a site that is
 /// both required and excluded, or for required or excluded taxa in `options`. The problem is
 /// NP-hard.
-template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
+template <input_graph Graph, length_map<Graph> LengthMap, site_measure_for<Graph> Measure = measure>
 SCANPD_DETAIL_FOLD site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>>
 maximize_diversity(const Graph& g, Measure counted, LengthMap length,
                    const std::vector<site<vertex_t<Graph>>>& sites, cost_type budget,
@@ -61,7 +75,7 @@ maximize_diversity(const Graph& g, Measure counted, LengthMap length,
 }
 
 /// The cheapest sites whose diversity reaches `target`, as for taxa.
-template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure,
+template <input_graph Graph, length_map<Graph> LengthMap, site_measure_for<Graph> Measure = measure,
           class Target>
   requires std::is_arithmetic_v<Target>
 SCANPD_DETAIL_FOLD site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>> minimize_cost(
@@ -78,7 +92,7 @@ SCANPD_DETAIL_FOLD site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMa
 }
 
 /// Sites added one by one by their gain under all-paths, with their true diversity and a bound.
-template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
+template <input_graph Graph, length_map<Graph> LengthMap, site_measure_for<Graph> Measure = measure>
 SCANPD_DETAIL_FOLD site_selection<vertex_t<Graph>, diversity_t<Measure, LengthMap>>
 greedy_selection(const Graph& g, Measure counted, LengthMap length,
                  const std::vector<site<vertex_t<Graph>>>& sites, cost_type budget,
@@ -95,7 +109,7 @@ greedy_selection(const Graph& g, Measure counted, LengthMap length,
 ///
 /// Each point takes one maximization, so `options.samples` is the usual request. They are spread up
 /// to the cost of a greedy set that keeps everything.
-template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
+template <input_graph Graph, length_map<Graph> LengthMap, site_measure_for<Graph> Measure = measure>
 SCANPD_DETAIL_FOLD budget_curve<std::size_t, diversity_t<Measure, LengthMap>> diversity_curve(
     const Graph& g, Measure counted, LengthMap length,
     const std::vector<site<vertex_t<Graph>>>& sites,
@@ -111,7 +125,7 @@ SCANPD_DETAIL_FOLD budget_curve<std::size_t, diversity_t<Measure, LengthMap>> di
 /// For every site, what it adds to the others at `positions`. A `marginal`'s `taxon` is a position.
 ///
 /// Under all-paths one pass; otherwise one scoring for each site.
-template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
+template <input_graph Graph, length_map<Graph> LengthMap, site_measure_for<Graph> Measure = measure>
 SCANPD_DETAIL_FOLD std::vector<marginal<std::size_t, diversity_t<Measure, LengthMap>>>
 marginal_diversity(const Graph& g, Measure counted, LengthMap length,
                    const std::vector<site<vertex_t<Graph>>>& sites,
@@ -122,11 +136,8 @@ marginal_diversity(const Graph& g, Measure counted, LengthMap length,
       g, counted, length, sites, options, call,
       detail::methods_for<detail::purpose::scoring, LengthMap>(counted));
   std::vector<marginal<std::size_t, diversity_t<Measure, LengthMap>>> table(sites.size());
-  std::vector<detail::index_t> chosen;
-  for (const std::size_t position : positions) {
-    const detail::index_t id = front.id_of(position);
-    if (!std::exchange(table[position].in_set, true)) chosen.push_back(id);
-  }
+  const std::vector<detail::index_t> chosen = front.ids_of(positions);
+  for (const std::size_t position : positions) table[position].in_set = true;
   std::vector<detail::index_t> all(sites.size());
   std::iota(all.begin(), all.end(), detail::first_site(front.input));
   const auto change = detail::marginals_of(front.input, all, chosen, call);
@@ -136,8 +147,10 @@ marginal_diversity(const Graph& g, Measure counted, LengthMap length,
 }
 
 /// The integer program for the best sites. The variable of site i follows those of the n vertices,
-/// as number n + i. Throws as `maximize_diversity` does, and `invalid_request` for `min_tree`.
-template <input_graph Graph, length_map<Graph> LengthMap, measure_for<Graph> Measure = measure>
+/// as number n + i; an unrooted tree has further vertices before the sites. Under a range target,
+/// the variables of the vertices are continuous. Throws as `maximize_diversity` does, and
+/// `invalid_request` for `min_tree`.
+template <input_graph Graph, length_map<Graph> LengthMap, site_measure_for<Graph> Measure = measure>
   requires detail::plain_measure<Measure>
 integer_program maximize_program(const Graph& g, Measure counted, LengthMap length,
                                  const std::vector<site<vertex_t<Graph>>>& sites,

@@ -86,7 +86,7 @@ inline void load_into_clp(const integer_program& program, double scale,
   std::vector<double> upper;
   for (const integer_program::variable& variable : program.variables) {
     objective.push_back(scale * variable.objective);
-    const auto [least, most] = integer_range(variable);
+    const auto [least, most] = value_range(variable);
     lower.push_back(least);
     upper.push_back(most);
   }
@@ -112,7 +112,9 @@ inline void load_into_clp(const integer_program& program, double scale,
                               columns.data(), starts.data(), lengths.data());
   clp.loadProblem(rows, lower.data(), upper.data(), objective.data(), row_lower.data(),
                   row_upper.data());
-  for (int column = 0; column < clp.getNumCols(); ++column) clp.setInteger(column);
+  for (int column = 0; column < clp.getNumCols(); ++column) {
+    if (program.variables[static_cast<std::size_t>(column)].is_integer) clp.setInteger(column);
+  }
 }
 
 /// Without this, Clp puts its own handler on SIGINT while it solves.
@@ -182,7 +184,9 @@ struct cbc_solver {
     model.branchAndBound();
     if (const double* best = model.bestSolution()) {
       solution.values.assign(best, best + program.variables.size());
-      for (double& value : solution.values) value = std::round(value);
+      for (std::size_t i = 0; i < solution.values.size(); ++i) {
+        if (program.variables[i].is_integer) solution.values[i] = std::round(solution.values[i]);
+      }
     }
     // A simplex run that was cut short looks infeasible, so then only the first bound holds.
     solution.optimal = !shared.stopped() && (model.isProvenOptimal() || model.isProvenInfeasible());

@@ -25,8 +25,7 @@ template <input_graph Graph, length_map<Graph> LengthMap, cost_map<Graph> CostMa
 integer_program maximize_program(const Graph& g, Measure counted, LengthMap length, CostMap cost,
                                  cost_type budget,
                                  const maximize_program_options<vertex_t<Graph>>& options = {}) {
-  if (detail::traits_of(static_cast<measure>(detail::without_risk(counted)))
-          .takes_worst_switching &&
+  if (detail::traits_of(detail::reduced_measure(counted)).takes_worst_switching &&
       !detail::has_risk<Measure>)
     throw invalid_request("min-tree has an integer program for scoring only");
   const detail::instance_for<Graph, LengthMap, Measure> front(g, counted, length, cost, options);

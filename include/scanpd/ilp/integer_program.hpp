@@ -11,7 +11,7 @@
 
 namespace scanpd {
 
-/// A linear program over bounded integers, for any solver.
+/// A linear program over bounded variables, for any solver.
 struct integer_program {
   enum class direction { minimize, maximize };
   enum class relation { at_most, equal, at_least };
@@ -21,6 +21,7 @@ struct integer_program {
     double objective = 0;
     double lower = 0;
     double upper = 1;
+    bool is_integer = true;  ///< Only the program for a range target has other variables.
   };
 
   struct term {

@@ -59,13 +59,13 @@ inline std::string to_lp(const integer_program& program) {
     const std::string name = detail::lp_name(program, i);
     objective.push_back({i, variable.objective});  // Zeros too: solvers number by first mention.
     // GLPK refuses bounds that are fractional or that cross.
-    const auto [least, most] = detail::integer_range(variable);
+    const auto [least, most] = detail::value_range(variable);
     bounds += ' ' + format_number(least) + " <= " + name +
               " <= " + format_number(std::max(least, most)) + '\n';
     if (least > most)
       empty_ranges +=
           " empty" + std::to_string(i) + ": " + name + " <= " + format_number(most) + '\n';
-    names += ' ' + name + '\n';
+    if (variable.is_integer) names += ' ' + name + '\n';
   }
   std::string text = program.goal == integer_program::direction::maximize ? "Maximize" : "Minimize";
   text += "\n objective:" + detail::lp_sum(program, objective) + "\nSubject To\n";

@@ -17,6 +17,9 @@ struct site_options {
   std::string taxon_column{};
   std::string count_column{};         ///< With `none`, every row is a presence.
   std::optional<double> min_count{};  ///< A smaller count is an absence. So is 0, in any case.
+  /// Gives the sites their `amounts`: each row's count, or else 1, added up for each taxon. A count
+  /// must then be a number that can be read in only one way.
+  bool reads_amounts = false;
 };
 
 /// Sites in the order in which a table first names them.

@@ -6,6 +6,7 @@
 //
 // To read the engine, start at `solve` in search/policy.hpp.
 
+#include <concepts>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -39,6 +40,8 @@ std::vector<double> chances_to_count(const problem<Value>& input, std::span<cons
 template <class Value>
 std::vector<Value> marginals_of(const problem<Value>& input, std::span<const index_t> items,
                                 const std::vector<index_t>& chosen, context& call);
+template <class Value>
+std::vector<ranked_site<Value>> order_sites(const problem<Value>& input, context& call);
 
 // The methods of the measures.
 
@@ -84,7 +87,7 @@ SCANPD_DETAIL_FOLD auto methods_for([[maybe_unused]] const Measure& counted) {
     if constexpr (chooses)
       methods.lay_out_signatures = &lay_out_signatures<Value, average_tree_rules>;
     if constexpr (chooses_taxa) methods.solve = &solve_average_tree<Value>;
-  } else if constexpr (!has_risk<Measure>) {  // Of the enum, only all-paths takes risks.
+  } else if constexpr (std::convertible_to<Measure, measure>) {  // All others are all-paths.
     if (static_cast<measure>(counted) == max_tree) {
       methods.best_switching = &longest_switching<Value>;
       if constexpr (chooses_taxa) methods.solve = &solve_max_tree<Value>;
@@ -105,5 +108,6 @@ SCANPD_DETAIL_FOLD auto methods_for([[maybe_unused]] const Measure& counted) {
 #include <scanpd/diversity/detail/calls/curve_tracer.hpp>
 #include <scanpd/diversity/detail/calls/explainer.hpp>
 #include <scanpd/diversity/detail/calls/marginals.hpp>
+#include <scanpd/diversity/detail/calls/site_order.hpp>
 #include <scanpd/diversity/detail/calls/target_search.hpp>
 #endif

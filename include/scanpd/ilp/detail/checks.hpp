@@ -16,8 +16,8 @@ namespace scanpd::detail {
 
 inline void check_program(const integer_program& program) {
   for (std::size_t i = 0; i < program.variables.size(); ++i) {
-    const auto& [name, objective, lower, upper] = program.variables[i];
-    if (!std::isfinite(objective) || !std::isfinite(lower) || !std::isfinite(upper)) {
+    const integer_program::variable& one = program.variables[i];
+    if (!std::isfinite(one.objective) || !std::isfinite(one.lower) || !std::isfinite(one.upper)) {
       throw invalid_request("variable " + std::to_string(i) + " has a number that is not finite");
     }
   }
@@ -35,8 +35,9 @@ inline void check_program(const integer_program& program) {
   }
 }
 
-/// The least and the greatest integer within a variable's bounds. They cross if there is none.
-inline std::pair<double, double> integer_range(const integer_program::variable& variable) {
+/// The least and the greatest value that a variable can take. They cross if there is none.
+inline std::pair<double, double> value_range(const integer_program::variable& variable) {
+  if (!variable.is_integer) return {variable.lower + 0.0, variable.upper + 0.0};
   return {std::ceil(variable.lower) + 0.0, std::floor(variable.upper) + 0.0};  // Never -0.
 }
 
@@ -44,7 +45,7 @@ inline std::pair<double, double> integer_range(const integer_program::variable& 
 inline bool is_plainly_infeasible(const integer_program& program) {
   using relation = integer_program::relation;
   for (const integer_program::variable& variable : program.variables) {
-    const auto [least, most] = integer_range(variable);
+    const auto [least, most] = value_range(variable);
     if (least > most) return true;
   }
   for (const auto& [terms, is, bound] : program.constraints) {

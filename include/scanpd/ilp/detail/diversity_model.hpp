@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/detail/problem.hpp>
+#include <scanpd/detail/ranges.hpp>
 #include <scanpd/ilp/detail/tolerance.hpp>
 #include <scanpd/ilp/integer_program.hpp>
 
@@ -52,8 +53,11 @@ class diversity_model {
                                       .lower = input_.status[v] == choice::required ? 1.0 : 0.0,
                                       .upper = barred ? 0.0 : 1.0};
       if (traits_.keeps_one_in_edge && !is_site(v)) add_in_edges(program, v);
-      if (!traits_.takes_worst_switching && !graph_.is_leaf(v)) add_need_for_child(program, v);
+      if (!traits_.takes_worst_switching && !graph_.is_leaf(v) && !input_.ranges)
+        add_need_for_child(program, v);
     }
+    if (input_.ranges) add_shares(program);
+    for (const unrooted_trees<Value>& trees : measured_.unrooted) take_off(program, trees);
     return program;
   }
 
@@ -158,6 +162,31 @@ class diversity_model {
         terms.push_back({below, -1});  // Parallel edges are in a run.
     }
     program.constraints.push_back({std::move(terms), relation::at_most, 0});
+  }
+
+  /// Under a range target, a vertex is kept in part: at most by the shares of the chosen sites.
+  SCANPD_DETAIL_COLD void add_shares(integer_program& program) const {
+    for (const index_t v : network().vertices()) {
+      program.variables[vertex(v)].is_integer = false;
+      program.constraints.push_back({{{vertex(v)}}, relation::at_most, 0});
+    }
+    amount_walk walk(graph_, *input_.ranges);
+    for (const index_t site : index_range(network().size(), graph_.size())) {
+      walk.for_each_share(site, [&](index_t v, double share) {
+        program.constraints[v].terms.push_back({vertex(site), -share});
+      });
+    }
+  }
+
+  /// A further variable takes off the length of unrooted trees once one of their taxa is kept.
+  SCANPD_DETAIL_COLD void take_off(integer_program& program, unrooted_trees<Value> trees) const {
+    const std::vector<bool> is_below = descendants_of(network(), {&trees.top, 1});
+    for (const index_t v : network().vertices()) {
+      if (!is_below[v] || !network().is_leaf(v)) continue;
+      program.constraints.push_back(
+          {{{vertex(v)}, {program.variables.size(), -1}}, relation::at_most, 0});
+    }
+    program.variables.push_back({.name = "reached", .objective = -objective(trees.length)});
   }
 
   const problem<Value>& input_;

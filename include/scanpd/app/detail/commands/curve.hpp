@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <chrono>
+#include <cstddef>
 #include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include <scanpd/app/detail/commands/plans.hpp>
 #include <scanpd/io/curve_svg.hpp>
@@ -67,11 +69,13 @@ inline report curve(const dataset& input, const request& asked) {
                 " is that of its point at cost " + to_string(input.table.money(cost)) +
                 "; maximize may find a better one");
     }
-    result.at = set_of(best.taxa(at), cost, diversity, input, asked);
+    const std::vector<std::size_t> items = best.taxa(at);
+    result.at = set_of(items, cost, diversity, input, asked);
+    found.reduced = reductions_for(items, input, asked);
   }
   found.result = std::move(result);
   if (!asked.svg_file.empty()) {
-    const std::string title = "The most " + asked.measure + " diversity " +
+    const std::string title = "The most " + asked.measure_in_words() + " diversity " +
                               (asked.has_risks ? "to expect " : "") + "for each budget";
     found.files.push_back({asked.svg_file, scanpd::to_svg(best, {title, input.table.places})});
   }

@@ -32,7 +32,7 @@ inline std::optional<double> total_for_shares(const dataset& input, const reques
   // With all paths, all taxa keep every edge, so a large network need not be copied once more. The
   // last digit may differ from that of a score, which must not show where nearly all is kept.
   constexpr std::size_t many_edges = 100'000;
-  if (asked.measure == "all-paths" && num_edges(input.graph) > many_edges) {
+  if (asked.measure == "all-paths" && !asked.unrooted && num_edges(input.graph) > many_edges) {
     if (const double total = total_length(input.graph); kept < 0.999 * total) return total;
   }
   diversity_options options = options_for_extras(input, asked);
@@ -74,8 +74,8 @@ inline std::optional<std::vector<double>> site_contributions(const std::vector<s
 
 /// Such as "keep 7 of all-paths diversity", where `figure` is "7 of".
 inline std::string kept_in_words(const std::string& figure, const request& asked) {
-  return (asked.has_risks ? "are expected to keep " : "keep ") + figure + ' ' + asked.measure +
-         " diversity";
+  return (asked.has_risks ? "are expected to keep " : "keep ") + figure + ' ' +
+         asked.measure_in_words() + " diversity";
 }
 
 /// "3 of 8 sites with 14 of 20 taxa", or only the latter.

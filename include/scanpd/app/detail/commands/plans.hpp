@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <scanpd/app/detail/commands/extras.hpp>
+#include <scanpd/app/detail/commands/reductions.hpp>
 #include <scanpd/io/budget_in_money.hpp>
 
 namespace scanpd::detail::app {
@@ -26,7 +27,7 @@ inline output_file drawing_of(const solution& chosen, std::optional<double> tota
                             (best.optimal ? "" : " (not proved optimal)");
   try {
     const engine extras{input, asked, options_for_extras(input, asked)};
-    return drawing_file(title, best.taxa, extras.edges_secured_by(best.taxa), input, asked);
+    return drawing_file(title, best.taxa, extras.edges_secured_by(chosen.items), input, asked);
   } catch (const limit_exceeded& error) {
     if (error.reason() != obstacle::time_limit) throw;
     // That limit is not the one that the request sets.
@@ -109,6 +110,7 @@ inline plan_result& report_plan(const solution& chosen, std::optional<double> to
   if (!asked.prune_file.empty()) found.files.push_back(pruned_file(best.taxa, input, asked));
   if (!total) total = total_for_shares(input, asked, best.diversity, found.seconds);
   if (!asked.svg_file.empty()) found.files.push_back(drawing_of(chosen, total, input, asked));
+  found.reduced = reductions_for(chosen.items, input, asked);
   return found.result.emplace<plan_result>(
       plan_result{.measure = asked.measure,
                   .chosen = set_of(chosen.items, best.cost, best.diversity, input, asked),

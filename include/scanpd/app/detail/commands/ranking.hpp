@@ -7,9 +7,10 @@
 #include <utility>
 #include <vector>
 
-#include <scanpd/app/detail/commands/solving.hpp>
+#include <scanpd/app/detail/commands/extras.hpp>
 #include <scanpd/app/detail/words/numbers.hpp>
 #include <scanpd/diversity/ranks.hpp>
+#include <scanpd/io/curve_svg.hpp>
 #include <scanpd/io/ranks_svg.hpp>
 
 namespace scanpd::detail::app {
@@ -35,7 +36,35 @@ inline output_file bar_chart_of(ranked_taxa ranks, const dataset& input, const r
   return {asked.svg_file, scanpd::to_svg(bars, input.risks ? by_edge2 : by_share)};
 }
 
+/// The diversity against the cost, from nothing on.
+inline output_file plot_of(const std::vector<site_rank<double>>& ranks, double baseline,
+                           const dataset& input, const request& asked) {
+  curve_plot plot{.points = {{0, baseline}}, .optimal = true, .complete = true, .gap = 0};
+  for (const auto& row : ranks)
+    plot.points.push_back({static_cast<double>(row.cost), row.diversity});
+  const std::string title = "The " + asked.measure_in_words() + " diversity " +
+                            (asked.has_risks ? "to expect " : "") + "as sites are added by rank";
+  return {asked.svg_file, draw_curve(plot, {title, input.table.places})};
+}
+
+inline report rank_sites(const dataset& input, const request& asked) {
+  report found;
+  auto ranks = timed(found.seconds, [&] { return engine{input, asked}.ranked_sites(); });
+  site_rank_result result{
+      .site_count = input.item_count(),
+      .total_diversity = total_for_shares(input, asked, ranks.back().diversity, found.seconds),
+      .baseline = baseline_of(input, asked)};
+  if (asked.top && *asked.top < ranks.size()) ranks.resize(*asked.top);
+  for (const auto& row : ranks)
+    result.rows.push_back({input.name_of(row.site), input.table.money(row.cost), row.diversity});
+  if (!asked.svg_file.empty())
+    found.files.push_back(plot_of(ranks, result.baseline.value_or(0), input, asked));
+  found.result = std::move(result);
+  return found;
+}
+
 inline report rank(const dataset& input, const request& asked) {
+  if (input.sites) return rank_sites(input, asked);
   const compact_network& g = input.graph;
   const diversity_options options = options_for(input, asked);
   report found;

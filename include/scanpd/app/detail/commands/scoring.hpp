@@ -11,6 +11,7 @@
 
 #include <scanpd/app/detail/commands/dp.hpp>
 #include <scanpd/app/detail/commands/extras.hpp>
+#include <scanpd/app/detail/commands/reductions.hpp>
 
 namespace scanpd::detail::app {
 
@@ -34,27 +35,30 @@ inline report score(const dataset& input, const request& asked) {
   const engine calls{input, asked};
   const std::vector<std::size_t> taxa = input.taxa_of(input.items);
   report found;
-  if (!asked.lp_file.empty()) found.files.push_back(program_file(calls.program_of(taxa), asked));
+  if (!asked.lp_file.empty())
+    found.files.push_back(program_file(calls.program_of(input.items), asked));
   if (!asked.prune_file.empty()) found.files.push_back(pruned_file(taxa, input, asked));
   const auto solve = [&] {
-    return asked.method == "dp" ? diversity_by_dp(input, asked, taxa) : calls.diversity_of(taxa);
+    return asked.method == "dp" ? diversity_by_dp(input, asked, taxa)
+                                : calls.diversity_of_items(input.items);
   };
   score_result result{.measure = asked.measure,
                       .counts = counts_of(taxa, input),
                       .diversity = timed(found.seconds, solve),
                       .baseline = baseline_of(input, asked),
-                      .shows_chances = asked.averages() || asked.has_risks};
+                      .shows_chances = asked.averages() || asked.has_risks || asked.range_target};
   edge_chances edges;
   if (asked.edges) {
-    edges = calls.edges_of(taxa);
+    edges = calls.edges_of(input.items);
     result.edges = named(edges, input);
   }
   if (!asked.svg_file.empty()) {
-    if (!asked.edges || asked.has_risks) edges = calls.edges_secured_by(taxa);
+    if (!asked.edges || asked.has_risks) edges = calls.edges_secured_by(input.items);
     const std::string title = counts_in_words(input.items.size(), taxa.size(), input) + ' ' +
                               kept_in_words(readable(result.diversity) + " of", asked);
     found.files.push_back(drawing_file(title, taxa, std::move(edges), input, asked));
   }
+  found.reduced = reductions_for(input.items, input, asked);
   found.result = std::move(result);
   return found;
 }
@@ -73,6 +77,7 @@ inline report marginal(const dataset& input, const request& asked) {
   if (result.baseline) result.diversity = calls.diversity_of(taxa);
   for (const auto& [item, in_set, diversity] : changes)
     result.changes.push_back({input.name_of(item), in_set, diversity});
+  if (asked.range_target) found.reduced = reductions_for(input.items, input, asked);
   found.result = std::move(result);
   return found;
 }

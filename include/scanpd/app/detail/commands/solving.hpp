@@ -26,8 +26,8 @@ inline diversity_options options_for(const dataset& input, const request& asked)
                             .stop = asked.front.interrupt(),
                             .on_progress = asked.front.on_progress,
                             .samples = asked.points,
-                            .gap = asked.gap};
-  if (!input.sites) {  // Sites carry their own locks.
+                            .gap = asked.accepted_gap()};
+  if (!input.sites && !input.stacked) {  // Sites carry their own locks.
     options.required = input.required;
     options.excluded = input.excluded;
   }

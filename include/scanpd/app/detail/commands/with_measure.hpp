@@ -9,11 +9,22 @@
 
 namespace scanpd::detail::app {
 
-/// Returns `call(measure)`, for the measure that the request names.
+inline bool is_merged(const dataset& input) { return input.sample && input.sample->merged; }
+
+/// Returns `call(measure)`, for the measure that the request names, unless that is average-tree.
+template <class Call>
+auto with_plain_measure(const dataset& input, const request& asked, Call call) {
+  const merged_network* const merged = is_merged(input) ? &*input.sample->merged : nullptr;
+  if (asked.unrooted) return call(merged != nullptr ? merged->unrooted() : scanpd::unrooted);
+  return call(merged != nullptr ? all_paths : asked.plain_measure());
+}
+
+/// The same for any measure.
 template <class Call>
 auto with_riskless_measure(const dataset& input, const request& asked, Call call) {
-  if (asked.averages()) return call(scanpd::average_tree(scanpd::edge_inheritance(input.graph)));
-  return call(asked.plain_measure());
+  if (asked.averages() && !asked.unrooted && !is_merged(input))
+    return call(scanpd::average_tree(scanpd::edge_inheritance(input.graph)));
+  return with_plain_measure(input, asked, call);
 }
 
 /// Returns `call(counted)`, with the risks added if there are any.
@@ -29,13 +40,28 @@ auto with_measure(const dataset& input, const request& asked, Call call) {
                                [&](auto counted) { return with_any_risks(input, counted, call); });
 }
 
+/// The same for an integer program, which average-tree does not have.
+template <class Call>
+auto with_program_measure(const dataset& input, const request& asked, Call call) {
+  return with_plain_measure(input, asked,
+                            [&](auto counted) { return with_any_risks(input, counted, call); });
+}
+
+/// The same for a call on sites, which may have a range target.
+template <class Call>
+auto with_site_measure(const dataset& input, const request& asked, Call call) {
+  if (asked.range_target) return call(scanpd::range_target(*asked.range_target));
+  return with_measure(input, asked, call);
+}
+
 /// Returns `call(measure, offer)`, where the offer is the sites, or else the taxa's costs.
 template <class Call>
 auto with_measure_and_offer(const dataset& input, const request& asked, Call call) {
-  return with_measure(input, asked, [&](auto counted) {
-    return input.sites ? call(counted, input.sites->sites)
-                       : call(counted, input.table.costs.data());
-  });
+  if (const auto& table = input.sites)
+    return with_site_measure(input, asked,
+                             [&](auto counted) { return call(counted, table->sites); });
+  return with_measure(input, asked,
+                      [&](auto counted) { return call(counted, input.table.costs.data()); });
 }
 
 }  // namespace scanpd::detail::app

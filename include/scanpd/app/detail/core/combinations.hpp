@@ -41,6 +41,8 @@ inline void check_dp_options(const request& asked) {
   };
   refuse_if(asked.has_risks, "know no risks", asked.option("risk"));
   refuse_if(asked.has_sites, "know no sites", asked.option("sites"));
+  refuse_if(asked.mean, "take one network", asked.option("mean"));
+  refuse_if(asked.unrooted, "need a root", asked.option("unrooted"));
   refuse_if(asked.averages(), "do not compute average-tree");
   refuse_if(asked.command == "maximize" && asked.measure == "min-tree",
             "score a set under min-tree, but do not choose one");
@@ -49,6 +51,40 @@ inline void check_dp_options(const request& asked) {
   refuse_if(asked.solver == "cbc", "use no solver", asked.option("solver", "cbc"));
   refuse_if(asked.convolution == "transform", "join tables directly",
             asked.option("convolution", "transform"));
+}
+
+inline void check_mean(const request& asked) {
+  const std::string mean = asked.option("mean");
+  if (asked.network)
+    throw usage_error(mean + " takes the whole sample; drop " + asked.option("network"));
+  const auto refuse_if = [&](bool is_asked, std::string_view name) {
+    if (is_asked) throw usage_error(asked.option(name) + " needs one network, not " + mean);
+  };
+  refuse_if(asked.draws_network(), "svg");
+  refuse_if(!asked.prune_file.empty(), "prune");
+  refuse_if(asked.edges, "edges");
+}
+
+inline void check_range_target(const request& asked, double share) {
+  const std::string target = asked.option("range_target");
+  if (!(0 < share && share <= 1)) throw usage_error(target + " must be above 0%, and at most 100%");
+  if (!asked.has_sites) throw usage_error(target + " needs " + asked.option("sites"));
+  if (asked.has_risks) {
+    throw usage_error(target + " excludes " + asked.option("risk") +
+                      ": a risk is for a taxon that is not secured, and none is known for one "
+                      "that has a part of its range");
+  }
+  if (asked.measure != "all-paths" || asked.unrooted) {
+    throw usage_error(
+        target + " excludes " +
+        (asked.unrooted ? asked.option("unrooted") : asked.option("measure", asked.measure)) +
+        ": an edge's range is that of all taxa below it, so it needs a root and all paths to "
+        "count");
+  }
+  if (asked.solver == "cbc") {
+    throw usage_error(target + " excludes " + asked.option("solver", "cbc") + "; " +
+                      asked.option("lp") + " writes the program for a solver");
+  }
 }
 
 inline void check_integer_programs(const request& asked) {
@@ -72,7 +108,8 @@ inline void check_numbers(const request& asked) {
     throw asked.more_than_all("target", format_number(asked.target->value) + '%');
   if (!(asked.time_limit >= 0))
     throw usage_error(asked.option("time_limit") + " must be at least 0");
-  if (constexpr std::size_t most_bars = 1000; !asked.svg_file.empty() && asked.top > most_bars)
+  if (constexpr std::size_t most_bars = 1000;
+      !asked.svg_file.empty() && !asked.has_sites && asked.top > most_bars)
     throw usage_error(asked.option("svg") + " draws at most " + std::to_string(most_bars) +
                       " rows; lower " + asked.option("top"));
 }
@@ -80,6 +117,12 @@ inline void check_numbers(const request& asked) {
 /// Throws `usage_error`.
 inline void check_request(const request& asked) {
   if (asked.method == "dp") check_dp_options(asked);
+  if (asked.mean) check_mean(asked);
+  if (asked.range_target) check_range_target(asked, *asked.range_target);
+  if (asked.command == "rank" && asked.unrooted && !asked.has_sites) {
+    throw usage_error("a taxon's distinctiveness is its share of the edges up to the root; drop " +
+                      asked.option("unrooted"));
+  }
   check_planning_options(asked);
   check_integer_programs(asked);
   check_numbers(asked);

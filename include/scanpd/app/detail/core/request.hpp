@@ -45,6 +45,7 @@ struct request {
   std::optional<std::string> network;
   bool network_is_name = false;  ///< Even if it reads as a number.
   bool all_networks = false;
+  bool mean = false;  ///< One answer, for the mean over the sample.
   std::optional<amount> burn_in;
   std::optional<double> missing_length;
   std::string negative_length = "error";
@@ -61,6 +62,8 @@ struct request {
   std::optional<double> min_count;
 
   std::string measure = "all-paths";
+  bool unrooted = false;
+  std::optional<double> range_target;  ///< As a share.
   std::string missing_probability = "error";
   std::string method = "exact";
   std::string kind = "node";  ///< The scanwidth that `width` finds: "node" or "edge".
@@ -72,7 +75,7 @@ struct request {
   std::size_t points = 0;    ///< How many evenly spaced budgets `curve` solves. 0 is all.
   std::optional<std::size_t> top;
 
-  double gap = 0;  ///< As a share, from 0 to 1.
+  std::optional<double> gap;  ///< As a share, from 0 to 1. See `accepted_gap`.
   double time_limit = 60;
   std::size_t memory_limit = default_memory_limit;
   unsigned threads = 1;
@@ -87,6 +90,19 @@ struct request {
   std::string svg_file, lp_file, dot_file, prune_file;
 
   [[nodiscard]] bool averages() const { return measure == "average-tree"; }
+
+  /// Under a range target, a full proof seldom comes, and a close one comes at once.
+  [[nodiscard]] double accepted_gap() const { return gap.value_or(range_target ? 0.01 : 0); }
+
+  /// Such as "mean unrooted", for the title of a drawing.
+  [[nodiscard]] std::string measure_in_words() const {
+    return (mean ? "mean " : "") + (unrooted ? "unrooted" : measure);
+  }
+
+  /// Whether an SVG file shows the network, and not a plot.
+  [[nodiscard]] bool draws_network() const {
+    return !svg_file.empty() && command != "rank" && (command != "curve" || target);
+  }
 
   /// The measure, unless it `averages`. See `with_measure`.
   [[nodiscard]] scanpd::measure plain_measure() const {

@@ -108,7 +108,7 @@ struct score_result {
   double diversity = 0;
   std::optional<double> baseline;
   std::optional<std::vector<edge>> edges{};
-  bool shows_chances = false;  ///< Only a mean or an expectation has any below 1.
+  bool shows_chances = false;  ///< Only average-tree, risks and range targets have any below 1.
 };
 
 struct marginal_result {
@@ -136,6 +136,19 @@ struct rank_result {
   std::vector<row> rows{};  ///< The highest first.
 };
 
+struct site_rank_result {
+  struct row {
+    std::string site;
+    decimal cost;          ///< Of this site and all before it.
+    double diversity = 0;  ///< The same.
+  };
+
+  std::size_t site_count = 0;
+  std::optional<double> total_diversity{};  ///< Empty if it is out of reach.
+  std::optional<double> baseline{};
+  std::vector<row> rows{};
+};
+
 struct width_result {
   std::string kind;
   std::size_t width = 0, lower_bound = 0;
@@ -157,6 +170,32 @@ struct sample_counts {
   std::string widest_gap{};  ///< Of any plan, in words. Empty if all plans are proved.
 };
 
+/// What a mean, an unrooted tree or a range target adds to any result.
+struct reductions {
+  struct spread {
+    double lowest = 0, highest = 0;
+  };
+
+  struct range {
+    std::string taxon;
+    double share = 0;  ///< That the set holds.
+    bool meets_target = false;
+  };
+
+  bool unrooted = false;
+  std::optional<std::size_t> sample_size{};
+  std::optional<spread> in_sample{};  ///< Of the set's diversity in the single networks.
+  std::optional<double> range_target{};
+  std::optional<std::vector<range>> ranges{};  ///< Of all taxa, if there is a set.
+
+  [[nodiscard]] std::size_t taxa_at_target() const {
+    std::size_t count = 0;
+    for (std::size_t i = 0; ranges && i < ranges->size(); ++i)
+      count += (*ranges)[i].meets_target ? 1U : 0U;
+    return count;
+  }
+};
+
 struct timings {
   double read = 0, solve = 0;
 };
@@ -167,9 +206,10 @@ struct output_file {
 
 /// What a command makes of one network. Nothing is written or printed until all of it is known.
 struct report {
-  std::variant<plan_result, curve_result, score_result, marginal_result, rank_result, width_result,
-               info_result, newick_result>
+  std::variant<plan_result, curve_result, score_result, marginal_result, rank_result,
+               site_rank_result, width_result, info_result, newick_result>
       result{};
+  reductions reduced{};
   timings seconds{};
   std::vector<output_file> files{};
 };

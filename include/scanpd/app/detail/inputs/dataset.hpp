@@ -1,7 +1,9 @@
 #pragma once
 
 #include <cstddef>
+#include <functional>
 #include <limits>
+#include <memory>
 #include <numeric>
 #include <optional>
 #include <stdexcept>
@@ -16,10 +18,20 @@
 #include <scanpd/io/network.hpp>
 #include <scanpd/io/risk_table.hpp>
 #include <scanpd/io/site_table.hpp>
+#include <scanpd/sample.hpp>
 
 namespace scanpd::detail::app {
 
-/// One network, and all that the other inputs say about it.
+/// The sample whose mean a dataset is for. It was either merged or stacked.
+struct mean_of_sample {
+  std::size_t size = 0;
+  std::function<compact_network(std::size_t turn)> read_again{};
+  double seconds = 0;  ///< That putting the networks together took, without reading them.
+  std::optional<merged_network> merged{};     ///< Its `graph` has moved to the dataset.
+  std::optional<stacked_networks> stacked{};  ///< Its graphs have moved to the two datasets.
+};
+
+/// One network, or the mean of a sample, and all that the other inputs say about it.
 ///
 /// An *item* is what can be chosen: a site, by its position, or without sites a taxon.
 struct dataset {
@@ -31,6 +43,10 @@ struct dataset {
   std::string costs_label{};         ///< What messages call that table.
   std::vector<std::size_t> items{};  ///< The set to judge, by default all. These lists are sorted.
   std::vector<std::size_t> required{}, excluded{};
+  /// For a mean, the first vertices of the graph are the taxa of all networks.
+  std::shared_ptr<const mean_of_sample> sample{};
+  /// For a stacked sample: its networks, with each item as the site of the same number.
+  std::shared_ptr<const dataset> stacked{};
 
   [[nodiscard]] std::size_t item_count() const { return sites ? sites->names.size() : taxon_count; }
   [[nodiscard]] std::string plural() const { return sites ? "sites" : "taxa"; }

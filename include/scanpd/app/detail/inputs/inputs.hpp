@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/app/detail/inputs/mean.hpp>
 #include <scanpd/app/detail/inputs/networks.hpp>
 #include <scanpd/app/detail/inputs/tables.hpp>
 
@@ -20,7 +21,7 @@ class inputs {
  public:
   inputs(networks given, table_texts texts, const request& asked)
       : asked_(asked),
-        networks_(std::make_unique<networks>(std::move(given))),
+        networks_(std::make_shared<networks>(std::move(given))),
         texts_(std::move(texts)) {}
 
   [[nodiscard]] const networks& given_networks() const { return *networks_; }
@@ -33,8 +34,17 @@ class inputs {
     return input;
   }
 
-  /// The chosen network alone. The texts are freed as soon as they have been used.
+  [[nodiscard]] dataset load_mean() const {
+    return sample_reader(networks_, asked_).read([&](dataset& input) {
+      if (!texts_.sites)
+        input.excluded = load_taxa(texts_.excluded, list_use::locks, input.graph, asked_);
+      load_tables(texts_, input, asked_);
+    });
+  }
+
+  /// The mean, or else the chosen network alone, whose texts are freed once they have been used.
   [[nodiscard]] dataset load_chosen() && {
+    if (asked_.mean) return load_mean();
     dataset input{.graph = networks_->load(networks_->chosen())};
     input.excluded = load_excluded(input.graph);
     networks_.reset();
@@ -69,7 +79,7 @@ class inputs {
   }
 
   const request& asked_;
-  std::unique_ptr<networks> networks_;
+  std::shared_ptr<const networks> networks_;
   table_texts texts_;
 
   mutable std::mutex star_mutex_;

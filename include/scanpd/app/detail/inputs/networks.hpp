@@ -14,6 +14,7 @@
 #include <scanpd/app/detail/inputs/percentages.hpp>
 #include <scanpd/app/detail/inputs/reading.hpp>
 #include <scanpd/app/detail/words/numbers.hpp>
+#include <scanpd/io/detail/text/unrooted_note.hpp>
 #include <scanpd/io/inheritance.hpp>
 
 namespace scanpd::detail::app {
@@ -43,7 +44,7 @@ class networks {
 
   /// Whichever of the two the request asks for.
   [[nodiscard]] std::vector<std::size_t> wanted() const {
-    return asked_.all_networks ? sampled() : std::vector{chosen()};
+    return asked_.all_networks || asked_.mean ? sampled() : std::vector{chosen()};
   }
 
   [[nodiscard]] compact_network load(std::size_t index) const;
@@ -129,11 +130,18 @@ inline std::vector<std::size_t> networks::sampled() const {
 
 inline compact_network networks::load(std::size_t index) const {
   return reading(label_, asked_.front, [&](const auto& on_note) {
+    const auto on_reading_note = [&](const std::string& note) {
+      if (!note.starts_with(unrooted_note_start)) {
+        on_note(note);
+      } else if (!asked_.unrooted) {
+        on_note(with_options_spelt(note, "", asked_.front));
+      }
+    };
     auto g = source_->read(index,
                            {.missing_length = asked_.missing_length,
                             .negative_lengths_to_zero = asked_.negative_length == "zero",
                             .ignore_lengths = asked_.command == "width" || asked_.command == "info",
-                            .on_note = on_note,
+                            .on_note = on_reading_note,
                             .number_homonyms = asked_.homonyms == "number"});
     // No other measure reads the probabilities, so none fails on bad ones.
     if (asked_.averages()) {

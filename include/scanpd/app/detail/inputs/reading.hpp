@@ -91,7 +91,7 @@ inline std::string with_options_spelt(std::string message, std::string_view colu
   const std::size_t last_quote = message.rfind('\'');
   const std::size_t own_words = last_quote == std::string::npos ? 0 : last_quote;
   for (const std::string_view field :
-       {"column", "site_column", "taxon_column", "count_column", "min_count"}) {
+       {"column", "site_column", "taxon_column", "count_column", "min_count", "unrooted"}) {
     const std::string written = '`' + std::string(field) + '`';
     const std::size_t at = message.find(written, own_words);
     if (at == std::string::npos) continue;

@@ -50,6 +50,9 @@ inline std::string why_unproved(obstacle reason, const request& asked) {
     case obstacle::precision:
       return ": the solver cannot tell numbers this close apart" + way_around_solver(asked);
     case obstacle::gap:
+      if (!asked.gap)
+        return ": under a range target, the search stops at a gap of 1% (" + asked.option("gap") +
+               ')';
       return ": the search stopped at the gap that was asked for (" + asked.option("gap") + ')';
     case obstacle::none:
       break;
@@ -114,8 +117,10 @@ inline void advise_on(const std::vector<decision>& decisions, const request& ask
       decisions.begin(), decisions.end(), [](const decision& one) { return !one.proved; }));
   if (unproved == 0) return;
   const std::string way_out =
-      asked.gap > 0 ? ". Drop " + asked.option("gap")
-                    : raise_option("time_limit", asked) + " or " + asked.option("memory_limit");
+      asked.accepted_gap() > 0
+          ? (asked.range_target ? ". Give " + asked.option("gap", "0%")
+                                : ". Drop " + asked.option("gap"))
+          : raise_option("time_limit", asked) + " or " + asked.option("memory_limit");
   asked.front.on_unproved({out_of(unproved, decisions.size()) +
                            " losses are not proved, and are at most what is given" +
                            (asked.front.interrupt().stop_requested() ? "" : way_out)});

@@ -62,4 +62,6 @@ inline std::string_view ranked_by(const rank_result& ranks) {
   return ranks.has_risks ? "edge2" : "distinctiveness";
 }
 
+inline std::string_view ranked_by(const site_rank_result& /*ranks*/) { return "gain-for-cost"; }
+
 }  // namespace scanpd::detail::app

@@ -114,6 +114,13 @@ inline labelled_values summary_of(const rank_result& result) {
           {"Taxa", out_of(result.rows.size(), result.taxon_count)}};
 }
 
+inline labelled_values summary_of(const site_rank_result& result) {
+  labelled_values summary{{"Ranked by", std::string(ranked_by(result))},
+                          {"Sites", out_of(result.rows.size(), result.site_count)}};
+  if (result.baseline) add_baseline(summary, *result.baseline);
+  return summary;
+}
+
 inline labelled_values summary_of(const width_result& result) {
   const std::string bound = "the scanwidth is at least " + std::to_string(result.lower_bound);
   return {{"Kind", result.kind},
@@ -139,8 +146,27 @@ inline labelled_values summary_of(const sample_counts& all) {
                                                      "; in the others, " + all.widest_gap}};
 }
 
+inline labelled_values with_reductions(labelled_values summary, const reductions& reduced) {
+  if (reduced.unrooted) summary.emplace_back("Rooted", "no");
+  if (const std::optional<std::size_t> size = reduced.sample_size) {
+    std::string text = std::to_string(*size) + (*size == 1 ? " network" : " networks");
+    if (const auto& spread = reduced.in_sample)
+      text +=
+          ", where the set keeps " + readable(spread->lowest) + " to " + readable(spread->highest);
+    summary.emplace_back("Mean of", std::move(text));
+  }
+  if (reduced.range_target) {
+    std::string text = readable(100 * *reduced.range_target) + "% of each range";
+    if (reduced.ranges)
+      text += ", met for " + out_of(reduced.taxa_at_target(), reduced.ranges->size()) + " taxa";
+    summary.emplace_back("Target", std::move(text));
+  }
+  return summary;
+}
+
 inline labelled_values summarize(const report& found) {
-  return std::visit([](const auto& result) { return summary_of(result); }, found.result);
+  const auto summarize_result = [](const auto& result) { return summary_of(result); };
+  return with_reductions(std::visit(summarize_result, found.result), found.reduced);
 }
 
 }  // namespace scanpd::detail::app

@@ -108,8 +108,7 @@ class curve_tracer {
 
   /// Solves what tables or a flow can, and returns the budgets that are left.
   budgets tabulate(context& call) {
-    if (input_.of_taxa != nullptr || call.forces_solver ||
-        !has_room_to_presolve(input_, call.limits))
+    if (!input_.suits_tables() || call.forces_solver || !has_room_to_presolve(input_, call.limits))
       return {{0, scale_.total}};
     call.limits.begin_stage("computing the curve");
     budgets unknown = has_flow(input_, call.limits) && has_equal_costs(input_)
@@ -134,7 +133,8 @@ class curve_tracer {
       if (next < scale_.to_units(one.first))
         unknown.emplace_back(next, scale_.to_units(one.first) - 1);
       for (const point<Value>& found : std::exchange(one.points, {})) {
-        if (scale_.to_units(found.cost) >= next) points.push_back(found);
+        if (scale_.to_units(found.cost) >= next)
+          points.push_back({found.cost, std::max(found.value, input_.excess)});
       }
       depth_ = std::max(depth_, one.depth);
       if (scale_.to_units(one.last) == scale_.total) return unknown;

@@ -39,7 +39,7 @@ class explainer {
         others_[v] = {best_.diversity, true};
     }
     call.limits.begin_stage("deciding each the other way");
-    if (input_.of_taxa == nullptr && !call.forces_solver) run_within_limits([&] { use_tables(); });
+    if (input_.suits_tables() && !call.forces_solver) run_within_limits([&] { use_tables(); });
     solve_one_by_one();
   }
 
@@ -104,7 +104,7 @@ class explainer {
         // Any better derivation is within the gap, and would have been found.
         const bool is_proved =
             found && static_cast<double>(*found) >= lists.bound(atom) - gaps.gap();
-        if (found) others_[tables->atoms[atom].id] = {found, is_proved};
+        if (found) others_[tables->atoms[atom].id] = {std::max(*found, input_.excess), is_proved};
         return is_proved;
       });
       if (gaps.gap() > 4 * (relaxed.bound() + noise)) return;  // The lists hold all there is.

@@ -13,7 +13,7 @@
 
 namespace scanpd::detail {
 /// Drops each open site all of whose taxa the other sites hold, the latest first. That changes the
-/// diversity under no measure.
+/// diversity under no measure but a range target.
 template <class Value>
 void drop_redundant_sites(const problem<Value>& input, std::vector<index_t>& chosen) {
   std::vector<index_t> holders(first_site(input));
@@ -43,7 +43,7 @@ solution<Value> greedy_cover(const problem<Value>& input, Value target, context 
   solution<Value> found{.method = selection_method::greedy};
   const auto score_set = [&](const context& limits) {
     found.items = input.with_required(set.items);
-    if (input.of_taxa != nullptr) drop_redundant_sites(input, found.items);
+    if (input.of_taxa != nullptr && !input.ranges) drop_redundant_sites(input, found.items);
     found.cost = input.cost_of(found.items);
     check_feasible(found, input, any_cost);
     return score_with_grace(input, found, limits);

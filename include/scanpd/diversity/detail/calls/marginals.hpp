@@ -51,10 +51,40 @@ std::vector<Value> marginals_by_scoring(const problem<Value>& input, std::span<c
   return change;
 }
 
+template <class Value>
+SCANPD_DETAIL_COLD std::vector<Value> range_marginals(const problem<Value>& input,
+                                                      std::span<const index_t> chosen,
+                                                      watchdog& limits) {
+  range_holdings held(*input.graph, *input.ranges);
+  for (const index_t site : chosen) held.add(site);
+  std::vector<Value> change = coverage_gains<Value>(input, chosen).all_gains(limits);
+  for (const index_t site : chosen) change[site] = static_cast<Value>(held.loss(site));
+  return change;
+}
+
+/// The marginals under all-paths, less the length of the trees that only the item reaches.
+template <class Value>
+SCANPD_DETAIL_COLD std::vector<Value> unrooted_marginals(const problem<Value>& input,
+                                                         std::span<const index_t> chosen,
+                                                         watchdog& limits) {
+  problem<Value> tops = input;
+  tops.length.assign(input.length.size(), 0);
+  tops.root_length.assign(input.graph->size(), 0);
+  for (const unrooted_trees<Value>& trees : input.unrooted)
+    tops.root_length[trees.top] += trees.length;
+  const std::vector<Value> too_much = all_paths_marginals(tops, chosen, limits);
+  std::vector<Value> change = all_paths_marginals(input, chosen, limits);
+  for (const index_t v : input.graph->vertices())
+    change[v] = input.sums.difference(change[v], too_much[v]);
+  return change;
+}
+
 /// For each of the `items`, what it adds to the others that are `chosen`, which must be distinct.
 template <class Value>
 std::vector<Value> marginals_of(const problem<Value>& input, std::span<const index_t> items,
                                 const std::vector<index_t>& chosen, context& call) {
+  if (input.ranges) return range_marginals<Value>(input, chosen, call.limits);
+  if (!input.unrooted.empty()) return unrooted_marginals<Value>(input, chosen, call.limits);
   if (input.measured().traits().is_coverage())
     return all_paths_marginals<Value>(input, chosen, call.limits);
   if (input.of_taxa != nullptr || call.forces_solver)

@@ -28,6 +28,12 @@ struct explained_answer {
   std::vector<decision<Value>> decisions;  ///< For each vertex.
 };
 
+template <class Value>
+struct ranked_site {
+  index_t site;
+  Value diversity;  ///< Of this site and all before it.
+};
+
 struct context;
 
 template <class Value>

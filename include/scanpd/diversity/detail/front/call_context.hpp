@@ -30,17 +30,20 @@ class call_context : public context {
       throw invalid_request("the transform needs lengths that are whole numbers");
     if (forces_solver && front.input.traits().weighs_by_chance)
       throw invalid_request("average-tree has no integer program, so no solver can be forced");
+    if (forces_solver && front.input.range_target > 0)
+      throw invalid_request("no solver can be forced for a range target; see maximize_program");
     front.input.methods = methods;
     front.input.count_in_units();
     if (options.extension) take_extension(g, front, *options.extension);
   }
 
  private:
-  /// A tree-extension lacks the vertices that risks add, and is then only checked.
+  /// A tree-extension lacks the vertices that risks or the other sides of edges add, and is then
+  /// only checked.
   template <class Graph, class Instance>
   SCANPD_DETAIL_COLD void take_extension(const Graph& g, const Instance& front,
                                          const tree_extension<vertex_t<Graph>>& tree) {
-    if (front.input.phantoms.empty()) {
+    if (front.copy.graph.size() == front.copy.descriptors.size() && front.twins.empty()) {
       extension = std::make_shared<rooted_tree>(adopt_extension(g, front.copy, tree));
     } else {
       adopt_extension(g, copy_graph(g), tree);

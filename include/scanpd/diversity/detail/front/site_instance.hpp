@@ -1,18 +1,48 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <limits>
+#include <memory>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/ranges.hpp>
 #include <scanpd/diversity/detail/core/coverage_measure.hpp>
+#include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/detail/front/call_context.hpp>
 #include <scanpd/diversity/site.hpp>
 
 namespace scanpd::detail {
+
+/// Lists each taxon of site `number` once, by falling amount, and appends those amounts to `all`.
+/// An amount of 0 is an absence. `sums` has a 0 for each vertex, before and after.
+inline void order_by_amount(std::vector<index_t>& taxa, std::span<const double> amounts,
+                            index_t number, std::vector<double>& sums, std::vector<double>& all) {
+  if (!amounts.empty() && amounts.size() != taxa.size())
+    throw invalid_network("site " + std::to_string(number) + " has not one amount for each taxon");
+  for (const index_t i : indices(taxa.size())) {
+    const double amount = amounts.empty() ? 1 : amounts[i];
+    if (!(amount >= 0 && std::isfinite(amount))) {
+      throw invalid_network("site " + std::to_string(number) +
+                            " has an amount that is negative or not finite");
+    }
+    sums[taxa[i]] += amount;
+  }
+  plain_vector<sort_key> keys;
+  for (const index_t v : taxa) {
+    if (sums[v] > 0) keys.push_back({-std::exchange(sums[v], 0), 0, v});
+  }
+  sort_by_key(keys);
+  taxa.clear();
+  for (const sort_key& key : keys) {
+    taxa.push_back(key.index);
+    all.push_back(-key.first);
+  }
+}
 
 /// The generic front for sites. They become leaves below their taxa, by edges of length 0.
 template <class Vertex, class Length>
@@ -46,13 +76,18 @@ class site_instance {
     input.fix({});
 
     std::vector<index_t> last_site(graph.size(), none);  // It lists each taxon of a site once.
+    std::vector<double> amount(has_range_target<Measure> ? graph.edge_count() : 0);
+    std::vector<double> amount_sums(has_range_target<Measure> ? graph.size() : 0);
     cost_type room = std::numeric_limits<cost_type>::max();
     for (const index_t i : indices(sites.size())) {
       const site<Vertex>& one = sites[i];
       if (parts.tails.size() + parts.first_in.size() + one.taxa.size() >
           2 * std::size_t{max_graph_size})
         throw limit_exceeded("the sites have over 2^30 entries");
-      for (const index_t v : taxa.taxon_ids(g, one.taxa)) {
+      std::vector<index_t> held = taxa.taxon_ids(g, one.taxa);
+      if constexpr (has_range_target<Measure>)
+        order_by_amount(held, one.amounts, i, amount_sums, amount);
+      for (const index_t v : held) {
         if (std::exchange(last_site[v], i) != i) parts.add_in_edge(v);
       }
       parts.finish_vertex();
@@ -69,12 +104,26 @@ class site_instance {
     }
     input.set_graph(std::move(parts));
     input.length.resize(input.graph->edge_count());
+    if constexpr (has_range_target<Measure>)
+      input.ranges = std::make_shared<const site_ranges>(find_ranges(input, std::move(amount)));
   }
 
   [[nodiscard]] index_t id_of(std::size_t position) const {
     if (position >= input.graph->size() - first_site(input))
       throw invalid_request("there is no site " + std::to_string(position));
     return first_site(input) + static_cast<index_t>(position);
+  }
+
+  /// Each site once.
+  [[nodiscard]] std::vector<index_t> ids_of(std::span<const std::size_t> positions) const {
+    std::vector<bool> is_listed(input.graph->size());
+    std::vector<index_t> ids;
+    for (const std::size_t position : positions) {
+      const index_t id = id_of(position);
+      if (!is_listed[id]) ids.push_back(id);
+      is_listed[id] = true;
+    }
+    return ids;
   }
 
   /// The positions of the sites among `ids`.

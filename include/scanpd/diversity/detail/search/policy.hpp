@@ -17,6 +17,7 @@
 #include <scanpd/diversity/detail/search/local_search.hpp>
 #include <scanpd/diversity/detail/search/presolved_search.hpp>
 #include <scanpd/diversity/detail/search/site_search.hpp>
+#include <scanpd/diversity/detail/search/unrooted_cases.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/network_subproblem.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/gains.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/select_greedily.hpp>
@@ -199,7 +200,9 @@ void solve_sites(solve_state<Value>& state) {
   state.call.limits.begin_stage("choosing sites");
   constexpr double copies = 3;  // The problem, its reduced problem, and the search on that.
   std::optional<problem<Value>> sites;
-  if (state.call.limits.has_room(copies * bytes_to_presolve(*input.graph))) {
+  if (input.ranges) {
+    attempt(state, [&] { search_ranges(state); });
+  } else if (state.call.limits.has_room(copies * bytes_to_presolve(*input.graph))) {
     attempt(state, [&] {
       sites = without_useless_sites(input, state.spare(), state.call.with_grace().limits);
     });
@@ -232,13 +235,15 @@ void solve_sites(solve_state<Value>& state) {
 template <class Value>
 void solve(solve_state<Value>& state) {
   const context& call = state.call;
-  const bool has_program = !state.input.measured().traits().has_signatures();
+  const bool has_program = !state.input.measured().traits().has_signatures() && !state.input.ranges;
   if (call.forces_solver && !has_program)
     throw invalid_request(
         "min-tree has an integer program for scoring only, so no solver can choose");
   state.begin();
-  // A memory limit of 0 leaves no room for any method but the solver, and so asks for it too.
-  if (call.solver && has_program && (call.forces_solver || !call.limits.has_room(1))) {
+  if (!state.input.unrooted.empty()) {
+    unrooted_cases<Value>(state).run(&solve<Value>, true);
+  } else if (call.solver && has_program && (call.forces_solver || !call.limits.has_room(1))) {
+    // A memory limit of 0 leaves no room for any method but the solver, and so asks for it too.
     hand_to_solver(state);
   } else {
     state.input.methods.solve(state);  // It is the `solve_...` above for the measure, or for sites.
@@ -257,14 +262,17 @@ answer<Value> maximize(const problem<Value>& input, cost_type budget, context& c
 
 /// The greedy set, by the measure's own gains if a flow or tables for them fit.
 template <class Value>
-answer<Value> maximize_greedily(const problem<Value>& input, cost_type budget, context& call) {
-  solve_state<Value> state(input, budget, call);
+void solve_greedily(solve_state<Value>& state) {
+  const problem<Value>& input = state.input;
+  context& call = state.call;
   const bool by_flow = has_flow(input, call.limits);
   const bool needs_tables = !by_flow && !input.traits().is_coverage();
   auto tables = needs_tables
                     ? marginal_tables<Value>::build(input, call, any_number, input.graph->size())
                     : std::nullopt;
-  if (by_flow) {
+  if (!input.unrooted.empty()) {
+    unrooted_cases<Value>(state).run(&solve_greedily<Value>, false);
+  } else if (by_flow) {
     select_greedily<flow_gains<Value>>(state, call);
   } else if (tables) {
     state.allow_for_depth(tables->sums().depth);
@@ -273,6 +281,12 @@ answer<Value> maximize_greedily(const problem<Value>& input, cost_type budget, c
     select_without_tables(state);
   }
   conclude(state);
+}
+
+template <class Value>
+answer<Value> maximize_greedily(const problem<Value>& input, cost_type budget, context& call) {
+  solve_state<Value> state(input, budget, call);
+  solve_greedily(state);
   return state.result();
 }
 

@@ -11,6 +11,8 @@
 #include <utility>
 #include <vector>
 
+#include <scanpd/detail/ranges.hpp>
+#include <scanpd/detail/unrooted.hpp>
 #include <scanpd/diversity/detail/core/coverage_measure.hpp>
 #include <scanpd/diversity/detail/core/solve_state.hpp>
 #include <scanpd/diversity/detail/search/shortest_switching.hpp>
@@ -94,12 +96,25 @@ std::vector<double> chances_to_count(const problem<Value>& input, std::span<cons
   return chances;
 }
 
+/// The diversity of distinct sites under a range target.
+inline double score_ranges(const dag& graph, const site_ranges& ranges,
+                           std::span<const index_t> sites) {
+  const std::vector<double> held = amount_walk(graph, ranges).amounts_in(sites);
+  length_sum<double> sum;
+  for (const index_t v : indices(held.size()))
+    sum += ranges.length[v] * ranges.part_met(v, held[v]);
+  return sum.value();
+}
+
 /// The diversity of some taxa, or of some sites if those are on offer. Throws `limit_exceeded` at a
 /// limit, and `too_wide` if no method fits.
 template <class Value>
 Value score(const problem<Value>& input, std::span<const index_t> items, context& call) {
+  if (input.ranges) return static_cast<Value>(score_ranges(*input.graph, *input.ranges, items));
   if (input.of_taxa != nullptr)
     return score<Value>(*input.of_taxa, taxa_held_by(input, items), call);
+  if (!input.unrooted.empty())
+    return quick_score(input, items) + length_of_missed_trees(input, items);
   if (input.traits().is_coverage()) return quick_score(input, items);
   if (input.traits().weighs_by_chance) {
     const std::vector<Value> reach = input.methods.chances_to_reach(input, items, call);

@@ -1,7 +1,8 @@
 #pragma once
 
 // Sites are leaves below their taxa, so they need no solver of their own. This file sets up the
-// coverage search for those that overlap much, and for measures other than all-paths.
+// coverage search for those that overlap much, for range targets, and for measures other than
+// all-paths.
 
 #include <cstddef>
 #include <memory>
@@ -86,6 +87,18 @@ bool search_covering_sites(solve_state<Value>& state, const problem<Value>& site
   search_sites(state, {sites, score_sites(sites.allowed()), score_sites, &relax_linearly<true>},
                *std::move(matrix), std::move(taken));
   return true;
+}
+
+/// Searches the sites under a range target, which is coverage with shares.
+template <class Value>
+void search_ranges(solve_state<Value>& state) {
+  const problem<Value>& sites = state.input;
+  const auto score_sites = [&](std::span<const index_t> chosen) {
+    return score(sites, chosen, state.call);
+  };
+  search_sites(state, {sites, score_sites(sites.allowed()), score_sites, &relax_linearly<true>},
+               matrix_of_ranges(sites, state.spare(), state.call.limits),
+               sites.with_status(choice::required));
 }
 
 /// Searches the sites under another measure, with a price on each taxon.

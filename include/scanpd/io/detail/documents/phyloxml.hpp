@@ -11,6 +11,7 @@
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/io/detail/documents/xml_document.hpp>
 #include <scanpd/io/detail/network/written_length.hpp>
+#include <scanpd/io/detail/text/unrooted_note.hpp>
 
 namespace scanpd::detail {
 
@@ -21,11 +22,7 @@ class phylogeny_reader {
 
   document_network read() && {
     const std::string rooted = xml_.attribute_text("rooted");
-    if (rooted == "false" || rooted == "0") {
-      tree_.note =
-          "the tree is marked as unrooted, but diversity here is rooted: it is counted from the "
-          "outermost clade";
-    }
+    if (rooted == "false" || rooted == "0") tree_.note = unrooted_note("clade");
     while (xml_.next_child()) {
       if (xml_.name() == "clade") {
         read_clades();

@@ -10,6 +10,7 @@
 
 #include <scanpd/io/detail/network/format.hpp>
 #include <scanpd/io/detail/newick/newick_tags.hpp>
+#include <scanpd/io/detail/text/unrooted_note.hpp>
 
 namespace scanpd::detail {
 
@@ -80,11 +81,7 @@ class newick_entries {
     std::shared_ptr<kept_tree> kept{};
 
     raw_network operator()(std::string_view text, const note_callback& on_note) const {
-      if (is_unrooted) {
-        tell(on_note,
-             "the tree is marked as unrooted, but diversity here is rooted: it is counted "
-             "from the outermost parentheses");
-      }
+      if (is_unrooted) tell(on_note, {unrooted_note("parentheses")});
       cursor at(text.substr(0, end), offset);
       const translation untranslated;
       return merge_tags(kept && !kept->is_taken.exchange(true) ? std::move(kept->tree)

@@ -27,10 +27,11 @@ class count_reader {
         columns_.role(column) != column_role::presence)
       count.reset();
     if (count && *count >= 0) return *count;
-    // A class such as 2a, >100 or 10-20 tells of a presence, but not whether a threshold is met.
+    // A class such as 2a, >100 or 10-20 tells of a presence, but gives no amount to compare
+    // or add.
     const bool is_class =
         !count && contains("123456789<>~", entry.text.substr(0, 1)) && !contains(entry.text, "?");
-    if (is_class && !options_.min_count) return uncounted;
+    if (is_class && !options_.min_count && !options_.reads_amounts) return uncounted;
     refuse_spreadsheet_error(entry);
     throw fault(entry.offset,
                 {count ? "the count " : "", excerpt(entry.text),
@@ -38,30 +39,31 @@ class count_reader {
                 way_out_);
   }
 
-  /// Whether such a cell is above 0, and reaches the least count.
-  bool is_presence(const table_row& cells, std::size_t column) {
+  /// The amount in such a cell. It is 0 below the least count, and 1 for a plain yes.
+  double amount_in(const table_row& cells, std::size_t column) {
     const double count = count_in(cells, column);
-    if (count == 0) return false;
+    if (count == 0) return 0;
 
     if (count < 1) has_fractions_ = true;
     if (count > 1 && count != uncounted) has_large_counts_ = true;
-    if (!options_.min_count || count >= *options_.min_count) return true;
-    refuse_doubtful_comma(cells[column], count);
-    return false;
+    const bool is_present = !options_.min_count || count >= *options_.min_count;
+    if (!is_present || options_.reads_amounts) refuse_doubtful_comma(cells[column], count);
+    if (!is_present) return 0;
+    return count == uncounted ? 1 : count;
   }
 
   /// A cell of a matrix, where it is usual to leave an absence empty.
-  bool is_presence_in_matrix(const table_row& cells, std::size_t column) {
+  double amount_in_matrix(const table_row& cells, std::size_t column) {
     const std::string_view text = text_at(cells, column);
     ++matrix_cells_;
-    if (text == "0") return false;
+    if (text == "0") return 0;
     if (is_gap(text)) {
       ++empty_cells_;
-      return false;
+      return 0;
     }
-    if (!is_presence(cells, column)) return false;
-    ++matrix_presences_;
-    return true;
+    const double amount = amount_in(cells, column);
+    if (amount > 0) ++matrix_presences_;
+    return amount;
   }
 
   /// `heading` is that of the one column of counts, if there is one.
@@ -69,7 +71,7 @@ class count_reader {
     const note_callback& on_note = options_.on_note;
     if (empty_cells_ > 0)
       tell(on_note, {"took ", counted(empty_cells_, "empty or NA cell"), " for absence"});
-    if (options_.min_count) return;
+    if (options_.min_count || options_.reads_amounts) return;
     // Distribution models give chances, some on a scale up to 100 or 1000, and nearly none is 0.
     const bool lacks_zeros = matrix_cells_ > 3 && 20 * matrix_presences_ > 19 * matrix_cells_;
     const bool heads_chances = is_among(heading_key(heading), "probability prob suitability");
@@ -79,7 +81,7 @@ class count_reader {
   }
 
  private:
-  /// `1,200` is read as 1.2. That matters only if 1200 would reach the least count.
+  /// `1,200` is read as 1.2. That matters only if 1200 would be a presence.
   void refuse_doubtful_comma(const cell& entry, double count) const {
     if (!contains(entry.text, ",") || 1000 * count < options_.min_count) return;
     const std::optional<written_amount> written = written_amount::from(entry.text);

@@ -66,32 +66,34 @@ class record_reader {
     if (!is_named) {
       // A count of 0 beside no taxon is how a site that holds nothing is listed.
       if (text_at(cells, columns_.counts) != "0") ++bare_rows_;
-    } else if (is_presence(cells) && entry != none) {
-      sites_.add(id, entry);
+    } else if (const double amount = amount_in(cells); amount > 0 && entry != none) {
+      sites_.add(id, entry, amount);
       watch_for_absence(cells);
     }
   }
 
-  bool is_presence(const table_row& cells) {
+  /// It is 0 for an absence, and 1 for a presence without a count.
+  double amount_in(const table_row& cells) {
     const auto has = [&](std::size_t column) { return !is_gap(text_at(cells, column)); };
     const std::string_view code = text_at(cells, columns_.presence_codes);
     if (code == "4" || code == "6") ++doubtful_rows_;
     if (code == "5") {
       ++extinct_rows_;
-      return false;
+      return 0;
     }
     const bool has_count = has(columns_.counts);
     // A count that the caller named has the last word.
     const bool asks_presence =
         has(columns_.presences) && (!has_count || options_.count_column.empty());
-    if (asks_presence && counts_.count_in(cells, columns_.presences) == 0) return false;
+    if (asks_presence && counts_.count_in(cells, columns_.presences) == 0) return 0;
     if (!has_count) {
-      if (columns_.counts != nowhere && (!asks_presence || options_.min_count)) ++uncounted_rows_;
-      return true;
+      const bool needs_count = !asks_presence || options_.min_count || options_.reads_amounts;
+      if (columns_.counts != nowhere && needs_count) ++uncounted_rows_;
+      return 1;
     }
-    if (counts_.is_presence(cells, columns_.counts)) return true;
-    ++absences_;
-    return false;
+    const double amount = counts_.amount_in(cells, columns_.counts);
+    if (amount == 0) ++absences_;
+    return amount;
   }
 
   /// Rows are short and tables may be wide, so these two look at no column past the row's end.
@@ -141,7 +143,9 @@ class record_reader {
       sites_.note({counted(bare_rows_, "row has", "rows have"), " a site but no taxon"});
     if (uncounted_rows_ > 0) {
       sites_.note({"warning: took ", counted(uncounted_rows_, "row"), " without a count in ",
-                   layout_.shown(count), " for presence; `count_column` picks another"});
+                   layout_.shown(count),
+                   options_.reads_amounts ? " for an amount of 1" : " for presence",
+                   "; `count_column` picks another"});
     }
     if (extinct_rows_ > 0) {
       sites_.note(

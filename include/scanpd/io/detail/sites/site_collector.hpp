@@ -18,8 +18,9 @@ namespace scanpd::detail {
 /// Gathers the sites and their taxa in any layout, and tells what was left out.
 class site_collector {
  public:
-  site_collector(name_matcher& names, std::string_view text, const note_callback& on_note)
-      : names_(names), text_(text), on_note_(on_note) {}
+  site_collector(name_matcher& names, std::string_view text, const note_callback& on_note,
+                 bool keeps_amounts = false)
+      : names_(names), text_(text), on_note_(on_note), keeps_amounts_(keeps_amounts) {}
 
   [[nodiscard]] std::size_t size() const { return result_.names.size(); }
 
@@ -76,17 +77,26 @@ class site_collector {
     return taxon_of(name, [&] { return names_.find(name); });
   }
 
-  void add(index_t site_id, index_t entry) {
-    if (entry != none) result_.sites[site_id].taxa.push_back(names_.list().entries[entry].id);
+  /// An amount of 0 is an absence.
+  void add(index_t site_id, index_t entry, double amount = 1) {
+    if (entry == none || amount == 0) return;
+    result_.sites[site_id].taxa.push_back(names_.list().entries[entry].id);
+    if (keeps_amounts_) result_.sites[site_id].amounts.push_back(amount);
   }
 
   void note(message_pieces text) const { tell(on_note_, text); }
 
   site_table finish() && {
     if (result_.sites.empty()) throw fault(nowhere, "the table has no sites");
+    std::vector<double> sums(names_.list().id_count);
     for (auto& place : result_.sites) {
+      for (std::size_t i = 0; i < place.amounts.size(); ++i)
+        sums[place.taxa[i]] += place.amounts[i];
       std::sort(place.taxa.begin(), place.taxa.end());
       place.taxa.erase(std::unique(place.taxa.begin(), place.taxa.end()), place.taxa.end());
+      if (!keeps_amounts_) continue;
+      place.amounts.clear();
+      for (const std::size_t id : place.taxa) place.amounts.push_back(std::exchange(sums[id], 0));
     }
     drop_margins();
     names_.report_loose_matches(on_note_);
@@ -165,6 +175,7 @@ class site_collector {
   name_matcher& names_;
   std::string_view text_;
   const note_callback& on_note_;
+  bool keeps_amounts_;
   site_table result_;
   name_table<name_in> site_ids_{0, {&result_.names}};
   name_map<index_t> accented_sites_;  ///< By their `decomposed` names.

@@ -46,9 +46,8 @@ inline void read_row_for_each_site(table_sample& sample, const table_columns& ma
     const cell name = column == nowhere ? cell{number, cells[0].offset} : names.in(cells);
     const index_t id = name.text.empty() ? none : sites.new_site(name, cause::site_column);
     if (id == none) return;
-    for (const auto& [place, entry] : taxa) {
-      if (counts.is_presence_in_matrix(cells, place)) sites.add(id, entry);
-    }
+    for (const auto& [place, entry] : taxa)
+      sites.add(id, entry, counts.amount_in_matrix(cells, place));
   });
   names.report(sites);
   counts.report();
@@ -86,9 +85,8 @@ inline void read_row_for_each_taxon(table_sample& sample, const table_layout& la
     }
     const index_t entry = taxon_in(cells, layout, sample.names, sites);
     if (entry == none) return;
-    for (const auto& [column, id] : places) {
-      if (counts.is_presence_in_matrix(cells, column)) sites.add(id, entry);
-    }
+    for (const auto& [column, id] : places)
+      sites.add(id, entry, counts.amount_in_matrix(cells, column));
   });
   if (bare_rows > 0) sites.note({"passed over ", counted(bare_rows, "row"), " without a taxon"});
   counts.report();

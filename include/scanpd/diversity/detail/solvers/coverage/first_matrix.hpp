@@ -8,6 +8,7 @@
 #include <vector>
 
 #include <scanpd/detail/plain_vector.hpp>
+#include <scanpd/detail/ranges.hpp>
 #include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/detail/presolve/reduced_problem.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_matrix.hpp>
@@ -91,6 +92,48 @@ coverage_matrix matrix_of_taxa(const problem<Value>& sites, cost_type dearest) {
     const double share = static_cast<double>(sites.in_length(v)) / std::max(taxon.first, 1.0);
     elements.add(v, items, {}, static_cast<double>(most_gain[v]), share);
   }
+  elements.finish();
+  return matrix;
+}
+
+/// The open sites that cost at most `dearest`, under a range target. The elements are what the
+/// required sites leave of the vertices' targets.
+template <class Value>
+coverage_matrix matrix_of_ranges(const problem<Value>& sites, cost_type dearest, watchdog& limits) {
+  constexpr std::size_t roundings = 16;  // Of a share, and the leeway that `lack_after` gives.
+  const site_ranges& ranges = *sites.ranges;
+  range_holdings held(*sites.graph, ranges);
+  length_sum<double> constant;
+  for (const index_t site : sites.with_status(choice::required)) constant += held.add(site);
+  coverage_matrix matrix;
+  matrix.constant = constant.value();
+  matrix.depth = roundings;
+
+  incidence lists;
+  amount_walk walk(*sites.graph, ranges);
+  std::vector<index_t> vertices;
+  std::vector<double> shares;
+  for (const index_t site : sites.with_status(choice::open)) {
+    if (sites.cost[site] > dearest) continue;
+    vertices.clear();
+    shares.clear();
+    walk.for_each_share(site, [&](index_t v, double share) {
+      if (ranges.length[v] == 0 || held.lack(v) == 0) return;
+      vertices.push_back(v);
+      shares.push_back(std::min(share / held.lack(v), 1.0));
+    });
+    if (vertices.empty()) continue;
+    matrix.add_item(site, sites.cost[site], 0, 0);
+    lists.add_list(vertices, shares);
+    limits.spend(4 * vertices.size());
+    limits.check_memory(2 * lists.bytes());
+  }
+  lists = lists.transposed(first_site(sites));
+  element_builder elements(matrix, lists.size(), true);
+  matrix.items_of.reserve(lists.entries());
+  for (index_t v = lists.size(); v-- > 0;)
+    elements.add(v, lists[v], lists.shares(v), ranges.length[v] * held.lack(v), 0);
+  lists = {};
   elements.finish();
   return matrix;
 }

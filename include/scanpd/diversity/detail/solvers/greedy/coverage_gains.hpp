@@ -3,17 +3,19 @@
 #include <algorithm>
 #include <cstddef>
 #include <limits>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include <scanpd/detail/plain_vector.hpp>
 #include <scanpd/detail/problem.hpp>
+#include <scanpd/detail/ranges.hpp>
 #include <scanpd/detail/watchdog.hpp>
 
 namespace scanpd::detail {
 
 /// The vertices above a growing set of taxa, and what each vertex would add to that under
-/// all-paths.
+/// all-paths. With a range target, `range_holdings` does the work.
 template <class Value>
 class coverage_gains {
  public:
@@ -23,6 +25,7 @@ class coverage_gains {
 
   coverage_gains(const problem<Value>& input, std::span<const index_t> start)
       : input_(input), graph_(*input.graph), mark_(graph_.size()) {
+    if (input.ranges) held_.emplace(graph_, *input.ranges);
     for (const index_t v : start) add(v);
   }
 
@@ -30,10 +33,11 @@ class coverage_gains {
       : coverage_gains(input, input.with_status(choice::required)) {}
 
   [[nodiscard]] Value diversity() const { return diversity_.value(); }
-  [[nodiscard]] std::size_t steps() const { return steps_; }
+  [[nodiscard]] std::size_t steps() const { return held_ ? held_->steps() : steps_; }
 
   /// What adding `v` would gain.
   Value gain(index_t v) {
+    if (held_) return static_cast<Value>(held_->gain(v));
     found_.clear();
     ++search_;
     const auto reach = [&](index_t u) {
@@ -53,12 +57,18 @@ class coverage_gains {
   }
 
   void add(index_t v) {
+    if (held_) {
+      diversity_ += static_cast<Value>(held_->add(v));
+      mark_[v] = covered;
+      return;
+    }
     diversity_ += gain(v);
     for (const index_t u : found_) mark_[u] = covered;
   }
 
   /// At least the gain of every vertex, in linear time: what several parents share counts twice.
-  [[nodiscard]] std::vector<Value> gain_bounds() const {
+  [[nodiscard]] std::vector<Value> gain_bounds() {
+    if (held_) return gains_of_sites();
     std::vector<Value> gains(graph_.size());
     for (const index_t v : graph_.vertices()) {
       if (mark_[v] == covered) continue;
@@ -71,6 +81,7 @@ class coverage_gains {
 
   /// The gain of every vertex: that of its best parent, and what the others add to that.
   std::vector<Value> all_gains(watchdog& limits) {
+    if (held_) return gains_of_sites();
     plain_vector<length_sum<Value>> sums(graph_.size());
     std::vector<Value> gains(graph_.size());
     for (const index_t v : graph_.vertices()) {
@@ -88,6 +99,13 @@ class coverage_gains {
 
  private:
   static constexpr std::size_t covered = std::numeric_limits<std::size_t>::max();
+
+  SCANPD_DETAIL_COLD std::vector<Value> gains_of_sites() {
+    std::vector<Value> gains(graph_.size());
+    for (const index_t site : index_range(first_site(input_), graph_.size()))
+      gains[site] = mark_[site] == covered ? 0 : gain(site);
+    return gains;
+  }
 
   /// What `others` gain that `base` does not. It climbs from all of them at once, lowest vertex
   /// first, and ends once all that is left lies above `base`. On a ladder that is at once.
@@ -132,6 +150,7 @@ class coverage_gains {
   std::size_t search_ = 0;
   std::size_t steps_ = 0;
   std::vector<index_t> found_;
+  std::optional<range_holdings> held_;
 };
 
 /// For each taxon, the all-paths diversity that it alone adds to the chosen others.

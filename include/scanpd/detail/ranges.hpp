@@ -1,0 +1,177 @@
+#pragma once
+
+// Range targets. A vertex's *amount* in a site is the largest of any taxon below it, and its
+// *range* is the sum of those over all sites. A site's *share* of a vertex is the part of the
+// target that it meets, and the length above the vertex counts in proportion to the chosen shares,
+// up to 1.
+//
+// There are many times more shares than presences, so they are not stored, but found on the way up
+// from a site's taxa.
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <scanpd/detail/problem.hpp>
+#include <scanpd/errors.hpp>
+
+namespace scanpd::detail {
+
+/// What is left of a target of which the part `met` is met. Shares that only rounding keeps from
+/// adding up to 1 meet it.
+inline double lack_after(double met) {
+  constexpr double rounding_of_shares = 8 * std::numeric_limits<double>::epsilon();
+  return met < 1 - rounding_of_shares ? 1 - met : 0;
+}
+
+struct site_ranges {
+  /// For each edge, and 0 unless it leads to a site. A site's in-edges come by falling amount.
+  std::vector<double> amount;
+  std::vector<double> range;   ///< For each vertex of the network.
+  std::vector<double> needed;  ///< The same times the target. It is never 0.
+  std::vector<double> length;  ///< Above each vertex of the network.
+
+  /// The part of the target of `v` that the amount `held` meets.
+  [[nodiscard]] double part_met(index_t v, double held) const {
+    const double met = held / needed[v];
+    return lack_after(met) > 0 ? met : 1;
+  }
+};
+
+/// Finds the amounts of the vertices in a site.
+class amount_walk {
+ public:
+  /// The sites of the `graph` are leaves below their taxa.
+  amount_walk(const dag& graph, const site_ranges& ranges)
+      : graph_(graph), ranges_(ranges), last_walk_(graph.size()) {}
+
+  [[nodiscard]] std::size_t steps() const { return steps_; }
+
+  /// Calls `visit(vertex, amount)` once for each vertex above the site. The first taxon to reach a
+  /// vertex has the largest amount.
+  template <class Visit>
+  void for_each_amount(index_t site, Visit visit) {
+    const std::size_t walk = ++walks_;
+    for (const index_t e : graph_.in_edges(site)) {
+      const double amount = ranges_.amount[e];
+      for (index_t v = graph_.tail(e); v != none;) {
+        std::span<const index_t> parents;
+        if (std::exchange(last_walk_[v], walk) != walk) {
+          visit(v, amount);
+          parents = graph_.parents(v);
+        }
+        ++steps_;
+        v = next_after(parents);
+      }
+    }
+  }
+
+  /// Calls `visit(vertex, share)`.
+  template <class Visit>
+  void for_each_share(index_t site, Visit visit) {
+    for_each_amount(site, [&](index_t v, double amount) {
+      visit(v, std::min(amount / ranges_.needed[v], 1.0));
+    });
+  }
+
+  /// For each vertex of the network, the sum of its amounts in the `sites`.
+  [[nodiscard]] std::vector<double> amounts_in(std::span<const index_t> sites) {
+    plain_vector<length_sum<double>> sums(ranges_.length.size());
+    for (const index_t site : sites)
+      for_each_amount(site, [&](index_t v, double amount) { sums[v] += amount; });
+    std::vector<double> amounts;
+    for (const length_sum<double>& sum : sums) amounts.push_back(sum.value());
+    return amounts;
+  }
+
+ private:
+  /// Goes on to the first parent, so that in a tree no vertex has to wait.
+  index_t next_after(std::span<const index_t> parents) {
+    for (std::size_t i = 1; i < parents.size(); ++i) waiting_.push_back(parents[i]);
+    if (!parents.empty()) return parents[0];
+    if (waiting_.empty()) return none;
+    const index_t v = waiting_.back();
+    waiting_.pop_back();
+    return v;
+  }
+
+  const dag& graph_;
+  const site_ranges& ranges_;
+  std::vector<std::size_t> last_walk_;  ///< That met each vertex.
+  std::vector<index_t> waiting_;
+  std::size_t walks_ = 0;
+  std::size_t steps_ = 0;
+};
+
+/// The ranges of a problem that offers sites, from the `amount` of each of its edges.
+template <class Value>
+SCANPD_DETAIL_COLD site_ranges find_ranges(const problem<Value>& input,
+                                           std::vector<double> amount) {
+  site_ranges ranges{std::move(amount), {}, {}, {}};
+  for (const index_t v : indices(first_site(input)))
+    ranges.length.push_back(static_cast<double>(input.in_length(v)));
+  std::vector<index_t> sites;
+  for (const index_t site : index_range(first_site(input), input.graph->size()))
+    sites.push_back(site);
+  ranges.range = amount_walk(*input.graph, ranges).amounts_in(sites);
+  for (const double range : ranges.range) {
+    if (!std::isfinite(range)) throw invalid_network("the sum of the amounts overflows");
+    ranges.needed.push_back(
+        std::max(range * input.range_target, std::numeric_limits<double>::denorm_min()));
+  }
+  return ranges;
+}
+
+/// How much of each target a growing set of sites meets, and what other sites would add.
+class range_holdings {
+ public:
+  range_holdings(const dag& graph, const site_ranges& ranges)
+      : walk_(graph, ranges),
+        ranges_(ranges),
+        met_(ranges.length.size()),
+        lack_(ranges.length.size(), 1) {}
+
+  [[nodiscard]] std::size_t steps() const { return walk_.steps(); }
+  [[nodiscard]] double lack(index_t v) const { return lack_[v]; }
+
+  /// Returns the site's gain.
+  SCANPD_DETAIL_SHARED double add(index_t site) {
+    length_sum<double> sum;
+    walk_.for_each_share(site, [&](index_t v, double share) {
+      met_[v] += share;
+      sum += ranges_.length[v] * std::min(share, lack_[v]);
+      lack_[v] = lack_after(met_[v].value());
+    });
+    return sum.value();
+  }
+
+  /// Of a site that is not in the set.
+  SCANPD_DETAIL_SHARED double gain(index_t site) {
+    length_sum<double> sum;
+    walk_.for_each_share(site, [&](index_t v, double share) {
+      sum += ranges_.length[v] * std::min(share, lack_[v]);
+    });
+    return sum.value();
+  }
+
+  /// Of a site that is in the set.
+  SCANPD_DETAIL_SHARED double loss(index_t site) {
+    length_sum<double> sum;
+    walk_.for_each_share(site, [&](index_t v, double share) {
+      sum += ranges_.length[v] * (lack_after(met_[v].value() - share) - lack_[v]);
+    });
+    return sum.value();
+  }
+
+ private:
+  amount_walk walk_;
+  const site_ranges& ranges_;
+  plain_vector<length_sum<double>> met_;
+  std::vector<double> lack_;
+};
+
+}  // namespace scanpd::detail

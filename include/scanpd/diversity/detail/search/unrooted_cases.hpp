@@ -1,0 +1,144 @@
+#pragma once
+
+// Unrooted trees, as all-paths in a few cases.
+//
+// A set is worth its all-paths diversity, plus the length of the trees that hold none of its taxa
+// (see detail/unrooted.hpp). A *case* excludes the taxa of some trees, and adds their length to all
+// sets that are left. That overrates none, and it is exact for the sets that miss no other tree. So
+// the best of the cases' optima is the optimum.
+//
+// No taxon lowers the diversity, so a case and all that exclude more are worth at most their
+// allowed items together. That closes nearly all cases at once. If the trees have the same taxa,
+// only one is ever solved.
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include <scanpd/diversity/detail/search/scoring.hpp>
+
+namespace scanpd::detail {
+
+template <class Value>
+class unrooted_cases {
+ public:
+  using solver = void (*)(solve_state<Value>&);
+
+  SCANPD_DETAIL_COLD explicit unrooted_cases(solve_state<Value>& state)
+      : state_(state), input_(state.input), rooted_(input_) {
+    rooted_.unrooted.clear();
+    if (input_.of_taxa == nullptr) return;
+    rooted_taxa_ = *input_.of_taxa;
+    rooted_taxa_.unrooted.clear();
+    rooted_.of_taxa = &rooted_taxa_;
+  }
+
+  /// Unless it `tries_all`, it solves the first case, and only bounds the others.
+  SCANPD_DETAIL_COLD void run(solver solve_rooted, bool tries_all) {
+    offer(input_.with_status(choice::required), state_.method);
+    add_case({});
+    for (bool is_first = true; !open_.empty(); is_first = false) {
+      const std::vector<index_t> missed = std::move(open_.back());
+      const Value most = most_.back();
+      open_.pop_back();
+      most_.pop_back();
+      if (!state_.is_improved_by(most, state_.budget - state_.spare())) {
+        pass_over(most, true);
+      } else if (is_first || (tries_all && is_wanted(most))) {
+        solve_case(missed, solve_rooted);
+        add_cases_after(missed, most);
+      } else {
+        pass_over(most, false);
+      }
+    }
+    state_.limit_unspent(cost_to_reach_target_, 0);
+    if (unproved_) return state_.tighten_to_unseen(*unproved_);
+    state_.finish_search();
+  }
+
+ private:
+  [[nodiscard]] bool may_reach_target(Value most) const {
+    return static_cast<double>(most) >= state_.short_of_target();
+  }
+
+  [[nodiscard]] bool is_wanted(Value most) {
+    const bool has_reached_target = state_.target && state_.best().diversity >= *state_.target;
+    return may_reach_target(most) && !has_reached_target && !state_.call.limits.expired();
+  }
+
+  void offer(std::vector<index_t> items, selection_method method) {
+    const Value diversity = score<Value>(input_, items, state_.call);
+    const cost_type cost = input_.cost_of(items);
+    state_.offer({std::move(items), diversity, cost, method, true});
+  }
+
+  void pass_over(Value most, bool is_closed) {
+    if (may_reach_target(most)) cost_to_reach_target_ = 0;
+    if (!is_closed) unproved_ = std::max(unproved_.value_or(0), most);
+  }
+
+  /// Excludes the items that hold a taxon of the `missed` trees. Returns false if one is required.
+  bool exclude(const std::vector<index_t>& missed) {
+    std::vector<index_t> tops;
+    for (const index_t i : missed) tops.push_back(input_.unrooted[i].top);
+    const std::vector<bool> is_barred = descendants_of(*input_.graph, tops);
+    rooted_.status = input_.status;
+    for (const index_t v : input_.graph->vertices()) {
+      if (is_barred[v] && input_.status[v] == choice::required) return false;
+      if (is_barred[v]) rooted_.status[v] = choice::excluded;
+    }
+    return true;
+  }
+
+  void add_case(std::vector<index_t> missed) {
+    if (!exclude(missed)) return;
+    std::vector<index_t> items = rooted_.with_status(choice::open);
+    erase_where(items, [&](index_t v) { return input_.cost[v] > state_.spare(); });
+    most_.push_back(score<Value>(input_, input_.with_required(std::move(items)), state_.call));
+    open_.push_back(std::move(missed));
+  }
+
+  /// A case lists its trees in rising order, so that none comes twice.
+  void add_cases_after(const std::vector<index_t>& missed, Value most) {
+    const std::vector<bool> is_reached = ancestors_of(*input_.graph, rooted_.allowed());
+    const index_t first = missed.empty() ? 0 : missed.back() + 1;
+    for (const index_t i : index_range(first, count_of(input_.unrooted))) {
+      if (i > first && state_.call.limits.expired()) return pass_over(most, false);
+      if (!is_reached[input_.unrooted[i].top] || input_.unrooted[i].length == 0) continue;
+      std::vector<index_t> more = missed;
+      more.push_back(i);
+      add_case(std::move(more));
+    }
+  }
+
+  void solve_case(const std::vector<index_t>& missed, solver solve_rooted) {
+    exclude(missed);
+    const Value added = length_of_missed_trees<Value>(input_, rooted_.allowed());
+    rooted_.excess = input_.excess - added;
+    // The bound of one case among several would mislead the caller if it were reported.
+    solve_state<Value> found(
+        rooted_, state_.budget,
+        input_.unrooted.size() > 1 ? state_.call.for_subproblem() : state_.call);
+    found.accepted_gap = state_.accepted_gap;
+    if (state_.target) found.target = std::max<Value>(*state_.target - added, 0);
+    solve_rooted(found);
+
+    state_.allow_for_depth(found.sums.depth);
+    if (found.best().exists()) offer(found.best().items, found.best().method);
+    cost_to_reach_target_ = std::min(cost_to_reach_target_, found.cost_to_reach_target());
+    if (found.is_optimal()) return;
+    state_.reason = found.reason;
+    unproved_ = std::max(unproved_.value_or(0), found.upper_bound() + added);
+  }
+
+  solve_state<Value>& state_;
+  const problem<Value>& input_;
+  problem<Value> rooted_, rooted_taxa_;     ///< All-paths alone, for the case in hand.
+  std::vector<std::vector<index_t>> open_;  ///< The trees that each open case misses.
+  std::vector<Value> most_;                 ///< The bound of each.
+  std::optional<Value> unproved_;           ///< The bound of the cases that were not finished.
+  cost_type cost_to_reach_target_ = state_.budget;
+};
+
+}  // namespace scanpd::detail

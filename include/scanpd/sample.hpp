@@ -1,0 +1,6 @@
+#pragma once
+
+// The mean diversity over a sample of networks, as that of one graph.
+
+#include <scanpd/sample/merged_sample.hpp>
+#include <scanpd/sample/stacked_sample.hpp>
