@@ -17,7 +17,7 @@ namespace bench {
 namespace {
 
 /// A tree of 6,000 taxa on a square grid. Relatives live near each other, each in most cells of a
-/// round range with a log-normal area. A cell has about 60 taxa.
+/// round range with a log-normal area, and most common in its middle. A cell has about 60 taxa.
 struct world_map {
   dataset input{{.taxa = 6000, .hybrids = 0}};
   std::vector<scanpd::site<std::size_t>> sites;
@@ -55,8 +55,11 @@ struct world_map {
     for (long i = -radius; i <= radius; ++i) {
       for (long j = -radius; j <= radius; ++j) {
         if (i * i + j * j > radius * radius || (radius > 0 && random_.fraction() > 0.85)) continue;
-        sites[static_cast<std::size_t>(wrapped(middle.y, i) * side_ + wrapped(middle.x, j))]
-            .taxa.push_back(taxon);
+        auto& cell =
+            sites[static_cast<std::size_t>(wrapped(middle.y, i) * side_ + wrapped(middle.x, j))];
+        cell.taxa.push_back(taxon);
+        cell.amounts.push_back(static_cast<double>(radius * radius + 1 - i * i - j * j) /
+                               static_cast<double>(radius * radius + 1));
       }
     }
   }
@@ -102,6 +105,36 @@ void map_steps(benchmark::State& state) {
   }
 }
 
+/// 17% of the cells for 30% of each range, to a gap of 1%.
+void map_ranges(benchmark::State& state) {
+  const world_map map(size_argument(state));
+  const auto budget = static_cast<cost_type>(map.sites.size()) * 17 / 100;
+  const scanpd::diversity_options<std::size_t> options{.time_limit = std::chrono::seconds(120),
+                                                       .gap = 0.01};
+  repeat(state, [&] {
+    const auto best = scanpd::maximize_diversity(map.input.g, scanpd::range_target(0.3),
+                                                 map.input.length(), map.sites, budget, options);
+    state.counters["gap"] = best.gap();
+    return best.cost;
+  });
+}
+
+/// All cells in order, with a range target of so many percent, or none.
+void map_ranks(benchmark::State& state) {
+  const world_map map(size_argument(state));
+  const auto order = [&](auto counted) {
+    return scanpd::rank_sites(map.input.g, counted, map.input.length(), map.sites).back().cost;
+  };
+  const double share = static_cast<double>(state.range(1)) / 100;
+  repeat(state,
+         [&] { return share > 0 ? order(scanpd::range_target(share)) : order(scanpd::all_paths); });
+}
+
+BENCHMARK(map_ranges)->ArgName("sites")->Arg(14'000)->Arg(140'000)->Apply(in_milliseconds);
+BENCHMARK(map_ranks)
+    ->ArgNames({"sites", "percent"})
+    ->ArgsProduct({{14'000, 140'000}, {0, 30}})
+    ->Apply(in_milliseconds);
 BENCHMARK(map_to_gap)
     ->ArgNames({"sites", "permille"})
     ->ArgsProduct({{14'000, 140'000}, {10, 3}})

@@ -1,4 +1,4 @@
-foreach(example quick_start own_graph budget_curve independent_sets)
+foreach(example quick_start own_graph budget_curve sample_mean independent_sets)
   add_executable(example-${example} ${example}.cpp)
   target_link_libraries(example-${example} PRIVATE scanpd::compiled)
   scanpd_own_target(example-${example} QUICK_TO_BUILD)

@@ -47,6 +47,7 @@ scanpd_add_suite(algorithms scanpd::compiled SOURCES
   diversity/maximize_test.cpp
   diversity/signature_test.cpp
   diversity/ranks_test.cpp
+  diversity/reductions_test.cpp
   diversity/risk_test.cpp
   diversity/rounding_test.cpp
   diversity/score_test.cpp
@@ -65,6 +66,7 @@ scanpd_add_suite(algorithms scanpd::compiled SOURCES
   errors_test.cpp
   ilp/program_test.cpp
   plain_vector_test.cpp
+  sample/sample_test.cpp
   scanwidth/reductions_test.cpp
   scanwidth/search_test.cpp
   scanwidth/tree_extension_test.cpp)

@@ -23,8 +23,8 @@ function(scanpd_add_python_suite name)
 endfunction()
 
 scanpd_add_python_suite(program cli.test_columns cli.test_commands cli.test_dp cli.test_failures cli.test_files
-  cli.test_gaps cli.test_listing cli.test_measures cli.test_reading cli.test_reasons cli.test_risks cli.test_samples
-  cli.test_sites cli.test_terminal cli.test_unpacking released.test_program)
+  cli.test_gaps cli.test_listing cli.test_measures cli.test_reading cli.test_reasons cli.test_reductions cli.test_risks
+  cli.test_samples cli.test_sites cli.test_terminal cli.test_unpacking released.test_program)
 scanpd_add_python_suite(headers test_headers.Headers)
 # It is lint, and runs only with `ctest -C lint`.
 scanpd_add_python_suite(every-header test_headers.EveryHeader CONFIGURATIONS lint)

@@ -27,10 +27,12 @@ MAY_INCLUDE = {
     "diversity": ["base", "convolution", "scanwidth", "ilp"],
     "dp": ["base", "convolution", "scanwidth", "diversity"],
     "io": ["base", "scanwidth", "diversity"],
-    "app": ["base", "scanwidth", "ilp", "diversity", "dp.hpp", "io"],
+    "sample": ["base", "diversity", "io"],
+    "app": ["base", "scanwidth", "ilp", "diversity", "dp.hpp", "io", "sample.hpp"],
     "scanpd.hpp": ["base", "convolution", "scanwidth", "ilp", "diversity", "dp.hpp"],
     "dp.hpp": ["scanwidth", "dp"],
     "io.hpp": ["io"],
+    "sample.hpp": ["sample"],
 }
 
 
@@ -151,8 +153,8 @@ class Headers(unittest.TestCase):
         self.assertEqual(holding(r"([=!]= |case )(\w+::)*(all_paths|\w+_tree)\b"),
                          {"detail/measures/rules.hpp", "diversity/detail/engine.hpp"})  # Its rules, and its methods.
 
-    def test_the_two_umbrellas_reach_every_header_but_those_of_the_layer(self):
-        reached = set().union(*(reach_of(INCLUDE / name) for name in ["scanpd.hpp", "io.hpp", "ilp/cbc.hpp"]))
+    def test_the_umbrellas_reach_every_header_but_those_of_the_layer(self):
+        reached = set().union(*(reach_of(INCLUDE / name) for name in ["scanpd.hpp", "io.hpp", "sample.hpp", "ilp/cbc.hpp"]))
         self.assertEqual(reached, set(HEADERS) - set(APP))
 
     def test_the_fronts_leave_the_engine_and_the_tables_to_the_layer(self):

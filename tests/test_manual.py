@@ -27,7 +27,7 @@ class Manual(InScratchFolder):
     def test_transcripts_and_the_pictures(self):
         shutil.copytree(SOURCE / "examples" / "data", self.scratch, dirs_exist_ok=True)
         wanted = {page: re.sub(r"```console\n.*?```", self.transcript, page.read_text("utf-8"), flags=re.S) for page in PAGES}
-        for picture in ("meadow.svg", "plan.svg"):
+        for picture in ("meadow.svg", "plan.svg", "order.svg"):
             wanted[SOURCE / "docs" / picture] = (self.scratch / picture).read_text("utf-8")
         for path, text in wanted.items():
             if UPDATE:

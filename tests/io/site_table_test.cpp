@@ -140,4 +140,21 @@ TEST_CASE("a list of sites gives their positions", "[sites]") {
                 scanpd::read_site_list("1\n9", numbered_sites));
 }
 
+TEST_CASE("amounts are the counts, or else 1, and add up", "[sites]") {
+  const network g = scanpd::read_network("(A:1,B:1,C:1);");
+  const auto amounts_in = [&](std::string_view text) {
+    return scanpd::read_sites(text, g, {.reads_amounts = true}).sites.at(0).amounts;
+  };
+  using amounts = std::vector<double>;
+  CHECK(amounts_in("site,taxon,count\nn,C,2\nn,A,0.5\nn,B,0\nn,C,3\n") == amounts{0.5, 5});
+  CHECK(amounts_in("site,taxon\nn,B\nn,A\nn,B\n") == amounts{1, 2});
+  CHECK(amounts_in("site;taxon;count\nn;A;X\nn;B;0,125\nn;C;\n") == amounts{1, 0.125, 1});
+  CHECK(amounts_in("site,C,A,B\nn,7,25%,0\ns,1,1,1\n") == amounts{0.25, 7});
+  CHECK(amounts_in("taxon,n,s\nC,7,1\nA,2,1\n") == amounts{2, 7});
+  CHECK(scanpd::read_sites("site,taxon,count\nn,A,2\n", g).sites.at(0).amounts.empty());
+  CHECK_REFUSED(scanpd::parse_error, "'2a' is not a count",
+                amounts_in("site,taxon,count\nn,A,3\nn,B,2a\n"));
+  CHECK_REFUSED(scanpd::parse_error, "ambiguous", amounts_in("site;taxon;count\nn;A;1,200\n"));
+}
+
 }  // namespace test

@@ -33,6 +33,13 @@ struct loss {
   bool proved;
 };
 
+/// A site's place in an order, with the cost and the diversity so far.
+struct step {
+  std::size_t site;
+  cost_type cost;
+  number diversity;
+};
+
 inline std::string to_text(number value) {
   std::ostringstream text;
   text << std::setprecision(19) << value;
@@ -58,7 +65,16 @@ class judge {
     // Sums that differ only by rounding are equals. The library must see that where they are as
     // close as `tie_`, and may where they are as close as `error_`.
     if (input.has_integer_lengths) error_ = tie_ = 0;
+    // An unrooted diversity is a difference, and errs as the tree's whole length does.
+    const std::vector<member> members = input.members();
+    for (const member& one : members) {
+      for (auto [e, last] = edges(one.g); input.is_unrooted && e != last; ++e)
+        noise_ += 1e-13L * one.g[*e].length * one.weight / total_weight(members);
+    }
   }
+
+  /// The error that any diversity may have, however small it is.
+  [[nodiscard]] number noise() const { return noise_; }
 
   /// The plans that beat all cheaper ones.
   [[nodiscard]] const std::vector<plan>& curve() const { return curve_; }
@@ -73,12 +89,12 @@ class judge {
   }
 
   void require_equal(const char* what, number found, number wanted) const {
-    if (std::abs(found - wanted) <= error_ * wanted) return;
+    if (std::abs(found - wanted) <= error_ * wanted + noise_) return;
     throw wrong_answer(what + (" is " + to_text(found)) + ", not " + to_text(wanted));
   }
 
   void require_at_least(const char* what, number found, number least) const {
-    if (found >= least * (1 - error_)) return;
+    if (found >= least * (1 - error_) - noise_) return;
     throw wrong_answer(what + (" is " + to_text(found)) + ", below " + to_text(least));
   }
 
@@ -146,6 +162,42 @@ class judge {
     }
   }
 
+  /// `changes` has one entry for each item.
+  void check_marginals(bit_set items, number diversity, const std::vector<number>& changes) const {
+    require_equal("the diversity of the set", diversity, plans_[items].diversity);
+    require(changes.size() == input_.items.size(), "not every item has a marginal");
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+      require_equal("the diversity without an item plus its marginal",
+                    plans_[items & ~only(i)].diversity + changes[i],
+                    plans_[items | only(i)].diversity);
+    }
+  }
+
+  /// Required sites come first and excluded ones last, each with the most gain for its cost.
+  void check_order(const std::vector<step>& order) const {
+    require(order.size() == input_.items.size(), "not every site has a rank");
+    const auto group_of = [](const item& one) { return one.required ? 0 : (one.excluded ? 2 : 1); };
+    bit_set items = 0;
+    for (const step& next : order) {
+      require((items & only(next.site)) == 0, "a site has two ranks");
+      const item& taken = input_.items[next.site];
+      const number before = plans_[items].diversity;
+      const number gain = plans_[items | only(next.site)].diversity - before;
+      for (const item& other : input_.items) {
+        if ((items & only(other.id)) != 0) continue;
+        require(group_of(other) >= group_of(taken), "a site comes before its turn");
+        const number with_other = plans_[items | only(other.id)].diversity;
+        if (group_of(other) > group_of(taken) || taken.cost == 0) continue;
+        const number error = 1e-12 * plans_.back().diversity + noise_;  // Ratios are doubles.
+        const number fair_gain = (gain + error) * other.cost / taken.cost;
+        require(with_other - before <= fair_gain + error, "another site gains more for its cost");
+      }
+      items |= only(next.site);
+      require(next.cost == plans_[items].cost, "the cost so far is wrong");
+      require_equal("the diversity so far", next.diversity, plans_[items].diversity);
+    }
+  }
+
  private:
   void check_set(const answer& found) const {
     const plan& own = plan_of(found.ids);
@@ -165,6 +217,7 @@ class judge {
   std::vector<plan> curve_;
   number error_ = 1e-12;
   number tie_ = 1e-15;
+  number noise_ = 0;
 };
 
 }  // namespace sweep

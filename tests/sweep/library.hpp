@@ -6,10 +6,12 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
+#include <scanpd/sample.hpp>
 #include <scanpd/scanpd.hpp>
 
 #include "sweep/judge.hpp"
@@ -39,6 +41,69 @@ class library {
   [[nodiscard]] virtual answer cheapest(number target, options chosen) const = 0;
   [[nodiscard]] virtual std::pair<answer, std::vector<loss>> explain(cost_type budget,
                                                                      options chosen) const = 0;
+  /// The diversity of some items, and each item's marginal.
+  [[nodiscard]] virtual std::pair<number, std::vector<number>> judge_set(
+      const std::vector<std::size_t>& ids) const = 0;
+  [[nodiscard]] virtual std::vector<step> order() const = 0;
+};
+
+/// What the library gets of a problem. A sample is one graph here.
+struct arguments {
+  network g;
+  scanpd::merged_network merged{};
+  std::vector<double> risk{};
+  std::vector<cost_type> cost{};
+  std::vector<scanpd::site<std::size_t>> sites{};
+
+  explicit arguments(const problem& input) : g(input.g), risk(input.risk) {
+    std::optional<scanpd::stacked_networks> stacked;
+    if (input.is_stacked) {
+      scanpd::stacked_sample all;
+      for (const member& one : input.sample) {
+        all.add(one.g, scanpd::edge_lengths(one.g), one.taxon.data(), one.weight,
+                test::average_of(one.g).inheritance);
+      }
+      take_graph(stacked.emplace(all.mean()).graph);
+      risk.resize(risk.empty() ? 0 : num_vertices(g));
+      for (std::size_t taxon = 0; taxon < input.risk.size(); ++taxon) {
+        for (const std::size_t v : stacked->copies_of({taxon})) risk[v] = input.risk[taxon];
+      }
+    } else if (!input.sample.empty()) {
+      auto all =
+          input.is_unrooted ? scanpd::merged_sample(scanpd::unrooted) : scanpd::merged_sample();
+      for (const member& one : input.sample)
+        all.add(one.g, scanpd::edge_lengths(one.g), one.taxon.data(), one.weight);
+      merged = all.mean();
+      take_graph(merged.graph);
+    }
+    cost.resize(num_vertices(g));
+    for (const item& one : input.items) {
+      if (input.has_sites || stacked) {
+        sites.push_back(site_of(one));
+        if (stacked) sites.back().taxa = stacked->copies_of(sites.back().taxa);
+      } else {
+        cost[one.id] = one.cost;
+      }
+    }
+  }
+
+ private:
+  static scanpd::site<std::size_t> site_of(const item& one) {
+    scanpd::site<std::size_t> site{{}, one.cost, one.required, one.excluded};
+    for (std::size_t v = 0; v < problem::most_vertices; ++v) {
+      if ((one.taxa & only(v)) == 0) continue;
+      site.taxa.push_back(v);
+      if (!one.amount.empty()) site.amounts.push_back(one.amount[v]);
+    }
+    return site;
+  }
+
+  /// One type of graph halves the time that the sweep takes to compile.
+  void take_graph(const scanpd::compact_network& mean) {
+    g = network(num_vertices(mean));
+    for (auto [e, last] = edges(mean); e != last; ++e)
+      add_edge(source(*e, mean), target(*e, mean), mean[*e], g);
+  }
 };
 
 template <class Measure, class LengthMap>
@@ -46,19 +111,8 @@ class typed_library final : public library {
   using length_type = scanpd::diversity_t<Measure, LengthMap>;
 
  public:
-  typed_library(const problem& input, Measure counted, LengthMap length)
-      : input_(input), g_(input.g), counted_(counted), length_(length), cost_(num_vertices(g_)) {
-    for (const item& one : input.items) {
-      if (!input.has_sites) {
-        cost_[one.id] = one.cost;
-        continue;
-      }
-      sites_.push_back({{}, one.cost, one.required, one.excluded});
-      for (std::size_t v = 0; v < num_vertices(g_); ++v) {
-        if ((one.taxa & only(v)) != 0) sites_.back().taxa.push_back(v);
-      }
-    }
-  }
+  typed_library(const problem& input, const arguments& given, Measure counted, LengthMap length)
+      : input_(input), given_(given), g_(given.g), counted_(counted), length_(length) {}
 
   [[nodiscard]] answer maximize(cost_type budget, options chosen) const override {
     constrain(chosen);
@@ -109,17 +163,44 @@ class typed_library final : public library {
     });
   }
 
+  [[nodiscard]] std::pair<number, std::vector<number>> judge_set(
+      const std::vector<std::size_t>& ids) const override {
+    const auto of = [&](const auto&... set) {
+      std::vector<number> changes;
+      for (const auto& one : scanpd::marginal_diversity(g_, counted_, length_, set...))
+        changes.push_back(static_cast<number>(one.diversity));
+      return std::pair(static_cast<number>(scanpd::diversity(g_, counted_, length_, set...)),
+                       changes);
+    };
+    if constexpr (takes_taxa) {
+      if (given_.sites.empty()) return of(ids);
+    }
+    return of(given_.sites, ids);
+  }
+
+  [[nodiscard]] std::vector<step> order() const override {
+    std::vector<step> steps;
+    for (const auto& one : scanpd::rank_sites(g_, counted_, length_, given_.sites))
+      steps.push_back({one.site, one.cost, static_cast<number>(one.diversity)});
+    return steps;
+  }
+
  private:
+  static constexpr bool takes_taxa = scanpd::measure_for<Measure, network>;
+
   template <class Call>
   [[nodiscard]] auto on_offer(Call call) const {
-    return input_.has_sites ? call(sites_) : call(cost_.data());
+    if constexpr (takes_taxa) {
+      if (given_.sites.empty()) return call(given_.cost.data());
+    }
+    return call(given_.sites);
   }
 
   /// Sites say themselves whether they are required or excluded.
   void constrain(options& chosen) const {
     for (const item& one : input_.items) {
-      if (one.required && !input_.has_sites) chosen.required.push_back(one.id);
-      if (one.excluded && !input_.has_sites) chosen.excluded.push_back(one.id);
+      if (one.required && given_.sites.empty()) chosen.required.push_back(one.id);
+      if (one.excluded && given_.sites.empty()) chosen.excluded.push_back(one.id);
     }
   }
 
@@ -139,25 +220,27 @@ class typed_library final : public library {
   }
 
   const problem& input_;
+  const arguments& given_;
   const network& g_;
   Measure counted_;
   LengthMap length_;
-  std::vector<cost_type> cost_;
-  std::vector<scanpd::site<std::size_t>> sites_;
 };
 
-/// `input` must outlive the result.
-inline std::unique_ptr<library> library_for(const problem& input) {
+/// Both must outlive the result.
+inline std::unique_ptr<library> library_for(const problem& input, const arguments& given) {
   const auto make = [&]<class Measure, class Map>(Measure counted,
-                                                  Map length) -> std::unique_ptr<library> {
-    return std::make_unique<typed_library<Measure, Map>>(input, counted, length);
+                                                  Map map) -> std::unique_ptr<library> {
+    return std::make_unique<typed_library<Measure, Map>>(input, given, counted, map);
   };
+  const auto length = scanpd::edge_lengths(given.g);
   const auto with_any_risks = [&](auto counted) {
-    const auto length = scanpd::edge_lengths(input.g);
     return input.risk.empty() ? make(counted, length)
-                              : make(scanpd::with_risk(counted, input.risk.data()), length);
+                              : make(scanpd::with_risk(counted, given.risk.data()), length);
   };
-  if (input.counted == measure::average_tree) return with_any_risks(test::average_of(input.g));
+  if (input.range_target > 0) return make(scanpd::range_target(input.range_target), length);
+  if (input.is_unrooted)
+    return with_any_risks(input.sample.empty() ? scanpd::unrooted : given.merged.unrooted());
+  if (input.counted == measure::average_tree) return with_any_risks(test::average_of(given.g));
   const scanpd::measure plain = input.counted == measure::all_paths  ? scanpd::all_paths
                                 : input.counted == measure::max_tree ? scanpd::max_tree
                                                                      : scanpd::min_tree;

@@ -68,7 +68,9 @@ void try_paper_programs(const problem& input, LengthMap length, const judge& str
 template <class BeginCall>
 void try_paper_programs(const problem& input, const judge& strict,
                         std::span<const cost_type> budgets, dice random, BeginCall begin_call) {
-  if (input.has_sites || !input.risk.empty() || input.counted == measure::average_tree) return;
+  if (input.has_sites || !input.risk.empty() || input.counted == measure::average_tree ||
+      input.is_reduced())
+    return;
   if (!input.has_integer_lengths) {
     try_paper_programs(input, scanpd::edge_lengths(input.g), strict, budgets, random, begin_call);
     return;

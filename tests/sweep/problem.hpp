@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <numeric>
 #include <vector>
 
 #include "support/dated.hpp"
@@ -36,18 +37,43 @@ struct item {
   cost_type cost = 1;
   bool required = false;
   bool excluded = false;
+  std::vector<double> amount{};  ///< With a range target: for each vertex.
+};
+
+/// One network of a sample.
+struct member {
+  network g;
+  std::vector<std::size_t> taxon;  ///< For each leaf, its vertex in the problem's graph.
+  double weight = 1;
 };
 
 struct problem {
   static constexpr std::size_t most_vertices = 19;
 
-  network g;  ///< Parents are numbered before their children.
+  /// Parents are numbered before their children. With a sample, it has only the taxa, and no edges.
+  network g;
+  std::vector<member> sample;
+  bool is_stacked = false;  ///< Otherwise a sample is merged.
+  bool is_unrooted = false;
+  double range_target = 0;
   measure counted = measure::all_paths;
   std::vector<double> risk;  ///< For each vertex, or empty.
   bool has_sites = false;
   std::vector<item> items;
   bool has_integer_lengths = false;  ///< The library then gets them as `std::int64_t`.
   std::int64_t added_length = 0;     ///< To each integer length but 0.
+
+  [[nodiscard]] bool is_reduced() const {
+    return !sample.empty() || is_unrooted || range_target > 0;
+  }
+
+  /// The sample, or else the network as a sample of one.
+  [[nodiscard]] std::vector<member> members() const {
+    if (!sample.empty()) return sample;
+    member whole{g, std::vector<std::size_t>(num_vertices(g))};
+    std::iota(whole.taxon.begin(), whole.taxon.end(), std::size_t{0});
+    return {whole};
+  }
 
   [[nodiscard]] number length(scanpd::edge_t<network> e) const {
     return number{g[e].length} + static_cast<number>(g[e].length > 0 ? added_length : 0);

@@ -17,6 +17,7 @@
 #include "sweep/files.hpp"
 #include "sweep/library.hpp"
 #include "sweep/paper_programs.hpp"
+#include "sweep/reductions.hpp"
 
 namespace sweep {
 
@@ -41,12 +42,14 @@ struct tally {
 
 class trial {
  public:
+  /// One seed in four has a sample, an unrooted tree or a range target.
   explicit trial(std::uint64_t seed)
       : seed_(seed),
         random_(seed),
-        input_(draw_problem(random_)),
+        input_(seed % 4 == 1 ? draw_reduced_problem(random_) : draw_problem(random_)),
         judge_(input_),
-        library_(library_for(input_)),
+        given_(input_),
+        library_(library_for(input_, given_)),
         budgets_(all_budgets()) {}
 
   tally run() && {
@@ -73,6 +76,8 @@ class trial {
         default:
           meet_limits();
       }
+      remark_.clear();
+      judge_a_set();
     } catch (const std::exception& error) {
       counts_.failure = "Seed " + std::to_string(seed_) + ": " + error.what() + '\n' +
                         as_files(input_, command_) + remark_;
@@ -107,8 +112,9 @@ class trial {
 
   /// No set so far may beat the optimum, and no bound may fall below it.
   [[nodiscard]] options watching_progress(cost_type budget) const {
-    return {.on_progress = [optimum = judge_.optimum(budget)](const scanpd::progress& now) {
-      const number rounding = 1e-12 * optimum;
+    return {.on_progress = [optimum = judge_.optimum(budget),
+                            noise = judge_.noise()](const scanpd::progress& now) {
+      const number rounding = 1e-12 * optimum + noise;
       judge::require(now.best.value_or(0) <= optimum + rounding, "progress overrates the best set");
       judge::require(!now.bound || *now.bound >= optimum - rounding, "progress has a false bound");
     }};
@@ -160,6 +166,20 @@ class trial {
     judge_.check_losses(found, losses, budget);
   }
 
+  void judge_a_set() {
+    const auto items = static_cast<bit_set>(random_.below(only(input_.items.size())));
+    std::vector<std::size_t> ids;
+    for (std::size_t i = 0; i < input_.items.size(); ++i) {
+      if ((items & only(i)) != 0) ids.push_back(input_.items[i].id);
+    }
+    begin_call("marginal " + set_as_option(input_, ids));
+    const auto [diversity, changes] = library_->judge_set(ids);
+    judge_.check_marginals(items, diversity, changes);
+    if (!input_.has_sites || input_.counted != measure::all_paths) return;
+    begin_call("rank");
+    judge_.check_order(library_->order());
+  }
+
   /// A diversity that some plan has exactly, or one that lies between two.
   number draw_target() {
     const number exact = one_of(judge_.curve(), random_).diversity;
@@ -187,7 +207,7 @@ class trial {
     const auto either = [&](auto a, decltype(a) b) { return random_.below(2) == 0 ? a : b; };
     const bool has_no_tables = random_.below(2) == 0;
     // Sites under these measures have no exact method without tables.
-    const bool keeps_tables = needs_tables() && input_.has_sites;
+    const bool keeps_tables = needs_tables() && !given_.sites.empty();
     return {
         .terms_per_edge = needs_tables() ? 24 : one_of(std::array{0.0, 0.0, 0.2, 24.0}, random_),
         .signature_allowance = has_no_tables && !keeps_tables ? 0.0 : 32.0,
@@ -210,7 +230,7 @@ class trial {
   void take_paths_of_large_inputs() {
     const parameters tune = draw_thresholds();
     for (int round = 0; round < 4; ++round) maximize(one_of(budgets_, random_), tune);
-    if (!input_.has_sites) trace_whole_curve(tune);
+    if (given_.sites.empty()) trace_whole_curve(tune);
     reach_target(tune);
   }
 
@@ -303,6 +323,7 @@ class trial {
   dice random_;
   problem input_;
   judge judge_;
+  arguments given_;
   std::unique_ptr<library> library_;
   std::vector<cost_type> budgets_;
   tally counts_;

@@ -62,6 +62,20 @@ answer_for <- function(command, network, settings, given) {
 
 without_nulls <- function(fields) Filter(Negate(is.null), fields)
 
+# What a mean, an unrooted tree or a range target adds to the result of one network.
+reductions_of <- function(member) {
+  fields <- without_nulls(member$reductions)
+  if (!is.null(fields[["ranges"]])) fields$ranges <- data.frame(fields$ranges)
+  fields
+}
+
+# The same as attributes. In a sample, each network would have its own ranges.
+with_reductions <- function(result, answer) {
+  fields <- reductions_of(answer$members[[1]])
+  if (answer$is_sample) fields[c("ranges", "taxa_at_target")] <- NULL
+  do.call(structure, c(list(result), fields))
+}
+
 # One field of each network's result.
 from_each <- function(answer, field) lapply(answer$members, function(one) one$result[[field]])
 

@@ -30,16 +30,19 @@ node_names <- function(tree) {
   names
 }
 
-note_root <- function(tree) {
+note_root <- function(tree, settings) {
+  if (settings$unrooted) {
+    return()
+  }
   if (isTRUE(tree$root.edge > 0)) note("the root edge does not count, as it lies above the root")
   children <- sum(tree$edge[, 1] == length(tree$tip.label) + 1)
   if (is.null(tree$root.edge) && children > 2) {
     note("ape takes this tree as unrooted; diversity is rooted, here at node ",
-         length(tree$tip.label) + 1)
+         length(tree$tip.label) + 1, ", unless `unrooted` is given")
   }
 }
 
-phylo_network <- function(tree) {
+phylo_network <- function(tree, settings) {
   tips <- as_labels(tree$tip.label, "`tip.label`")
   nodes <- node_names(tree)
   check_node_pairs(tree$edge, "edge", tips, length(nodes))
@@ -54,7 +57,7 @@ phylo_network <- function(tree) {
   count <- nrow(tree$edge)
   lengths <- if (is.null(tree$edge.length)) rep(NA, count) else tree$edge.length
   if (length(lengths) != count) fail("`edge.length` must have one entry for each edge")
-  note_root(tree)
+  note_root(tree, settings)
   list(
     name = c(tips, nodes),
     parent = as.integer(tree$edge[, 1]),
@@ -70,7 +73,7 @@ evonet_network <- function(net, settings) {
     fail("the evonet has a tip without a name, as read.evonet() leaves one where all children of ",
          "a node are hybrids. Pass the file's path instead")
   }
-  network <- phylo_network(net)
+  network <- phylo_network(net, settings)
   pairs <- net$reticulation
   check_node_pairs(pairs, "reticulation", net$tip.label, net$Nnode)
   for_each_pair <- function(option) {

@@ -64,6 +64,13 @@ amount_or_share <- function(x, what, finite = TRUE) {
   c(list(value = value, percent = percent), as_decimal(value))
 }
 
+share_of_all <- function(x, what) {
+  given <- amount_or_share(x, what)
+  share <- if (given$percent) given$value / 100 else given$value
+  if (share > 1) fail("`", what, "` must be a share from 0 to 1, or a percentage such as \"2%\"")
+  share
+}
+
 # A heading, or a column's number.
 column_choice <- function(x, what) {
   if (is.numeric(x)) {

@@ -8,7 +8,7 @@ diversity_curve <- function(network, costs = NULL, measure = "all-paths", risk =
     default_cost = default_cost, require_file = require_file, exclude_file = exclude_file
   ))
   structure(
-    stacked_rows(answer),
+    with_reductions(stacked_rows(answer), answer),
     class = c("scanpd_curve", "data.frame"),
     measure = settings$measure,
     optimal = answer$optimal,

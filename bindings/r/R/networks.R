@@ -32,7 +32,7 @@ with_networks <- function(request, network) {
 
 with_choice <- function(request, is_multi) {
   wanted <- request[["which"]]
-  request$is_sample <- identical(wanted, "all") || (is.null(wanted) && is_multi)
+  request$is_sample <- identical(wanted, "all") || (is.null(wanted) && is_multi && !request$mean)
   request$which_is_name <- is_string(wanted)
   if (is_number(wanted)) {
     request$which <- sprintf("%.15g", wanted)
@@ -47,7 +47,7 @@ unchecked_network <- function(x, settings) {
     return(evonet_network(x, settings))
   }
   if (inherits(x, "phylo")) {
-    return(phylo_network(x))
+    return(phylo_network(x, settings))
   }
   if (is.data.frame(x)) {
     return(frame_network(x))

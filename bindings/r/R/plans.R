@@ -29,7 +29,7 @@ as_given <- function(costs, items, own) {
 chosen_items <- function(plan) if (is.null(plan[["sites"]])) plan$taxa else plan$sites
 
 plan_from <- function(member, budget, own) {
-  plan <- without_nulls(member$result)
+  plan <- c(without_nulls(member$result), reductions_of(member))
   plan$costs <- as_given(plan$costs, chosen_items(plan), own)
   if (isFALSE(budget$percent)) plan$budget <- budget$value # It may be Inf.
   reasons <- plan$explanations

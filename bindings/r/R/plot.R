@@ -29,15 +29,17 @@ draw_edges <- function(network, layout, edges, ...) {
 
 # Each taxon has its vertex as its `position`.
 taxa_of <- function(network) {
-  position <- which(tabulate(network$parent, length(network$name)) == 0)
+  position <- which(tabulate(as.integer(network$parent), length(network$name)) == 0)
   list(names = network$name[position], position = position)
 }
 
 plot.scanpd_plan <- function(x, ...) {
+  if (!is.null(x$sample_size)) fail("a plan for a mean has no one network to draw")
   network <- attr(x, "network")
   taxa <- taxa_of(network)
   kept <- taxa$names %in% x$taxa
-  layout <- ask(cpp_sketch, settings_from(x$measure), network = network, taxa = taxa$position[kept])
+  settings <- settings_from(x$measure, unrooted = isTRUE(x$unrooted))
+  layout <- ask(cpp_sketch, settings, network = network, taxa = taxa$position[kept])
   chances <- layout$chances
   size <- text_size_for(max(layout$row) + 1)
   labels <- printable(taxa$names) # A device warns of what it cannot draw, and quotes the label.
@@ -48,7 +50,8 @@ plot.scanpd_plan <- function(x, ...) {
     yaxt = "n", bty = "n", xlab = "Length from the root", ylab = "", cex.main = 1,
     main = paste0(sum(kept), " of ", length(kept), " taxa for ", readable(x$cost),
                   if (!x$optimal) ", not proved optimal", "\n",
-                  x$measure, " diversity ", plan_summary(x)["Diversity"])
+                  if (settings$unrooted) "unrooted" else x$measure, " diversity ",
+                  plan_summary(x)["Diversity"])
   ), ...)
   draw_edges(network, layout, which(chances == 0), col = lost_colour)
   counting <- which(chances > 0)
@@ -74,6 +77,13 @@ plot.scanpd_curve <- function(x, ...) {
     }
   }
   invisible(x)
+}
+
+plot.scanpd_site_ranks <- function(x, ...) {
+  draw_with(plot.scanpd_curve, list(
+    x = x, xlim = range(0, x$cost), xlab = "Cost of the sites so far",
+    ylab = if (is.null(attr(x, "baseline"))) "Diversity" else "Expected diversity"
+  ), ...)
 }
 
 draw_top_bars <- function(values, labels, top, axis, ...) {

@@ -100,11 +100,20 @@ print.scanpd_curve <- function(x, ...) {
   invisible(x)
 }
 
+print.scanpd_site_ranks <- function(x, ...) {
+  if (!is.null(attr(x, "site_count"))) { # The ranks of a sample have none.
+    print_lines(summary_of("site_ranks", c(attributes(x), rows = nrow(x))))
+  }
+  print_rows(x, ...)
+  invisible(x)
+}
+
 print.scanpd_ranks <- function(x, ...) {
   if (!is.null(attr(x, "ranked_by"))) {
     count <- attr(x, "taxon_count") # The ranks of a sample have none.
     lines <- summary_of("ranks", list(has_risks = attr(x, "ranked_by") == "edge2", rows = nrow(x),
-                                      taxon_count = max(count, 0L)))
+                                      taxon_count = max(count, 0L),
+                                      sample_size = attr(x, "sample_size")))
     print_lines(lines[names(lines) != "Taxa" | !is.null(count)])
   }
   print_rows(x, ...)

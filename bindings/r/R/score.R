@@ -9,7 +9,7 @@ score_diversity <- function(network, taxa, measure = "all-paths", risk = NULL, s
   scores <- unlist(from_each(answer, "diversity"))
   names <- vapply(answer$members, `[[`, "", "name")
   if (answer$is_sample && any(nzchar(names))) names(scores) <- names
-  scores
+  with_reductions(scores, answer)
 }
 
 check_set <- function(sites, names_taxa, names_sites) {

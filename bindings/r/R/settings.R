@@ -1,13 +1,13 @@
-# The measure, and the options that all four functions take through `...`. See ?scanpd_options.
+# The measure, and the options that all functions take through `...`. See ?scanpd_options.
 
 default_settings <- list(
   missing_length = NULL, negative_length = "error", homonyms = "error",
   reticulation_length = NULL, inheritance = NULL, missing_probability = "error",
-  which = NULL, burn_in = 0,
+  which = NULL, burn_in = 0, mean = FALSE, unrooted = FALSE, range_target = NULL,
   cost_column = NULL, decimal_mark = NULL,
   risk_scale = "edge2", risk_column = NULL, default_risk = NULL,
   site_column = NULL, taxon_column = NULL, count_column = NULL, min_count = NULL,
-  time_limit = 60, memory_limit = 2^31, threads = 1, gap = 0
+  time_limit = 60, memory_limit = 2^31, threads = 1, gap = NULL
 )
 
 settings_from <- function(measure, ...) {
@@ -37,7 +37,8 @@ checked_settings <- function(settings) {
     missing_length = at_least_zero, min_count = at_least_zero, default_risk = chance_or_category,
     decimal_mark = function(x, what) one_of(x, what, c("point", "comma")),
     cost_column = column_choice, risk_column = column_choice, site_column = column_choice,
-    taxon_column = column_choice, count_column = column_choice
+    taxon_column = column_choice, count_column = column_choice,
+    gap = share_of_all, range_target = share_of_all
   )
   for (name in names(without_nulls(settings[names(optional)]))) {
     settings[[name]] <- optional[[name]](settings[[name]], name)
@@ -47,8 +48,6 @@ checked_settings <- function(settings) {
   bytes <- at_least_zero(settings$memory_limit, "memory_limit", finite = FALSE)
   settings$memory_limit <- min(bytes, 2^62)
   settings$threads <- whole_number(settings$threads, "threads")
-  gap <- amount_or_share(settings$gap, "gap")
-  settings$gap <- if (gap$percent) gap$value / 100 else gap$value
-  if (settings$gap > 1) fail("`gap` must be a share from 0 to 1, or a percentage such as \"2%\"")
+  for (name in c("mean", "unrooted")) settings[[name]] <- true_or_false(settings[[name]], name)
   settings
 }

@@ -123,17 +123,19 @@ expect_same_values <- function(value, json) {
   } else if (inherits(value, "scanpd_curve")) {
     expect_same(value, stacked(networks, "points"), "points")
     for (key in c("optimal", "reason")) expect_same(attr(value, key), whole[[key]], key)
-  } else if (inherits(value, "scanpd_ranks")) {
+  } else if (inherits(value, c("scanpd_ranks", "scanpd_site_ranks"))) {
     expect_same(value, stacked(networks, "ranks"), "ranks")
   } else {
-    expect_same(value, vapply(networks, `[[`, 0, "diversity"), "diversity")
+    expect_same(c(value), vapply(networks, `[[`, 0, "diversity"), "diversity")
+    for (key in names(attributes(value))) expect_same(attr(value, key), networks[[1]][[key]], key)
   }
 }
 
 # Returns R's value, which is NULL after an error.
 compare <- function(command, network, ...) {
   arguments <- list(...)
-  run <- switch(command, score = score_diversity, rank = rank_taxa,
+  run <- switch(command, score = score_diversity,
+                rank = if (is.null(arguments$sites)) rank_taxa else rank_sites,
                 if (command == "curve" && is.null(arguments$target)) diversity_curve
                 else maximize_diversity)
   ours <- by_package(run, network, arguments)
@@ -141,8 +143,7 @@ compare <- function(command, network, ...) {
   expect_equal(respelt(ours$said), trimmed(theirs$said))
   expect_equal(is.null(ours$value), theirs$failed)
   if (!theirs$failed) expect_same_values(ours$value, theirs$printed)
-  if (inherits(ours$value, c("scanpd_plan", "scanpd_curve", "scanpd_ranks")) &&
-        is.null(arguments$which)) {
+  if (inherits(ours$value, c("scanpd_plan", "data.frame")) && is.null(arguments$which)) {
     # The program gives the reason on standard error only.
     above_rows <- function(lines) lines[cumsum(lines == "") == 0 & !startsWith(lines, "Reason ")]
     expect_equal(above_rows(capture.output(print(ours$value))),
@@ -211,6 +212,23 @@ test_that("samples", {
   agree("score", trees, which = 2)
   both_refuse("score", trees, which = 1, burn_in = 1)
   both_refuse("score", trees, burn_in = 4)
+})
+
+test_that("means, unrooted trees, range targets and ranks of sites", {
+  trees <- demo("meadow-sample.nwk")
+  counts <- demo("meadow-counts.csv")
+  for (command in c("curve", "score", "rank")) agree(command, trees, mean = TRUE, burn_in = 1)
+  agree("maximize", trees, budget = "25%", costs = costs, mean = TRUE, unrooted = TRUE)
+  agree("maximize", meadow, budget = 3, mean = TRUE, measure = "min-tree")
+  agree("score", file_with("[&U] (A:1,B:2,C:3);"))
+  with_ranges <- function(...) agree(..., sites = counts, range_target = "30%")
+  with_ranges("maximize", trees, budget = 120, costs = site_costs, mean = TRUE)
+  with_ranges("curve", meadow, costs = site_costs)
+  with_ranges("score", meadow, chosen = "Old_wood")
+  with_ranges("rank", meadow, costs = site_costs)
+  agree("rank", meadow, sites = sites, risk = risk, default_risk = "VU", required = "Great_heath")
+  both_refuse("score", meadow, unrooted = TRUE)
+  both_refuse("score", meadow, sites = counts, range_target = "0%")
 })
 
 test_that("no-break spaces", {

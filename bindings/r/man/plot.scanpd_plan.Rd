@@ -3,6 +3,8 @@
 \alias{plot.scanpd_curve}
 \alias{plot.scanpd_ranks}
 \alias{plot.scanpd_sample}
+\alias{plot.scanpd_site_ranks}
+\alias{print.scanpd_site_ranks}
 \alias{print.scanpd_plan}
 \alias{print.scanpd_curve}
 \alias{print.scanpd_ranks}
@@ -11,21 +13,24 @@
 \description{
 A plan is drawn as its network, with the kept taxa and the edges that count for them in green.
 Further edges into hybrids are dashed, and under average-tree an edge is the thicker the likelier it
-is to count. A curve is drawn as steps, and ranks and a sample's frequencies as bars.
+is to count. A plan for a mean has no one network to draw. A curve and the ranks of sites are drawn
+as steps, and the ranks of taxa and a sample's frequencies as bars.
 }
 \usage{
 \method{plot}{scanpd_plan}(x, ...)
 \method{plot}{scanpd_curve}(x, ...)
 \method{plot}{scanpd_ranks}(x, top = 30, ...)
 \method{plot}{scanpd_sample}(x, top = 30, ...)
+\method{plot}{scanpd_site_ranks}(x, ...)
+\method{print}{scanpd_site_ranks}(x, ...)
 \method{print}{scanpd_plan}(x, ...)
 \method{print}{scanpd_curve}(x, ...)
 \method{print}{scanpd_ranks}(x, ...)
 \method{print}{scanpd_sample}(x, ...)
 }
 \arguments{
-\item{x}{A result of \code{\link{maximize_diversity}}, \code{\link{diversity_curve}} or
-  \code{\link{rank_taxa}}.}
+\item{x}{A result of \code{\link{maximize_diversity}}, \code{\link{diversity_curve}},
+  \code{\link{rank_taxa}} or \code{\link{rank_sites}}.}
 \item{top}{The most bars to draw.}
 \item{\dots}{For \code{plot}, arguments such as \code{main} and \code{xlab}. For \code{print},
   those of \code{\link{print.data.frame}}.}

@@ -5,17 +5,18 @@
 \title{Networks, Tables, Options and Conditions}
 \description{
 What \code{\link{maximize_diversity}}, \code{\link{score_diversity}},
-\code{\link{diversity_curve}} and \code{\link{rank_taxa}} take as \code{network} and through
+\code{\link{diversity_curve}}, \code{\link{rank_taxa}} and \code{\link{rank_sites}} take as
+\code{network} and through
 \code{\dots}, and what they signal.
 }
 \section{Networks}{
 \describe{
 \item{\code{phylo}}{The tips are the taxa. An unrooted tree is rooted at its first node, with a
-  note.}
+  note, unless \code{unrooted} is given.}
 \item{\code{evonet}}{It has no lengths for its reticulation edges, so they are missing until
   \code{reticulation_length} or \code{missing_length} gives them. \code{ape::read.evonet} drops
   those that a file has, and its probabilities: pass the path instead.}
-\item{\code{multiPhylo}}{A sample. Each tree is solved.}
+\item{\code{multiPhylo}}{A sample. Each tree is solved, unless \code{mean} is given.}
 \item{A data frame}{A row for each edge, with \code{parent}, \code{child}, \code{length} and perhaps
   \code{inheritance}. The taxa are the children that are no parent.}
 \item{A path}{Extended Newick, Nexus, phyloXML, NeXML, jplace, a table of edges, or the files of
@@ -59,6 +60,17 @@ Names match exactly, or else, with a note, apart from case and underscores. The 
   reticulation, else its first.}
 \item{\code{burn_in}}{How many of a sample's first networks to pass over, or a share such as
   \code{"10\%"}.}
+\item{\code{mean}}{\code{TRUE} for one answer, for the mean diversity over the sample. A taxon that
+  a network lacks adds nothing there. A plan then has the \code{sample_size}, and its
+  \code{lowest_diversity} and \code{highest_diversity} in the single networks. A score has them as
+  attributes.}
+\item{\code{unrooted}}{\code{TRUE} to count an edge of a tree only if both its sides hold a chosen,
+  or surviving, taxon.}
+\item{\code{range_target}}{With \code{sites}, under all-paths and without risks: a share such as
+  \code{0.3}, or \code{"30\%"}. An edge counts in full once the sites hold that share of its range,
+  and below that in proportion. A taxon's amount in a site is its count, and an edge's is the
+  largest of any taxon below it. A plan then has \code{taxa_at_target}, and \code{ranges} with each
+  taxon's \code{share} and whether that \code{meets_target}. A score has them as attributes.}
 \item{\code{cost_column}, \code{risk_column}, \code{site_column}, \code{taxon_column},
   \code{count_column}}{A column's heading or number, where a table leaves a choice. The last three
   are for \code{sites}. With \code{count_column = "none"}, every row is a presence.}
@@ -74,7 +86,8 @@ Names match exactly, or else, with a note, apart from case and underscores. The 
 \item{\code{memory_limit}}{Bytes for the tables of each network: \code{2^31} by default.}
 \item{\code{threads}}{1 by default; 0 is one for each core. Results do not depend on it.}
 \item{\code{gap}}{Stop once a plan is proved to be this close to the best: a share such as
-  \code{0.02}, or \code{"2\%"}. It is 0 by default. A plan that stops there is not called optimal.}
+  \code{0.02}, or \code{"2\%"}. It is 0 by default, and \code{"1\%"} with a
+  \code{range_target}. A plan that stops there is not called optimal.}
 }
 }
 \section{Conditions}{

@@ -21,13 +21,6 @@
 
 namespace scanpd::detail {
 
-/// What is left of a target of which the part `met` is met. Shares that only rounding keeps from
-/// adding up to 1 meet it.
-inline double lack_after(double met) {
-  constexpr double rounding_of_shares = 8 * std::numeric_limits<double>::epsilon();
-  return met < 1 - rounding_of_shares ? 1 - met : 0;
-}
-
 struct site_ranges {
   /// For each edge, and 0 unless it leads to a site. A site's in-edges come by falling amount.
   std::vector<double> amount;
@@ -47,7 +40,12 @@ class amount_walk {
  public:
   /// The sites of the `graph` are leaves below their taxa.
   amount_walk(const dag& graph, const site_ranges& ranges)
-      : graph_(graph), ranges_(ranges), last_walk_(graph.size()) {}
+      : graph_(graph), ranges_(ranges), places_(ranges.length.size()) {
+    for (const index_t v : indices(places_.size())) {
+      const std::span<const index_t> parents = graph.parents(v);
+      places_[v] = {0, parents.empty() ? none : parents[0], parents.size() > 1};
+    }
+  }
 
   [[nodiscard]] std::size_t steps() const { return steps_; }
 
@@ -56,18 +54,19 @@ class amount_walk {
   template <class Visit>
   void for_each_amount(index_t site, Visit visit) {
     const std::size_t walk = ++walks_;
+    std::size_t steps = graph_.in_degree(site);
     for (const index_t e : graph_.in_edges(site)) {
       const double amount = ranges_.amount[e];
-      for (index_t v = graph_.tail(e); v != none;) {
-        std::span<const index_t> parents;
-        if (std::exchange(last_walk_[v], walk) != walk) {
+      for (index_t v = graph_.tail(e); v != none; v = next_waiting()) {
+        // It climbs by first parents, so in a tree no vertex has to wait.
+        for (; v != none && places_[v].last_walk != walk; v = places_[v].first_parent, ++steps) {
+          places_[v].last_walk = walk;
           visit(v, amount);
-          parents = graph_.parents(v);
+          if (places_[v].has_more_parents) wait_for_parents_of(v);
         }
-        ++steps_;
-        v = next_after(parents);
       }
     }
+    steps_ += steps;
   }
 
   /// Calls `visit(vertex, share)`.
@@ -89,10 +88,17 @@ class amount_walk {
   }
 
  private:
-  /// Goes on to the first parent, so that in a tree no vertex has to wait.
-  index_t next_after(std::span<const index_t> parents) {
-    for (std::size_t i = 1; i < parents.size(); ++i) waiting_.push_back(parents[i]);
-    if (!parents.empty()) return parents[0];
+  struct place {
+    std::size_t last_walk;  ///< That met the vertex.
+    index_t first_parent;
+    bool has_more_parents;
+  };
+
+  SCANPD_DETAIL_SHARED void wait_for_parents_of(index_t v) {
+    for (const index_t parent : graph_.parents(v).subspan(1)) waiting_.push_back(parent);
+  }
+
+  index_t next_waiting() {
     if (waiting_.empty()) return none;
     const index_t v = waiting_.back();
     waiting_.pop_back();
@@ -101,7 +107,7 @@ class amount_walk {
 
   const dag& graph_;
   const site_ranges& ranges_;
-  std::vector<std::size_t> last_walk_;  ///< That met each vertex.
+  plain_vector<place> places_;  ///< For each vertex of the network.
   std::vector<index_t> waiting_;
   std::size_t walks_ = 0;
   std::size_t steps_ = 0;

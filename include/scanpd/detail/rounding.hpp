@@ -100,6 +100,13 @@ struct rounding {
   [[nodiscard]] std::size_t units() const { return 4 * std::max<std::size_t>(depth + 2, 8); }
 };
 
+/// What is left of a target of which the part `met` is met. Shares that only rounding keeps from
+/// adding up to 1 meet it.
+inline double lack_after(double met) {
+  constexpr double rounding_of_shares = 8 * std::numeric_limits<double>::epsilon();
+  return met < 1 - rounding_of_shares ? 1 - met : 0;
+}
+
 /// A length of which all others are whole multiples: `factor` / `divisor`.
 ///
 /// Counted in it, lengths such as 0.1 add up exactly, so their ties are ties and a bound can be

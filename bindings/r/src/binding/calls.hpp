@@ -86,10 +86,11 @@ inline cpp11::sexp known_taxa(const cpp11::list& call, exchange& with) {
 inline cpp11::sexp fields_of(const app::sample::member& member, const app::dataset& input) {
   return record({"position"_nm = static_cast<int>(member.place.number),
                  "name"_nm = string_of(member.name), "result"_nm = fields_of(member.found),
+                 "reductions"_nm = fields_of(member.found.reduced),
                  "attributes"_nm = attributes_of(member, input)});
 }
 
-/// Runs the command on each network that is asked for. One alone is a sample of one.
+/// Runs the command on each network that is asked for. One alone, or a mean, is a sample of one.
 inline cpp11::sexp answer(const cpp11::list& call, exchange& with) {
   app::request& asked = with.asked;
   take_reading_options(call, asked);
@@ -101,14 +102,15 @@ inline cpp11::sexp answer(const cpp11::list& call, exchange& with) {
                                                               {"rank", app::rank}};
   const app::inputs all_inputs(networks_from(call, asked), tables_from(call), asked);
   const app::networks& given = all_inputs.given_networks();
-  const std::vector<std::size_t> indices = given.wanted();
+  const std::vector<std::size_t> indices =
+      asked.mean ? std::vector<std::size_t>{0} : given.wanted();
 
   app::sample all(indices.size(), asked);
   cpp11::writable::list members(static_cast<R_xlen_t>(indices.size()));
   for (const std::size_t index : indices) {
     cpp11::check_user_interrupt();
     if (asked.all_networks) with.place = given.place_of(index) + ": ";
-    const app::dataset input = all_inputs.load(index);
+    const app::dataset input = asked.mean ? all_inputs.load_mean() : all_inputs.load(index);
     app::report found = app::answer(commands.at(asked.command), input, asked);
     const auto member = app::member_of({index + 1}, given.name(index), std::move(found), input);
     members[static_cast<R_xlen_t>(all.size())] = fields_of(member, input);
@@ -124,6 +126,7 @@ inline cpp11::sexp answer(const cpp11::list& call, exchange& with) {
 inline cpp11::sexp sketch(const cpp11::list& call, exchange& with) {
   using vertex = const app::sketch::vertex&;
   take_solving_options(call, with.asked);
+  take(call, "unrooted", with.asked.unrooted);
   const app::dataset input{.graph = network_from(call["network"]).unchecked()};
   const app::sketch drawn = app::sketch_of(indices_from(call["taxa"]), input, with.asked);
   const auto hangs_from = [](vertex v) {
@@ -137,7 +140,8 @@ inline cpp11::sexp sketch(const cpp11::list& call, exchange& with) {
 
 /// The lines that the program prints above a result's rows.
 inline cpp11::sexp summary(const cpp11::list& call, exchange& /*with*/) {
-  const app::labelled_values lines = summary_from(call);
+  const app::labelled_values lines =
+      app::with_reductions(summary_from(call), reductions_from(call));
   return record({"labels"_nm = column(lines, [](const auto& line) { return line.first; }),
                  "values"_nm = column(lines, [](const auto& line) { return line.second; })});
 }

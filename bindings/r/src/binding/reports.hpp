@@ -124,7 +124,47 @@ inline cpp11::sexp fields_of(const app::rank_result& ranks) {
   });
 }
 
+inline cpp11::sexp fields_of(const app::site_rank_result& ranks) {
+  using row = const app::site_rank_result::row&;
+  return record({
+      "rows"_nm = record({
+          "site"_nm = column(ranks.rows, [](row one) { return one.site; }),
+          "cost"_nm = column(ranks.rows, [](row one) { return app::nearest_double(one.cost); }),
+          "diversity"_nm = column(ranks.rows, [](row one) { return one.diversity; }),
+      }),
+      "baseline"_nm = number_or_null(ranks.baseline),
+  });
+}
+
+inline cpp11::sexp columns_of(const std::optional<std::vector<app::reductions::range>>& rows) {
+  using row = const app::reductions::range&;
+  if (!rows) return {};
+  return record({
+      "taxon"_nm = column(*rows, [](row one) { return one.taxon; }),
+      "share"_nm = column(*rows, [](row one) { return one.share; }),
+      "meets_target"_nm = column(*rows, [](row one) { return one.meets_target; }),
+  });
+}
+
+inline cpp11::sexp fields_of(const app::reductions& reduced) {
+  const auto count = [](bool is_known, std::size_t value) {
+    return only_if(is_known, cpp11::as_sexp(static_cast<int>(value)));
+  };
+  const auto [lowest, highest] = reduced.in_sample.value_or(app::reductions::spread{});
+  return record({
+      "unrooted"_nm = only_if(reduced.unrooted, cpp11::as_sexp(true)),
+      "sample_size"_nm = count(reduced.sample_size.has_value(), reduced.sample_size.value_or(0)),
+      "lowest_diversity"_nm = only_if(reduced.in_sample.has_value(), cpp11::as_sexp(lowest)),
+      "highest_diversity"_nm = only_if(reduced.in_sample.has_value(), cpp11::as_sexp(highest)),
+      "range_target"_nm = number_or_null(reduced.range_target),
+      "taxa_at_target"_nm = count(reduced.ranges.has_value(), reduced.taxa_at_target()),
+      "ranges"_nm = columns_of(reduced.ranges),
+  });
+}
+
 inline cpp11::sexp fields_of(const app::report& found) {
+  if (const auto* order = std::get_if<app::site_rank_result>(&found.result))
+    return fields_of(*order);
   if (const auto* plan = std::get_if<app::plan_result>(&found.result)) return fields_of(*plan);
   if (const auto* curve = std::get_if<app::curve_result>(&found.result)) return fields_of(*curve);
   if (const auto* ranks = std::get_if<app::rank_result>(&found.result)) return fields_of(*ranks);
@@ -135,8 +175,12 @@ inline cpp11::sexp fields_of(const app::report& found) {
 inline cpp11::sexp attributes_of(const app::sample::member& member, const app::dataset& input) {
   const app::plan_result* plan = member.plan();
   if (plan == nullptr) return {};
-  return record({"network"_nm = vectors_of(input.graph), "items"_nm = member.items,
-                 "gap_in_words"_nm = string_of(app::gap_in_words(*plan)),
+  const auto name_of = [&](std::size_t v) { return input.graph[v].name; };
+  // A mean has no network to draw, so only its taxa are kept.
+  return record({"network"_nm = input.sample ? record({"name"_nm = column(
+                                                           scanpd::all_taxa(input.graph), name_of)})
+                                             : vectors_of(input.graph),
+                 "items"_nm = member.items, "gap_in_words"_nm = string_of(app::gap_in_words(*plan)),
                  "places"_nm = input.table.places});
 }
 

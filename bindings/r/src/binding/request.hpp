@@ -42,6 +42,8 @@ inline void take_reading_options(const cpp11::list& call, app::request& asked) {
   take(call, "which", asked.network);
   take(call, "which_is_name", asked.network_is_name);
   take(call, "is_sample", asked.all_networks);
+  take(call, "mean", asked.mean);
+  take(call, "unrooted", asked.unrooted);
   asked.burn_in = amount_from(call, "burn_in");
   take(call, "missing_length", asked.missing_length);
   take(call, "negative_length", asked.negative_length);
@@ -71,6 +73,7 @@ inline void take_solving_options(const cpp11::list& call, app::request& asked) {
   take(call, "command", asked.command);
   take(call, "measure", asked.measure);
   take(call, "method", asked.method);
+  take(call, "range_target", asked.range_target);
   asked.budget = amount_from(call, "budget");
   asked.budget_is_count = asked.budget && !asked.budget->percent;  // R has no `-k`.
   if (has(call, "target")) {

@@ -57,6 +57,30 @@ inline app::labelled_values ranks_summary(const cpp11::list& from) {
   return app::summary_of(ranks);
 }
 
+inline app::labelled_values site_ranks_summary(const cpp11::list& from) {
+  app::site_rank_result ranks{count_from(from, "site_count")};
+  take(from, "baseline", ranks.baseline);
+  ranks.rows.resize(count_from(from, "rows"));
+  return app::summary_of(ranks);
+}
+
+inline app::reductions reductions_from(const cpp11::list& from) {
+  app::reductions reduced;
+  take(from, "unrooted", reduced.unrooted);
+  if (has(from, "sample_size")) reduced.sample_size = count_from(from, "sample_size");
+  if (has(from, "lowest_diversity")) {
+    reduced.in_sample = {field<double>(from, "lowest_diversity"),
+                         field<double>(from, "highest_diversity")};
+  }
+  take(from, "range_target", reduced.range_target);
+  if (has(from, "ranges")) {
+    std::vector<app::reductions::range>& ranges = reduced.ranges.emplace();
+    ranges.resize(count_from(from, "taxa_at_target"), {.taxon = {}, .meets_target = true});
+    ranges.resize(count_from(from, "taxon_count"));
+  }
+  return reduced;
+}
+
 inline app::labelled_values sample_summary(const cpp11::list& from) {
   const std::size_t size = count_from(from, "size");
   return app::summary_of(app::sample_counts{size, size, count_from(from, "proved"),
@@ -67,6 +91,7 @@ inline app::labelled_values summary_from(const cpp11::list& from) {
   const auto kind = field<std::string>(from, "kind");
   if (kind == "plan") return plan_summary(from);
   if (kind == "curve") return curve_summary(from);
+  if (kind == "site_ranks") return site_ranks_summary(from);
   return kind == "ranks" ? ranks_summary(from) : sample_summary(from);
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include <scanpd/diversity/detail/search/scoring.hpp>
+#include <scanpd/diversity/detail/search/unrooted_cases.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/coverage_gains.hpp>
 #include <scanpd/diversity/detail/tables/marginal_tables.hpp>
 
@@ -59,23 +60,6 @@ SCANPD_DETAIL_COLD std::vector<Value> range_marginals(const problem<Value>& inpu
   for (const index_t site : chosen) held.add(site);
   std::vector<Value> change = coverage_gains<Value>(input, chosen).all_gains(limits);
   for (const index_t site : chosen) change[site] = static_cast<Value>(held.loss(site));
-  return change;
-}
-
-/// The marginals under all-paths, less the length of the trees that only the item reaches.
-template <class Value>
-SCANPD_DETAIL_COLD std::vector<Value> unrooted_marginals(const problem<Value>& input,
-                                                         std::span<const index_t> chosen,
-                                                         watchdog& limits) {
-  problem<Value> tops = input;
-  tops.length.assign(input.length.size(), 0);
-  tops.root_length.assign(input.graph->size(), 0);
-  for (const unrooted_trees<Value>& trees : input.unrooted)
-    tops.root_length[trees.top] += trees.length;
-  const std::vector<Value> too_much = all_paths_marginals(tops, chosen, limits);
-  std::vector<Value> change = all_paths_marginals(input, chosen, limits);
-  for (const index_t v : input.graph->vertices())
-    change[v] = input.sums.difference(change[v], too_much[v]);
   return change;
 }
 

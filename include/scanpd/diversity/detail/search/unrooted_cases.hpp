@@ -13,12 +13,31 @@
 
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <utility>
 #include <vector>
 
 #include <scanpd/diversity/detail/search/scoring.hpp>
+#include <scanpd/diversity/detail/solvers/greedy/coverage_gains.hpp>
 
 namespace scanpd::detail {
+
+/// The marginals under all-paths, less the length of the trees that only the item reaches.
+template <class Value>
+SCANPD_DETAIL_COLD std::vector<Value> unrooted_marginals(const problem<Value>& input,
+                                                         std::span<const index_t> chosen,
+                                                         watchdog& limits) {
+  problem<Value> tops = input;
+  tops.length.assign(input.length.size(), 0);
+  tops.root_length.assign(input.graph->size(), 0);
+  for (const unrooted_trees<Value>& trees : input.unrooted)
+    tops.root_length[trees.top] += trees.length;
+  const std::vector<Value> too_much = all_paths_marginals(tops, chosen, limits);
+  std::vector<Value> change = all_paths_marginals(input, chosen, limits);
+  for (const index_t v : input.graph->vertices())
+    change[v] = input.sums.difference(change[v], too_much[v]);
+  return change;
+}
 
 template <class Value>
 class unrooted_cases {
@@ -37,6 +56,8 @@ class unrooted_cases {
   /// Unless it `tries_all`, it solves the first case, and only bounds the others.
   SCANPD_DETAIL_COLD void run(solver solve_rooted, bool tries_all) {
     offer(input_.with_status(choice::required), state_.method);
+    if (!buys_two_items() && !run_within_limits([&] { offer_single_items(); }))
+      return state_.finish_search();
     add_case({});
     for (bool is_first = true; !open_.empty(); is_first = false) {
       const std::vector<index_t> missed = std::move(open_.back());
@@ -71,6 +92,27 @@ class unrooted_cases {
     const Value diversity = score<Value>(input_, items, state_.call);
     const cost_type cost = input_.cost_of(items);
     state_.offer({std::move(items), diversity, cost, method, true});
+  }
+
+  [[nodiscard]] bool buys_two_items() const {
+    cost_type cheapest = any_cost;
+    for (const index_t v : input_.with_status(choice::open)) {
+      if (input_.cost[v] <= state_.spare() - cheapest) return true;
+      cheapest = std::min(cheapest, input_.cost[v]);
+    }
+    return false;
+  }
+
+  /// Single taxa are all worth nothing, and a search would take very long to rule out so many ties.
+  void offer_single_items() {
+    const std::vector<index_t> start = input_.with_status(choice::required);
+    const Value base = score<Value>(input_, start, state_.call);
+    const std::vector<Value> gains = unrooted_marginals<Value>(input_, start, state_.call.limits);
+    for (const index_t v : input_.with_status(choice::open)) {
+      if (input_.cost[v] > state_.spare()) continue;
+      state_.offer(base + gains[v], input_.cost_of(start) + input_.cost[v],
+                   [&] { return input_.with_required({v}); });
+    }
   }
 
   void pass_over(Value most, bool is_closed) {

@@ -40,8 +40,9 @@ struct coverage_matrix : coverage_weights {
   std::vector<index_t> item_vertex, element_vertex;
   std::vector<cost_type> cost;  ///< Of each item.
   incidence items_of, elements_of;
-  std::size_t depth = 0;         ///< No weight or share took more roundings than this.
-  std::size_t longest_list = 0;  ///< The most elements of any item.
+  std::vector<double> largest_share;  ///< Of each element, if there are shares.
+  std::size_t depth = 0;              ///< No weight or share took more roundings than this.
+  std::size_t longest_list = 0;       ///< The most elements of any item.
 
   /// Where a relaxation left off: how much of each item it took, and each element's multiplier.
   std::vector<double> fraction, multiplier;
@@ -122,6 +123,8 @@ class element_builder {
       twin = count_of(gain_);
     }
     matrix_.items_of.add_list(items, shares);
+    if (!shares.empty())
+      matrix_.largest_share.push_back(*std::max_element(shares.begin(), shares.end()));
     matrix_.element_vertex.push_back(vertex);
     matrix_.multiplier.push_back(multiplier);
     gain_.push_back(length_sum<double>() += gain);

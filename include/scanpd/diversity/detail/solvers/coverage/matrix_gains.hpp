@@ -72,6 +72,8 @@ class matrix_gains {
   SCANPD_DETAIL_SHARED void pass_on(index_t e, double before) {
     const double gain = gain_[e];
     const double lack = lack_of(e);
+    // A wide range lacks more than any one share for most of the time, and no gain changes then.
+    if (matrix_.has_shares() && std::min(lack, before) >= matrix_.largest_share[e]) return;
     steps_ += matrix_.items_of[e].size();
     if (!matrix_.has_shares()) return matrix_.items_of.add_to(all_, e, gain * (lack - before));
     matrix_.items_of.for_each(e, [&](index_t i, double share) {

@@ -8,12 +8,13 @@
 #include <scanpd/diversity/detail/core/sort_key.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/coverage_bound.hpp>
 #include <scanpd/diversity/detail/solvers/coverage/matrix_gains.hpp>
+#include <scanpd/diversity/detail/solvers/coverage/share_rounding.hpp>
 #include <scanpd/diversity/detail/solvers/greedy/greedy_set.hpp>
 
 namespace scanpd::detail {
 
-/// Rounds the matrix's fractions to an affordable set: it takes the items by falling fraction, and
-/// fills up greedily.
+/// Rounds the matrix's fractions to an affordable set: it takes the items by falling fraction, or
+/// as `round_shares` has them, and fills up greedily.
 SCANPD_DETAIL_SHARED inline greedy_set<matrix_gains> round_off(const coverage_matrix& matrix,
                                                                std::span<const double> gain,
                                                                double price, cost_type budget,
@@ -22,8 +23,12 @@ SCANPD_DETAIL_SHARED inline greedy_set<matrix_gains> round_off(const coverage_ma
   std::vector<index_t> all(matrix.items());
   std::iota(all.begin(), all.end(), index_t{0});
   plain_vector<sort_key> order;
-  for (const index_t i : all) {
-    if (matrix.fraction[i] > least_fraction) order.push_back({-matrix.fraction[i], 0, i});
+  if (matrix.has_shares()) {
+    order = round_shares(matrix, price, budget, limits);
+  } else {
+    for (const index_t i : all) {
+      if (matrix.fraction[i] > least_fraction) order.push_back({-matrix.fraction[i], 0, i});
+    }
   }
   sort_by_key(order);
   greedy_set<matrix_gains> set(matrix.cost, matrix, gain);

@@ -90,7 +90,18 @@ class coverage_gains {
       const auto best = std::max_element(parents.begin(), parents.end(),
                                          [&](index_t a, index_t b) { return gains[a] < gains[b]; });
       if (best != parents.end()) sums[v] = sums[*best];
-      if (parents.size() > 1) sums[v] += gain_beyond(*best, parents, limits);
+      if (input_.unrooted.empty()) {
+        if (parents.size() > 1) sums[v] += gain_beyond(*best, parents, limits);
+      } else if (v >= first_site(input_)) {
+        gains[v] = gain(v);
+        limits.spend(found_.size());
+        continue;
+      } else {
+        // The sides of trees are unions of disjoint parts, so two parents share no length above
+        // them.
+        for (auto other = parents.begin(); other != parents.end(); ++other)
+          sums[v] += other == best ? 0 : gains[*other];
+      }
       sums[v] += input_.in_length(v);
       gains[v] = sums[v].value();
     }

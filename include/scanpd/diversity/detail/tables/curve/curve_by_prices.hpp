@@ -5,6 +5,7 @@
 #include <exception>
 #include <functional>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <scanpd/detail/plain_vector.hpp>
@@ -116,7 +117,11 @@ class curve_by_prices {
     const bool can_halve = last - first > call_.tuning.taxa_per_window &&
                            price_at(middle) > tie * window.low &&
                            window.high > tie * price_at(middle);
-    if (finish(window, can_halve ? allowance_if_halvable : last_allowance) || !can_halve) return;
+    const double allowance = can_halve ? allowance_if_halvable : last_allowance;
+    // The gap of a dearer window may be all that keeps presolve from making this one narrow.
+    const bool is_done =
+        finish(window, allowance) || (std::exchange(gap_, 0) > 0 && finish(window, allowance));
+    if (is_done || !can_halve) return;
     solve(first, middle);
     solve(middle, last);
   }
