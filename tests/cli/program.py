@@ -29,6 +29,9 @@ class ProgramTest(InScratchFolder):
     def answer(self, *args, text=N):
         return json.loads(self.call(*args, "--json", text=text))
 
+    def assertHolds(self, found, **wanted):
+        self.assertEqual({key: found[key] for key in wanted}, wanted)
+
     def refused(self, status, part, *args, text=N):
         self.assertEqual(self.call(*args, text=text, status=status), "")
         self.assertIn(part, self.notes)

@@ -14,9 +14,6 @@ from support.project import run
 
 
 class Commands(ProgramTest):
-    def assertHolds(self, found, **wanted):
-        self.assertEqual({key: found[key] for key in wanted}, wanted)
-
     def test_maximize(self):
         costs = self.file("costs.csv", "taxon;cost\nA;0,30\nB;0,10\nC;0,20\n")
         found = self.answer("maximize", "-", "--costs", costs, "--budget", "0.3")
