@@ -26,6 +26,7 @@ struct curve_plot {
   bool optimal;
   bool complete;
   double gap;
+  const char* cost_label = "Budget";
 };
 
 SCANPD_DETAIL_DECL std::string draw_curve(const curve_plot& curve,

@@ -22,7 +22,7 @@ SCANPD_DETAIL_DECL std::string draw_curve(const curve_plot& curve,
   svg canvas;
   canvas.title(options.title + (curve.optimal ? "" : " (not proved optimal)"));
   if (curve.gap > 0) canvas.text(x.start, 40, curve_gap_in_words(curve.gap), svg::muted);
-  draw_axes(canvas, x, y);
+  draw_axes(canvas, x, y, curve.cost_label);
   std::string steps;
   double last_drawn = -1;
   for (const auto& point : curve.points) {

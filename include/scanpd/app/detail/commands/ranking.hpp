@@ -39,11 +39,18 @@ inline output_file bar_chart_of(ranked_taxa ranks, const dataset& input, const r
 /// The diversity against the cost, from nothing on.
 inline output_file plot_of(const std::vector<site_rank<double>>& ranks, double baseline,
                            const dataset& input, const request& asked) {
-  curve_plot plot{.points = {{0, baseline}}, .optimal = true, .complete = true, .gap = 0};
+  curve_plot plot{.points = {{0, baseline}},
+                  .optimal = true,
+                  .complete = true,
+                  .gap = 0,
+                  .cost_label = "Cost so far"};
   for (const auto& row : ranks)
     plot.points.push_back({static_cast<double>(row.cost), row.diversity});
-  const std::string title = "The " + asked.measure_in_words() + " diversity " +
-                            (asked.has_risks ? "to expect " : "") + "as sites are added by rank";
+  const std::string title =
+      "The " + asked.measure_in_words() + " diversity " + (asked.has_risks ? "to expect " : "") +
+      "as sites are added by rank" +
+      (asked.range_target ? ", for " + readable(100 * *asked.range_target) + "% of each range"
+                          : "");
   return {asked.svg_file, draw_curve(plot, {title, input.table.places})};
 }
 

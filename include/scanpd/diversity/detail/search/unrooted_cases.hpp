@@ -67,8 +67,8 @@ class unrooted_cases {
       if (!state_.is_improved_by(most, state_.budget - state_.spare())) {
         pass_over(most, true);
       } else if (is_first || (tries_all && is_wanted(most))) {
+        add_cases_after(missed, most);  // They need their bounds even if this case meets a limit.
         solve_case(missed, solve_rooted);
-        add_cases_after(missed, most);
       } else {
         pass_over(most, false);
       }
@@ -143,6 +143,7 @@ class unrooted_cases {
 
   /// A case lists its trees in rising order, so that none comes twice.
   void add_cases_after(const std::vector<index_t>& missed, Value most) {
+    exclude(missed);
     const std::vector<bool> is_reached = ancestors_of(*input_.graph, rooted_.allowed());
     const index_t first = missed.empty() ? 0 : missed.back() + 1;
     for (const index_t i : index_range(first, count_of(input_.unrooted))) {

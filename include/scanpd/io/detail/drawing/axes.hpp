@@ -7,7 +7,8 @@
 
 namespace scanpd::detail {
 
-inline void draw_axes(svg_canvas& canvas, const plot_axis& x, const plot_axis& y) {
+inline void draw_axes(svg_canvas& canvas, const plot_axis& x, const plot_axis& y,
+                      const char* cost_label) {
   using svg = svg_canvas;
   for (int i = 0; i <= y.ticks; ++i) {
     const double at = y.pixel(i * y.step);
@@ -22,7 +23,7 @@ inline void draw_axes(svg_canvas& canvas, const plot_axis& x, const plot_axis& y
   }
   canvas.path('M' + svg::at(x.start, y.end) + 'V' + svg::number(y.start) + 'H' + svg::number(x.end),
               svg::ink, 1);
-  canvas.text((x.start + x.end) / 2, y.start + 42, "Budget", svg::ink, R"(text-anchor="middle")");
+  canvas.text((x.start + x.end) / 2, y.start + 42, cost_label, svg::ink, R"(text-anchor="middle")");
   canvas.text(-(y.start + y.end) / 2, 20, "Diversity", svg::ink,
               R"svg(text-anchor="middle" transform="rotate(-90)")svg");
 }
