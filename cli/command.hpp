@@ -46,12 +46,12 @@ class command {
   }
 
   /// The sign is asked for, since a bare 0.5 could mean a half or half a percent.
-  void percentage(const std::string& name, std::optional<double>& share, const std::string& help) {
+  void percentage(const char* name, std::optional<double>& share, const std::string& help) {
     const auto store = [name, &share](const std::string& given) {
       const std::string number = given.substr(0, given.size() - (given.ends_with('%') ? 1 : 0));
       const double percent = scanpd::detail::parse_number(number).value_or(-1);
       if (!(percent >= 0 && percent <= 100) || (number == given && percent > 0))
-        throw usage_error(name + ": '" + given +
+        throw usage_error(name + (": '" + given) +
                           "' is no percentage from 0% to 100%, such as 0.5%");
       share = percent / 100;
     };

@@ -54,7 +54,8 @@ class Mean(ProgramTest):
         sample = "(A:1,B:2);(A:3,Z:9);"
         self.assertHolds(self.answer("maximize", "-", "-k", 1, "--mean", text=sample), taxa=["Z"], diversity=4.5,
                          lowest_diversity=0)
-        self.assertIn("do not all have the same taxa", self.notes)
+        self.assertIn("do not all have the same taxa: 'B' is in network 1, but not in network 2", self.notes)
+        self.assertHolds(self.answer("score", "-", "--mean", text="(A:1,B:1);\n(A:4);\n"), diversity=3, sample_size=2)
         self.assertHolds(self.answer("maximize", "-", "-k", 2, "--mean", "--unrooted", text="(A:1,B:2);(Y:3,Z:9);"),
                          taxa=["Y", "Z"], diversity=6, optimal=True)
 
@@ -69,6 +70,7 @@ class Mean(ProgramTest):
 class Unrooted(ProgramTest):
     def test_an_edge_needs_a_taxon_on_each_side(self):
         self.assertHolds(self.answer("maximize", "-", "-k", 1, "--unrooted", text=TREE), taxa=[], diversity=0, optimal=True)
+        self.assertIn("one taxon alone is worth nothing", self.notes)
         self.assertHolds(self.answer("maximize", "-", "-k", 2, "--unrooted", "--svg", "a.svg", text=TREE),
                          taxa=["B", "C"], diversity=9, unrooted=True)
         self.assertIn("2 of 3 taxa for 2 keep 90.0% of the unrooted diversity", self.texts_of("a.svg"))
@@ -83,7 +85,8 @@ class Unrooted(ProgramTest):
 
     def test_refusals_say_why(self):
         self.refused(1, "does not split the taxa into two sides", "score", "-", "--unrooted")
-        self.refused(1, "in network 2 of 2: unrooted", "score", "-", "--unrooted", "--mean", text=TREE + N)
+        self.refused(1, "in network 2 of 2:", "score", "-", "--unrooted", "--mean", text=TREE + N)
+        self.assertIn("just above taxon 'B' is a reticulation", self.notes)
         self.refused(2, "up to the root", "rank", "-", "--unrooted", text=TREE)
 
 
@@ -100,6 +103,12 @@ class Ranges(ProgramTest):
         text = self.call("maximize", "-", "-k", 1, *self.sites(), text=TREE)
         self.assertIn("Target     50% of each range, met for 1 of 3 taxa\n", text)
         self.assertRegex(text, r"\nB +85.7%  yes\n")
+
+    def test_doubtful_amounts_get_a_note(self):
+        self.call("score", "-", *self.sites())
+        self.assertIn("added 1 repeat of a taxon in one site", self.notes)
+        self.call("score", "-", "--sites", self.file("cover", "site,taxon,cover\nn,A,+\ns,A,5%\n"), "--range-target", "9%")
+        self.assertIn("warning: beside numbers", self.notes)
 
     def test_the_other_commands(self):
         south = [*self.sites(), "--chosen", "south"]

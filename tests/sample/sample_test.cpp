@@ -19,6 +19,21 @@
 namespace test {
 namespace {
 
+using scanpd::detail::index_t;
+using taxon_set = std::set<index_t>;
+
+/// Appends the taxa of each cluster that `members` lacks.
+void list_new_clusters(const scanpd::detail::cluster_table& table,
+                       std::vector<taxon_set>& members) {
+  for (index_t taxon = 0; members.size() < table.size();) {
+    const auto parts = table.parts(scanpd::detail::count_of(members));
+    taxon_set all;
+    for (const index_t part : parts) all.insert(members[part].begin(), members[part].end());
+    while (parts.empty() && table.of_taxon(taxon) != members.size()) ++taxon;
+    members.push_back(parts.empty() ? taxon_set{taxon} : all);
+  }
+}
+
 template <class Sample>
 Sample sample_of(const std::vector<std::string>& texts, Sample sample = {}) {
   for (const std::string& text : texts) sample.add(scanpd::read_network(text));
@@ -33,8 +48,6 @@ double mean_diversity(const scanpd::compact_network& g, Measure counted, const v
 }  // namespace
 
 TEST_CASE("a cluster has the taxa of its vertex, however often hashes collide", "[sample]") {
-  using scanpd::detail::index_t;
-  using taxon_set = std::set<index_t>;
   for (std::uint64_t seed = 0; seed < 1500; ++seed) {
     CAPTURE(seed);
     dice random(seed);
@@ -57,13 +70,7 @@ TEST_CASE("a cluster has the taxa of its vertex, however often hashes collide", 
           below[parent].insert(below[v].begin(), below[v].end());
       }
       const std::vector<index_t> cluster = table.add_network(graph, taxon);
-      for (index_t singles = 0; members.size() < table.size();) {
-        const auto parts = table.parts(scanpd::detail::count_of(members));
-        taxon_set all;
-        for (const index_t part : parts) all.insert(members[part].begin(), members[part].end());
-        while (parts.empty() && table.of_taxon(singles) != members.size()) ++singles;
-        members.push_back(parts.empty() ? taxon_set{singles} : all);
-      }
+      list_new_clusters(table, members);
       for (const index_t v : graph.vertices()) REQUIRE(members[cluster[v]] == below[v]);
     }
     if (has_trees) CHECK(std::set(members.begin(), members.end()).size() == members.size());

@@ -2,7 +2,7 @@
 
 // Range targets. A vertex's *amount* in a site is the largest of any taxon below it, and its
 // *range* is the sum of those over all sites. A site's *share* of a vertex is the part of the
-// target that it meets, and the length above the vertex counts in proportion to the chosen shares,
+// target that it meets, and the vertex's in-edges count in proportion to the chosen shares,
 // up to 1.
 //
 // There are many times more shares than presences, so they are not stored, but found on the way up
@@ -25,10 +25,10 @@ struct site_ranges {
   /// For each edge, and 0 unless it leads to a site. A site's in-edges come by falling amount.
   std::vector<double> amount;
   std::vector<double> range;   ///< For each vertex of the network.
-  std::vector<double> needed;  ///< The same times the target. It is never 0.
-  std::vector<double> length;  ///< Above each vertex of the network.
+  std::vector<double> needed;  ///< The same times the target, but above 0 so as to divide by.
+  std::vector<double> length;  ///< Of the in-edges of each vertex of the network.
 
-  /// The part of the target of `v` that the amount `held` meets.
+  /// The part of the target of `v` that the amount `held` meets. It is exactly 1 if it is all.
   [[nodiscard]] double part_met(index_t v, double held) const {
     const double met = held / needed[v];
     return lack_after(met) > 0 ? met : 1;
@@ -89,7 +89,7 @@ class amount_walk {
 
  private:
   struct place {
-    std::size_t last_walk;  ///< That met the vertex.
+    std::size_t last_walk;  ///< That visited the vertex.
     index_t first_parent;
     bool has_more_parents;
   };
@@ -113,7 +113,8 @@ class amount_walk {
   std::size_t steps_ = 0;
 };
 
-/// The ranges of a problem that offers sites, from the `amount` of each of its edges.
+/// The ranges of a problem that offers sites, from the `amount` of each of its edges. Each site's
+/// in-edges must come by falling amount.
 template <class Value>
 SCANPD_DETAIL_COLD site_ranges find_ranges(const problem<Value>& input,
                                            std::vector<double> amount) {

@@ -22,14 +22,17 @@
 
 namespace scanpd::detail {
 
+inline invalid_network reticulation_error(const std::string& vertex) {
+  return invalid_network{
+      "unrooted diversity needs a tree, but " + vertex +
+      " is a reticulation: an edge above it does not split the taxa into two sides"};
+}
+
 /// Throws `invalid_network` unless the graph is one tree.
 template <class Graph>
 void check_is_tree(const Graph& g, const graph_copy<vertex_t<Graph>>& copy) {
   for (const index_t v : copy.graph.vertices()) {
-    if (copy.graph.in_degree(v) < 2) continue;
-    throw invalid_network("unrooted diversity needs a tree, but vertex " + describe_id(g, copy, v) +
-                          " is a reticulation: an edge above it does not split the taxa into two "
-                          "sides");
+    if (copy.graph.in_degree(v) > 1) throw reticulation_error("vertex " + describe_id(g, copy, v));
   }
   for (const index_t v : copy.graph.vertices()) {
     if (v == 0 || copy.graph.in_degree(v) > 0) continue;

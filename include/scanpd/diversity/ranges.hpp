@@ -34,6 +34,7 @@ std::vector<range_share<vertex_t<Graph>>> range_shares(
   const std::vector<double> held =
       amount_walk(*front.input.graph, ranges).amounts_in(front.ids_of(positions));
   std::vector<range_share<vertex_t<Graph>>> shares;
+  shares.reserve(held.size());
   for (const index_t v : front.taxa.copy.id_at) {
     shares.push_back({front.taxa.copy.vertex(v),
                       held[v] > 0 ? std::min(held[v] / ranges.range[v], 1.0) : 0,

@@ -45,7 +45,8 @@ class cluster_table {
     return size() - 1;
   }
 
-  /// The cluster of each vertex of a network, given the number of the `taxon` at each leaf.
+  /// The cluster of each vertex of a network, given the number of the `taxon` at each leaf. No
+  /// taxon may be at two leaves.
   std::vector<index_t> add_network(const dag& graph, std::span<const index_t> taxon) {
     ++network_;
     hash_before_.assign(1, 0);
@@ -68,6 +69,7 @@ class cluster_table {
           lowest[v] = std::min(lowest[v], lowest[graph.head(e)]);
           found_.push_back(cluster[graph.head(e)]);
         }
+        // If no taxon below was numbered before this visit, they are all those numbered since.
         cluster[v] =
             found_.empty() ? number_taxon(taxon[v]) : unite_found(first, lowest[v] == first);
       }
@@ -109,6 +111,7 @@ class cluster_table {
     if (found_.size() == 1) return found_[0];
     const index_t taxa = is_run ? numbered() - first : 0;
     std::uint32_t hash = is_run ? hash_before_.back() - hash_before_[first] : 0;
+    // Without a run, the hash is of the parts. The complement keeps it apart from those of runs.
     for (std::size_t i = 0; !is_run && i < found_.size(); ++i) hash += ~hash_of(found_[i]);
     hash &= hash_mask_;
 
@@ -128,22 +131,26 @@ class cluster_table {
     return slot.id;
   }
 
-  /// Whether all taxa of a cluster have numbers from `first` up to, but without, `last`. What it
-  /// finds stays valid for the network, unless a taxon has no number yet, and then it stops.
+  /// Whether all taxa of a cluster have numbers from `first` up to, but without, `last`. It finds
+  /// the lowest and highest number of each part at most once for each network.
   bool lies_within(index_t cluster, index_t first, index_t last) {
-    const auto is_unknown = [&](index_t one) { return facts_[one].network != network_; };
-    for (waiting_.assign(1, cluster); is_unknown(cluster);) {
+    const auto is_known = [&](index_t one) { return facts_[one].network == network_; };
+    for (waiting_.assign(1, cluster); !waiting_.empty();) {
       const index_t next = waiting_.back();
-      if (is_unknown(next) && parts(next).empty()) return false;
-      cluster_facts all{facts_[next].taxa, network_, none, 0};
-      for (const index_t part : is_unknown(next) ? parts(next) : std::span(&next, 1)) {
-        if (is_unknown(part)) waiting_.push_back(part);
+      if (is_known(next)) {
+        waiting_.pop_back();
+        continue;
+      }
+      if (parts(next).empty()) return false;  // This taxon has no number yet.
+      for (const index_t part : parts(next)) {
+        if (!is_known(part)) waiting_.push_back(part);
+      }
+      if (waiting_.back() != next) continue;  // Its parts come first.
+      cluster_facts& all = facts_[next] = {facts_[next].taxa, network_, none, 0};
+      for (const index_t part : parts(next)) {
         all.lowest = std::min(all.lowest, facts_[part].lowest);
         all.highest = std::max(all.highest, facts_[part].highest);
       }
-      if (waiting_.back() != next) continue;
-      facts_[next] = all;
-      waiting_.pop_back();
     }
     return first <= facts_[cluster].lowest && facts_[cluster].highest < last;
   }

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <numeric>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -70,7 +71,9 @@ struct engine {
 
   /// The vertices of `g` that stand for some taxa.
   [[nodiscard]] std::vector<std::size_t> leaves_of(const std::vector<std::size_t>& taxa) const {
-    return input.sample && input.sample->stacked ? input.sample->stacked->copies_of(taxa) : taxa;
+    if (!input.sample) return taxa;
+    const std::optional<stacked_networks>& stacked = input.sample->stacked;
+    return stacked ? stacked->copies_of(taxa) : taxa;
   }
 };
 

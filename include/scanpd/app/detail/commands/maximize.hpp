@@ -57,6 +57,9 @@ inline report maximize(const dataset& input, const request& asked) {
   });
   plan_result& plan = report_plan(chosen, std::nullopt, input, asked, found);
   plan.budget = budget;
+  if (asked.unrooted && chosen.items.empty() && chosen.best.optimal && units > 0)
+    asked.say(
+        "nothing affordable adds diversity; without a root, one taxon alone is worth nothing");
   if (asked.explain) add_explanations(chosen, plan, input);
   return found;
 }

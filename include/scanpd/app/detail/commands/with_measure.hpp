@@ -3,18 +3,25 @@
 // From a request to the library's types. `call` is compiled once for each type, so it should hold
 // no more than a call to the library.
 
+#include <optional>
+
 #include <scanpd/app/detail/inputs/dataset.hpp>
 #include <scanpd/io/inheritance.hpp>
 #include <scanpd/measure.hpp>
 
 namespace scanpd::detail::app {
 
-inline bool is_merged(const dataset& input) { return input.sample && input.sample->merged; }
+/// Null unless the dataset is the mean of a sample that was merged.
+inline const merged_network* merged_of(const dataset& input) {
+  if (!input.sample) return nullptr;
+  const std::optional<merged_network>& merged = input.sample->merged;
+  return merged ? &*merged : nullptr;
+}
 
 /// Returns `call(measure)`, for the measure that the request names, unless that is average-tree.
 template <class Call>
 auto with_plain_measure(const dataset& input, const request& asked, Call call) {
-  const merged_network* const merged = is_merged(input) ? &*input.sample->merged : nullptr;
+  const merged_network* const merged = merged_of(input);
   if (asked.unrooted) return call(merged != nullptr ? merged->unrooted() : scanpd::unrooted);
   return call(merged != nullptr ? all_paths : asked.plain_measure());
 }
@@ -22,7 +29,7 @@ auto with_plain_measure(const dataset& input, const request& asked, Call call) {
 /// The same for any measure.
 template <class Call>
 auto with_riskless_measure(const dataset& input, const request& asked, Call call) {
-  if (asked.averages() && !asked.unrooted && !is_merged(input))
+  if (asked.averages() && !asked.unrooted && merged_of(input) == nullptr)
     return call(scanpd::average_tree(scanpd::edge_inheritance(input.graph)));
   return with_plain_measure(input, asked, call);
 }

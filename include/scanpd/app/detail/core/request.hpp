@@ -40,6 +40,7 @@ struct request {
   std::string command;  ///< The program's, such as "maximize". A target makes it "curve".
   bool has_risks = false;
   bool has_sites = false;
+  bool unrooted = false;
 
   /// Which network of a source to solve: its number from 1, or else its name.
   std::optional<std::string> network;
@@ -62,7 +63,6 @@ struct request {
   std::optional<double> min_count;
 
   std::string measure = "all-paths";
-  bool unrooted = false;
   std::optional<double> range_target;  ///< As a share.
   std::string missing_probability = "error";
   std::string method = "exact";

@@ -4,9 +4,12 @@
 
 #include <chrono>
 #include <cstddef>
+#include <exception>
+#include <map>
 #include <memory>
 #include <optional>
 #include <stdexcept>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -54,15 +57,17 @@ class sample_reader {
                        }});
     dataset input{.graph = {}, .sample = about};
     // On trees all measures are all-paths, so only a reticulation can keep a sample from merging.
-    about->merged = mean_of(asked_.unrooted ? merged_sample(scanpd::unrooted) : merged_sample(),
-                            asked_.measure != "all-paths" && !asked_.unrooted);
-    if (about->merged) {
-      input.graph = std::move(about->merged->graph);
+    const bool needs_trees = asked_.measure != "all-paths" && !asked_.unrooted;
+    if (auto merged = mean_of(asked_.unrooted ? merged_sample(scanpd::unrooted) : merged_sample(),
+                              needs_trees)) {
+      input.graph = std::move(merged->graph);
       load_tables(input);
-    } else if ((about->stacked = mean_of(stacked_sample(), false))) {
-      input.graph = std::move(about->stacked->taxa);
+      about->merged = std::move(merged);
+    } else if (auto stacked = mean_of(stacked_sample(), false)) {
+      input.graph = std::move(stacked->taxa);
       load_tables(input);
-      input.stacked = std::make_shared<dataset>(as_sites(*about->stacked, input));
+      input.stacked = std::make_shared<dataset>(as_sites(*stacked, input));
+      about->stacked = std::move(stacked);
     }
     about->seconds = busy_.count();
     return input;
@@ -80,22 +85,39 @@ class sample_reader {
   auto mean_of(Sample sample, bool needs_trees) -> std::optional<decltype(sample.mean())> {
     for (std::size_t turn = 0; turn < indices_.size(); ++turn) {
       show_progress(turn);
-      const compact_network g = given_->load(indices_[turn]);
-      if (needs_trees && has_reticulation(g)) return std::nullopt;
-      const clock::time_point start = clock::now();
+      const bool had_same_taxa = sample.has_same_taxa();
       try {
+        const compact_network g = given_->load(indices_[turn]);
+        if (needs_trees && has_reticulation(g)) return std::nullopt;
+        const clock::time_point start = clock::now();
         sample.add(g);
-      } catch (const invalid_network& error) {
-        throw invalid_network(given_->place_of(indices_[turn]) + ": " + error.what());
+        busy_ += clock::now() - start;
+      } catch (const std::exception&) {
+        asked_.say(given_->place_of(indices_[turn]) + ':');
+        throw;
       }
-      busy_ += clock::now() - start;
+      if (had_same_taxa && !sample.has_same_taxa()) tell_of_other_taxa(indices_[turn]);
     }
-    if (!sample.has_same_taxa())
-      asked_.say("the networks do not all have the same taxa; a taxon adds nothing where it lacks");
     const clock::time_point start = clock::now();
     auto mean = sample.mean();
     busy_ += clock::now() - start;
     return mean;
+  }
+
+  /// A name shows at once if two spellings were taken for two taxa.
+  void tell_of_other_taxa(std::size_t index) const {
+    std::map<std::string, std::size_t> only_in;
+    for (const std::size_t one : {indices_[0], index}) {
+      const compact_network g = given_->load(one);
+      for (const std::size_t v : all_taxa(g)) {
+        if (only_in.erase(g[v].name) == 0) only_in[g[v].name] = one;
+      }
+    }
+    const auto& [name, holder] = *only_in.begin();
+    asked_.say("the networks do not all have the same taxa: '" + name + "' is in network " +
+               std::to_string(holder + 1) + ", but not in network " +
+               std::to_string((holder == index ? indices_[0] : index) + 1) +
+               ". A taxon adds nothing where it is absent");
   }
 
   void show_progress(std::size_t turn) const {

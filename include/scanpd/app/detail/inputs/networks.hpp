@@ -14,6 +14,7 @@
 #include <scanpd/app/detail/inputs/percentages.hpp>
 #include <scanpd/app/detail/inputs/reading.hpp>
 #include <scanpd/app/detail/words/numbers.hpp>
+#include <scanpd/detail/unrooted.hpp>
 #include <scanpd/io/detail/text/unrooted_note.hpp>
 #include <scanpd/io/inheritance.hpp>
 
@@ -143,6 +144,11 @@ inline compact_network networks::load(std::size_t index) const {
                             .ignore_lengths = asked_.command == "width" || asked_.command == "info",
                             .on_note = on_reading_note,
                             .number_homonyms = asked_.homonyms == "number"});
+    for (std::size_t v = 0; asked_.unrooted && v < num_vertices(g); ++v) {
+      // The library would say so too, but not in words that lead to a hybrid without a name.
+      if (in_degree(v, g) > 1)
+        throw parse_error(reticulation_error(describe_hybrid(g, v)).what(), 0, 0);
+    }
     // No other measure reads the probabilities, so none fails on bad ones.
     if (asked_.averages()) {
       scanpd::complete_inheritance(

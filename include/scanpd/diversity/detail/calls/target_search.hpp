@@ -10,6 +10,7 @@
 // longer.
 
 #include <algorithm>
+#include <string>
 #include <utility>
 
 #include <scanpd/detail/number_text.hpp>
@@ -31,8 +32,9 @@ class target_search {
     // The target may be the diversity of everything, added up in another order.
     if (!input.sums.at_depth(input.graph->size()).reaches(first.diversity, target)) {
       const auto most = static_cast<double>(input.to_diversity(first.diversity));
-      throw invalid_request("the target exceeds the diversity of all taxa that are not excluded, " +
-                            format_number(most, 10));
+      const std::string items = input.of_taxa == nullptr ? "taxa" : "sites";
+      throw invalid_request("the target exceeds the diversity of all " + items +
+                            " that are not excluded, " + format_number(most, 10));
     }
     target_ = std::min(target, first.diversity);
     best_ = {first.items,

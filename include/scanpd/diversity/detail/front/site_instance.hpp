@@ -91,16 +91,7 @@ class site_instance {
         if (std::exchange(last_site[v], i) != i) parts.add_in_edge(v);
       }
       parts.finish_vertex();
-      if (one.cost < 0 || one.cost > room) {
-        throw invalid_network("the cost of site " + std::to_string(i) +
-                              (one.cost < 0 ? " is negative" : " makes the sum of costs overflow"));
-      }
-      if (one.required && one.excluded)
-        throw invalid_request("site " + std::to_string(i) + " is both required and excluded");
-      room -= one.cost;
-      input.cost.push_back(one.cost);
-      input.status.push_back(one.required ? choice::required
-                                          : (one.excluded ? choice::excluded : choice::open));
+      add_terms(one, i, room);
     }
     input.set_graph(std::move(parts));
     input.length.resize(input.graph->edge_count());
@@ -149,6 +140,21 @@ class site_instance {
     std::vector<std::size_t> sites = in_callers_order(found.taxa);
     found.taxa = taxa_held_by(input, found.taxa);
     return {detail::to_selection(taxa, found), std::move(sites)};
+  }
+
+ private:
+  /// Takes the cost and the status of site `i`. `room` is what the sum of costs can still grow by.
+  void add_terms(const site<Vertex>& one, index_t i, cost_type& room) {
+    if (one.cost < 0 || one.cost > room) {
+      throw invalid_network("the cost of site " + std::to_string(i) +
+                            (one.cost < 0 ? " is negative" : " makes the sum of costs overflow"));
+    }
+    if (one.required && one.excluded)
+      throw invalid_request("site " + std::to_string(i) + " is both required and excluded");
+    room -= one.cost;
+    input.cost.push_back(one.cost);
+    input.status.push_back(one.required ? choice::required
+                                        : (one.excluded ? choice::excluded : choice::open));
   }
 };
 

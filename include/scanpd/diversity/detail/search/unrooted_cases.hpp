@@ -56,15 +56,19 @@ class unrooted_cases {
   /// Unless it `tries_all`, it solves the first case, and only bounds the others.
   SCANPD_DETAIL_COLD void run(solver solve_rooted, bool tries_all) {
     offer(input_.with_status(choice::required), state_.method);
-    if (!buys_two_items() && !run_within_limits([&] { offer_single_items(); }))
-      return state_.finish_search();
+    if (!buys_two_items()) {
+      const std::optional<limit_met> met = run_within_limits([&] { offer_single_items(); });
+      if (!met)
+        return state_.finish_search();  // After a limit, the first case still gives a bound.
+    }
+    const cost_type required_cost = state_.budget - state_.spare();
     add_case({});
     for (bool is_first = true; !open_.empty(); is_first = false) {
       const std::vector<index_t> missed = std::move(open_.back());
       const Value most = most_.back();
       open_.pop_back();
       most_.pop_back();
-      if (!state_.is_improved_by(most, state_.budget - state_.spare())) {
+      if (!state_.is_improved_by(most, required_cost)) {
         pass_over(most, true);
       } else if (is_first || (tries_all && is_wanted(most))) {
         add_cases_after(missed, most);  // They need their bounds even if this case meets a limit.
@@ -73,6 +77,7 @@ class unrooted_cases {
         pass_over(most, false);
       }
     }
+    // No set below this cost reaches the target, so none leaves a part of that cost unspent.
     state_.limit_unspent(cost_to_reach_target_, 0);
     if (unproved_) return state_.tighten_to_unseen(*unproved_);
     state_.finish_search();
@@ -115,14 +120,18 @@ class unrooted_cases {
     }
   }
 
+  /// For a case that is not solved. Nothing is then known of its cheapest set that reaches the
+  /// target.
   void pass_over(Value most, bool is_closed) {
     if (may_reach_target(most)) cost_to_reach_target_ = 0;
     if (!is_closed) unproved_ = std::max(unproved_.value_or(0), most);
   }
 
-  /// Excludes the items that hold a taxon of the `missed` trees. Returns false if one is required.
+  /// Makes `rooted_` the problem without the items that hold a taxon of the `missed` trees. Returns
+  /// false if one of those is required. Such a case is never opened.
   bool exclude(const std::vector<index_t>& missed) {
     std::vector<index_t> tops;
+    tops.reserve(missed.size());
     for (const index_t i : missed) tops.push_back(input_.unrooted[i].top);
     const std::vector<bool> is_barred = descendants_of(*input_.graph, tops);
     rooted_.status = input_.status;
@@ -141,7 +150,8 @@ class unrooted_cases {
     open_.push_back(std::move(missed));
   }
 
-  /// A case lists its trees in rising order, so that none comes twice.
+  /// A case lists its trees in rising order, so that none comes twice. Trees that it cannot reach
+  /// need no case, since `solve_case` adds their length anyway, and nor do trees without length.
   void add_cases_after(const std::vector<index_t>& missed, Value most) {
     exclude(missed);
     const std::vector<bool> is_reached = ancestors_of(*input_.graph, rooted_.allowed());
@@ -158,6 +168,7 @@ class unrooted_cases {
   void solve_case(const std::vector<index_t>& missed, solver solve_rooted) {
     exclude(missed);
     const Value added = length_of_missed_trees<Value>(input_, rooted_.allowed());
+    // The case's values lack what is added, and so exceed the diversities by that much less.
     rooted_.excess = input_.excess - added;
     // The bound of one case among several would mislead the caller if it were reported.
     solve_state<Value> found(
@@ -181,6 +192,7 @@ class unrooted_cases {
   std::vector<std::vector<index_t>> open_;  ///< The trees that each open case misses.
   std::vector<Value> most_;                 ///< The bound of each.
   std::optional<Value> unproved_;           ///< The bound of the cases that were not finished.
+  /// The least of the cases' bounds on the cost of reaching the target.
   cost_type cost_to_reach_target_ = state_.budget;
 };
 

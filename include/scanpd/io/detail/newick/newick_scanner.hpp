@@ -152,7 +152,10 @@ class newick_scanner {
     try {
       const bool is_unrooted = marks_unrooted(at_.since(filler));
       written_tree tree = newick_parser(at_).parse();
-      const bool plausible = certain || looks_like_network(at_.since(offset));
+      const std::string_view parsed = at_.since(offset);
+      const bool is_one_edge =  // Such as `(A:4);`, where a sample's tree has kept one taxon.
+          offset == start && at_.peek() == ';' && contains(parsed, ":") && !contains(parsed, " ");
+      const bool plausible = certain || is_one_edge || looks_like_network(parsed);
       if (!take_end(plausible, led, tree.size())) return false;
       entries_.add(std::move(tree), offset,
                    {std::string(trim(lead.substr(0, lead.size() - (led ? 1 : 0)))), is_unrooted});

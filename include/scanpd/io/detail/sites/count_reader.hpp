@@ -49,6 +49,8 @@ class count_reader {
     const bool is_present = !options_.min_count || count >= *options_.min_count;
     if (!is_present || options_.reads_amounts) refuse_doubtful_comma(cells[column], count);
     if (!is_present) return 0;
+    has_words_ = has_words_ || count == uncounted;
+    has_numbers_ = has_numbers_ || count != uncounted;
     return count == uncounted ? 1 : count;
   }
 
@@ -71,6 +73,9 @@ class count_reader {
     const note_callback& on_note = options_.on_note;
     if (empty_cells_ > 0)
       tell(on_note, {"took ", counted(empty_cells_, "empty or NA cell"), " for absence"});
+    if (options_.reads_amounts && has_words_ && has_numbers_)
+      tell(on_note,
+           "warning: beside numbers, took each presence such as yes, X or + for an amount of 1");
     if (options_.min_count || options_.reads_amounts) return;
     // Distribution models give chances, some on a scale up to 100 or 1000, and nearly none is 0.
     const bool lacks_zeros = matrix_cells_ > 3 && 20 * matrix_presences_ > 19 * matrix_cells_;
@@ -95,7 +100,7 @@ class count_reader {
   const site_options& options_;
   parse_error::cause_type way_out_;
 
-  bool has_fractions_ = false, has_large_counts_ = false;
+  bool has_fractions_ = false, has_large_counts_ = false, has_words_ = false, has_numbers_ = false;
   std::size_t matrix_cells_ = 0, matrix_presences_ = 0, empty_cells_ = 0;
 };
 

@@ -89,15 +89,19 @@ class site_collector {
   site_table finish() && {
     if (result_.sites.empty()) throw fault(nowhere, "the table has no sites");
     std::vector<double> sums(names_.list().id_count);
+    std::size_t repeats = 0;
     for (auto& place : result_.sites) {
       for (std::size_t i = 0; i < place.amounts.size(); ++i)
         sums[place.taxa[i]] += place.amounts[i];
       std::sort(place.taxa.begin(), place.taxa.end());
       place.taxa.erase(std::unique(place.taxa.begin(), place.taxa.end()), place.taxa.end());
       if (!keeps_amounts_) continue;
+      repeats += place.amounts.size() - place.taxa.size();
       place.amounts.clear();
       for (const std::size_t id : place.taxa) place.amounts.push_back(std::exchange(sums[id], 0));
     }
+    if (repeats > 0)
+      note({"added ", counted(repeats, "repeat"), " of a taxon in one site to its amount there"});
     drop_margins();
     names_.report_loose_matches(on_note_);
     if (unknown_count_ > 0) {
