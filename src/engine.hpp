@@ -36,10 +36,11 @@
   template void solve_min_tree(solve_state<Sum>&);                                             \
   template void solve_sites(solve_state<Sum>&)
 
-#define SCANPD_INSTANTIATE_AVERAGE_TREE(Sum)                                                \
+#define SCANPD_INSTANTIATE_FLOATING_MEASURES(Sum)                                           \
   template std::vector<Sum> chances_to_reach(const problem<Sum>&, std::span<const index_t>, \
                                              context&);                                     \
   template std::optional<circuit<Sum>> lay_out_signatures<Sum, average_tree_rules>(         \
       const problem<Sum>&, const rooted_tree&, context&, const circuit_extras&, double);    \
+  template void solve_unrooted(solve_state<Sum>&, void (*)(solve_state<Sum>&), bool);       \
   template void solve_average_tree(solve_state<Sum>&)
 // NOLINTEND(bugprone-macro-parentheses)

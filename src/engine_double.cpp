@@ -6,6 +6,6 @@
 namespace scanpd::detail {
 
 SCANPD_INSTANTIATE_ENGINE(double);
-SCANPD_INSTANTIATE_AVERAGE_TREE(double);
+SCANPD_INSTANTIATE_FLOATING_MEASURES(double);
 
 }  // namespace scanpd::detail

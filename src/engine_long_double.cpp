@@ -5,6 +5,6 @@
 namespace scanpd::detail {
 
 SCANPD_INSTANTIATE_ENGINE(long double);
-SCANPD_INSTANTIATE_AVERAGE_TREE(long double);
+SCANPD_INSTANTIATE_FLOATING_MEASURES(long double);
 
 }  // namespace scanpd::detail

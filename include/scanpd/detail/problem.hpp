@@ -36,6 +36,8 @@ class solve_state;
 template <class Value>
 struct measure_methods {
   void (*solve)(solve_state<Value>&) = nullptr;
+  void (*solve_unrooted)(solve_state<Value>&, void (*solve_rooted)(solve_state<Value>&),
+                         bool tries_all) = nullptr;
   std::vector<index_t> (*best_switching)(const problem<Value>&, context&) = nullptr;
   std::vector<Value> (*chances_to_reach)(const problem<Value>&, std::span<const index_t> taxa,
                                          context&) = nullptr;

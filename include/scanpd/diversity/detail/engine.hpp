@@ -66,6 +66,9 @@ template <class Value>
 void solve_average_tree(solve_state<Value>& state);
 template <class Value>
 void solve_sites(solve_state<Value>& state);
+template <class Value>
+void solve_unrooted(solve_state<Value>& state, void (*solve_rooted)(solve_state<Value>&),
+                    bool tries_all);
 
 // NOLINTEND(readability-redundant-declaration)
 
@@ -99,6 +102,7 @@ SCANPD_DETAIL_FOLD auto methods_for([[maybe_unused]] const Measure& counted) {
     }
   }
   if constexpr (Purpose == purpose::choosing_sites) methods.solve = &solve_sites<Value>;
+  if constexpr (is_unrooted<Measure>) methods.solve_unrooted = &solve_unrooted<Value>;
   return methods;
 }
 

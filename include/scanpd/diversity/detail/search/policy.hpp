@@ -241,7 +241,7 @@ void solve(solve_state<Value>& state) {
         "min-tree has an integer program for scoring only, so no solver can choose");
   state.begin();
   if (!state.input.unrooted.empty()) {
-    unrooted_cases<Value>(state).run(&solve<Value>, true);
+    state.input.methods.solve_unrooted(state, &solve<Value>, /*tries_all=*/true);
   } else if (call.solver && has_program && (call.forces_solver || !call.limits.has_room(1))) {
     // A memory limit of 0 leaves no room for any method but the solver, and so asks for it too.
     hand_to_solver(state);
@@ -271,7 +271,7 @@ void solve_greedily(solve_state<Value>& state) {
                     ? marginal_tables<Value>::build(input, call, any_number, input.graph->size())
                     : std::nullopt;
   if (!input.unrooted.empty()) {
-    unrooted_cases<Value>(state).run(&solve_greedily<Value>, false);
+    input.methods.solve_unrooted(state, &solve_greedily<Value>, /*tries_all=*/false);
   } else if (by_flow) {
     select_greedily<flow_gains<Value>>(state, call);
   } else if (tables) {

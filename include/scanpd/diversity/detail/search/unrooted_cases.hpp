@@ -196,4 +196,10 @@ class unrooted_cases {
   cost_type cost_to_reach_target_ = state_.budget;
 };
 
+template <class Value>
+void solve_unrooted(solve_state<Value>& state, void (*solve_rooted)(solve_state<Value>&),
+                    bool tries_all) {
+  unrooted_cases<Value>(state).run(solve_rooted, tries_all);
+}
+
 }  // namespace scanpd::detail
