@@ -103,6 +103,23 @@ TEST_CASE("the sweep's judge rejects each kind of wrong answer", "[judge]") {
                 judge::check_gap({.stopped_at_gap = true}, 5, 6, 0.1));
 }
 
+TEST_CASE("the sweep's judge rejects wrong marginals and a wrong order", "[judge]") {
+  problem input;
+  input.g = test::from_edges({{0, 1, 6}, {0, 2, 2}});
+  input.has_sites = true;
+  input.range_target = 0.5;
+  input.items = {{.id = 0, .taxa = only(1), .amount = {0, 1, 0}},
+                 {.id = 1, .taxa = only(1) | only(2), .cost = 4, .amount = {0, 3, 1}}};
+  const judge strict(input);
+  CHECK_NOTHROW(strict.check_marginals(only(0), 3, {3, 5}));
+  CHECK_REFUSED(judge::wrong_answer, "plus its marginal",
+                strict.check_marginals(only(0), 3, {3, 8}));
+  CHECK_NOTHROW(strict.check_order({{0, 1, 3}, {1, 5, 8}}));
+  CHECK_REFUSED(judge::wrong_answer, "gains more", strict.check_order({{1, 4, 8}, {0, 5, 8}}));
+  CHECK_REFUSED(judge::wrong_answer, "diversity so far",
+                strict.check_order({{0, 1, 6}, {1, 5, 8}}));
+}
+
 TEST_CASE("the sweep gives a failing input as files and a command", "[judge]") {
   problem input;
   input.g = test::from_edges({{0, 1, 5}, {0, 2, 0.25}});
