@@ -52,6 +52,10 @@ TEST_CASE("every answer on small random networks is that of brute force", "[swee
   CHECK(done.at_gap >= calls / 2000);
 }
 
+TEST_CASE("a case of unrooted trees rules out a target by the margin of the whole", "[judge]") {
+  CHECK(trial(303'121).run().failure.empty());
+}
+
 TEST_CASE("the sweep's brute force agrees with the definitions", "[judge]") {
   int with_risks = 0;
   for (std::uint64_t seed = 0; seed < 400; ++seed) {

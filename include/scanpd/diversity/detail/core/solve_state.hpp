@@ -72,6 +72,9 @@ class solve_state {
 
   /// If it is set, it only matters whether a set can reach this diversity.
   std::optional<Value> target;
+  /// What will be added to this problem's values and its target. The target's equals are those
+  /// after that.
+  Value added_later = 0;
 
   /// With a way `back`, every set and bound is passed on at once. The reduced problem must hold,
   /// with its true diversity, each set of the whole that reaches the given cutoff.
@@ -215,7 +218,7 @@ class solve_state {
   /// A diversity so far below the target that no set with less is an equal of it.
   [[nodiscard]] double short_of_target() const {
     const auto wanted = static_cast<double>(target.value_or(0));
-    return wanted - 4 * sums.noise(wanted);
+    return wanted - 4 * sums.noise(wanted + static_cast<double>(added_later));
   }
 
   /// No cheaper set reaches the target.

@@ -176,6 +176,7 @@ class unrooted_cases {
         input_.unrooted.size() > 1 ? state_.call.for_subproblem() : state_.call);
     found.accepted_gap = state_.accepted_gap;
     if (state_.target) found.target = std::max<Value>(*state_.target - added, 0);
+    found.added_later = added;
     solve_rooted(found);
 
     state_.allow_for_depth(found.sums.depth);
