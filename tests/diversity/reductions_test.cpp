@@ -73,6 +73,15 @@ TEST_CASE("the curve of a large unrooted tree has the optimum of each budget", "
   }
 }
 
+TEST_CASE("an unrooted target may be off by the rounding of the tree's length", "[unrooted]") {
+  const network g = from_edges({{0, 1, 5}, {0, 2, 2}});
+  const std::vector<double> risk{0, 0.97, 1};
+  const auto found =
+      scanpd::minimize_cost(g, scanpd::with_risk(scanpd::unrooted, risk.data()),
+                            scanpd::edge_lengths(g), site_list{{{2}, 4}}, 7 * (1 - 0.97));
+  CHECK((found.optimal && found.cost == 4 && close(found.diversity, 0.21)));
+}
+
 TEST_CASE("unrooted diversity needs one tree", "[unrooted][errors]") {
   const auto score = [](const network& g) {
     return scanpd::diversity(g, scanpd::unrooted, scanpd::edge_lengths(g), {});

@@ -98,10 +98,11 @@ struct problem {
   }
 
   /// The least sum that reaches a `diversity`, which may have been rounded as the baseline was
-  /// added.
+  /// added or the excess taken off.
   [[nodiscard]] Value sum_to_reach(Value diversity) const {
-    if (baseline > 0) {
-      const Value margin = rounding<Value>{.exact = false}.margin(diversity);
+    if (baseline > 0 || excess > 0) {
+      const Value margin =
+          rounding<Value>{.exact = false}.margin(diversity + unit.to_length(excess));
       diversity = std::max<Value>(diversity - baseline - margin, 0);
     }
     if (diversity == 0) return 0;
