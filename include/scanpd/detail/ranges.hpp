@@ -26,7 +26,8 @@ struct site_ranges {
   std::vector<double> amount;
   std::vector<double> range;   ///< For each vertex of the network.
   std::vector<double> needed;  ///< The same times the target, but above 0 so as to divide by.
-  std::vector<double> length;  ///< Of the in-edges of each vertex of the network.
+  /// The `in_length` of each vertex of the network, summed once since every walk reads it.
+  std::vector<double> length;
 
   /// The part of the target of `v` that the amount `held` meets. It is exactly 1 if it is all.
   [[nodiscard]] double part_met(index_t v, double held) const {

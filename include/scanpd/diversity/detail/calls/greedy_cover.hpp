@@ -12,8 +12,8 @@
 #include <scanpd/diversity/detail/solvers/greedy/greedy_set.hpp>
 
 namespace scanpd::detail {
-/// Drops each open site all of whose taxa the other sites hold, the latest first. That changes the
-/// diversity under no measure but a range target.
+/// Drops each open site all of whose taxa the other sites hold, the latest first. That keeps the
+/// taxa, and so the diversity. It must not be used under a range target, where amounts count too.
 template <class Value>
 void drop_redundant_sites(const problem<Value>& input, std::vector<index_t>& chosen) {
   std::vector<index_t> holders(first_site(input));

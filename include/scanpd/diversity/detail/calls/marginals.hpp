@@ -52,14 +52,19 @@ std::vector<Value> marginals_by_scoring(const problem<Value>& input, std::span<c
   return change;
 }
 
+/// One walk up from each site, and a second from each that is `chosen`.
 template <class Value>
 SCANPD_DETAIL_COLD std::vector<Value> range_marginals(const problem<Value>& input,
-                                                      std::span<const index_t> chosen,
-                                                      watchdog& limits) {
+                                                      std::span<const index_t> chosen) {
   range_holdings held(*input.graph, *input.ranges);
-  for (const index_t site : chosen) held.add(site);
-  std::vector<Value> change = coverage_gains<Value>(input, chosen).all_gains(limits);
-  for (const index_t site : chosen) change[site] = static_cast<Value>(held.loss(site));
+  std::vector<bool> is_chosen(input.graph->size());
+  for (const index_t site : chosen) {
+    held.add(site);
+    is_chosen[site] = true;
+  }
+  std::vector<Value> change(input.graph->size());
+  for (const index_t site : index_range(first_site(input), input.graph->size()))
+    change[site] = static_cast<Value>(is_chosen[site] ? held.loss(site) : held.gain(site));
   return change;
 }
 
@@ -67,7 +72,7 @@ SCANPD_DETAIL_COLD std::vector<Value> range_marginals(const problem<Value>& inpu
 template <class Value>
 std::vector<Value> marginals_of(const problem<Value>& input, std::span<const index_t> items,
                                 const std::vector<index_t>& chosen, context& call) {
-  if (input.ranges) return range_marginals<Value>(input, chosen, call.limits);
+  if (input.ranges) return range_marginals<Value>(input, chosen);
   if (!input.unrooted.empty()) return unrooted_marginals<Value>(input, chosen, call.limits);
   if (input.measured().traits().is_coverage())
     return all_paths_marginals<Value>(input, chosen, call.limits);

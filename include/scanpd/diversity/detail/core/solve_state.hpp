@@ -72,9 +72,9 @@ class solve_state {
 
   /// If it is set, it only matters whether a set can reach this diversity.
   std::optional<Value> target;
-  /// What will be added to this problem's values and its target. The target's equals are those
-  /// after that.
-  Value added_later = 0;
+  /// By how much the caller's target and values exceed those of this problem. The caller's sums are
+  /// the larger, so their rounding decides which sets count as reaching the target.
+  Value target_offset = 0;
 
   /// With a way `back`, every set and bound is passed on at once. The reduced problem must hold,
   /// with its true diversity, each set of the whole that reaches the given cutoff.
@@ -218,7 +218,7 @@ class solve_state {
   /// A diversity so far below the target that no set with less is an equal of it.
   [[nodiscard]] double short_of_target() const {
     const auto wanted = static_cast<double>(target.value_or(0));
-    return wanted - 4 * sums.noise(wanted + static_cast<double>(added_later));
+    return wanted - 4 * sums.noise(wanted + static_cast<double>(target_offset));
   }
 
   /// No cheaper set reaches the target.

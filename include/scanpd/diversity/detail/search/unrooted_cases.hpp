@@ -42,8 +42,6 @@ SCANPD_DETAIL_COLD std::vector<Value> unrooted_marginals(const problem<Value>& i
 template <class Value>
 class unrooted_cases {
  public:
-  using solver = void (*)(solve_state<Value>&);
-
   SCANPD_DETAIL_COLD explicit unrooted_cases(solve_state<Value>& state)
       : state_(state), input_(state.input), rooted_(input_) {
     rooted_.unrooted.clear();
@@ -54,27 +52,25 @@ class unrooted_cases {
   }
 
   /// Unless it `tries_all`, it solves the first case, and only bounds the others.
-  SCANPD_DETAIL_COLD void run(solver solve_rooted, bool tries_all) {
+  SCANPD_DETAIL_COLD void run(void (*solve_rooted)(solve_state<Value>&), bool tries_all) {
     offer(input_.with_status(choice::required), state_.method);
     if (!buys_two_items()) {
       const std::optional<limit_met> met = run_within_limits([&] { offer_single_items(); });
-      if (!met)
-        return state_.finish_search();  // After a limit, the first case still gives a bound.
+      // After a limit it goes on, since the first case still gives a bound.
+      if (!met) return state_.finish_search();
     }
     const cost_type required_cost = state_.budget - state_.spare();
     add_case({});
     for (bool is_first = true; !open_.empty(); is_first = false) {
-      const std::vector<index_t> missed = std::move(open_.back());
-      const Value most = most_.back();
+      const open_case next = std::move(open_.back());
       open_.pop_back();
-      most_.pop_back();
-      if (!state_.is_improved_by(most, required_cost)) {
-        pass_over(most, true);
-      } else if (is_first || (tries_all && is_wanted(most))) {
-        add_cases_after(missed, most);  // They need their bounds even if this case meets a limit.
-        solve_case(missed, solve_rooted);
+      if (!state_.is_improved_by(next.most_diversity, required_cost)) {
+        pass_over(next.most_diversity);
+      } else if (is_first || (tries_all && is_wanted(next.most_diversity))) {
+        add_cases_after(next);  // They need their bounds even if this case meets a limit.
+        solve_case(next.missed, solve_rooted);
       } else {
-        pass_over(most, false);
+        leave_unproved(next.most_diversity);
       }
     }
     // No set below this cost reaches the target, so none leaves a part of that cost unspent.
@@ -84,6 +80,11 @@ class unrooted_cases {
   }
 
  private:
+  struct open_case {
+    std::vector<index_t> missed;  ///< The trees whose taxa it excludes, in rising order.
+    Value most_diversity;         ///< A bound for it, and for all cases that exclude more.
+  };
+
   [[nodiscard]] bool may_reach_target(Value most) const {
     return static_cast<double>(most) >= state_.short_of_target();
   }
@@ -122,9 +123,14 @@ class unrooted_cases {
 
   /// For a case that is not solved. Nothing is then known of its cheapest set that reaches the
   /// target.
-  void pass_over(Value most, bool is_closed) {
+  void pass_over(Value most) {
     if (may_reach_target(most)) cost_to_reach_target_ = 0;
-    if (!is_closed) unproved_ = std::max(unproved_.value_or(0), most);
+  }
+
+  /// The same for a case that may hold a better set.
+  void leave_unproved(Value most) {
+    pass_over(most);
+    unproved_ = std::max(unproved_.value_or(0), most);
   }
 
   /// Makes `rooted_` the problem without the items that hold a taxon of the `missed` trees. Returns
@@ -146,18 +152,19 @@ class unrooted_cases {
     if (!exclude(missed)) return;
     std::vector<index_t> items = rooted_.with_status(choice::open);
     erase_where(items, [&](index_t v) { return input_.cost[v] > state_.spare(); });
-    most_.push_back(score<Value>(input_, input_.with_required(std::move(items)), state_.call));
-    open_.push_back(std::move(missed));
+    const Value most = score<Value>(input_, input_.with_required(std::move(items)), state_.call);
+    open_.push_back({std::move(missed), most});
   }
 
-  /// A case lists its trees in rising order, so that none comes twice. Trees that it cannot reach
-  /// need no case, since `solve_case` adds their length anyway, and nor do trees without length.
-  void add_cases_after(const std::vector<index_t>& missed, Value most) {
+  /// Each new case adds a later tree, so that none comes twice. Trees that are out of reach need no
+  /// case, since `solve_case` adds their length anyway, and nor do trees without length.
+  void add_cases_after(const open_case& parent) {
+    const std::vector<index_t>& missed = parent.missed;
     exclude(missed);
     const std::vector<bool> is_reached = ancestors_of(*input_.graph, rooted_.allowed());
     const index_t first = missed.empty() ? 0 : missed.back() + 1;
     for (const index_t i : index_range(first, count_of(input_.unrooted))) {
-      if (i > first && state_.call.limits.expired()) return pass_over(most, false);
+      if (i > first && state_.call.limits.expired()) return leave_unproved(parent.most_diversity);
       if (!is_reached[input_.unrooted[i].top] || input_.unrooted[i].length == 0) continue;
       std::vector<index_t> more = missed;
       more.push_back(i);
@@ -165,7 +172,7 @@ class unrooted_cases {
     }
   }
 
-  void solve_case(const std::vector<index_t>& missed, solver solve_rooted) {
+  void solve_case(const std::vector<index_t>& missed, void (*solve_rooted)(solve_state<Value>&)) {
     exclude(missed);
     const Value added = length_of_missed_trees<Value>(input_, rooted_.allowed());
     // The case's values lack what is added, and so exceed the diversities by that much less.
@@ -176,7 +183,7 @@ class unrooted_cases {
         input_.unrooted.size() > 1 ? state_.call.for_subproblem() : state_.call);
     found.accepted_gap = state_.accepted_gap;
     if (state_.target) found.target = std::max<Value>(*state_.target - added, 0);
-    found.added_later = added;
+    found.target_offset = added;
     solve_rooted(found);
 
     state_.allow_for_depth(found.sums.depth);
@@ -189,10 +196,9 @@ class unrooted_cases {
 
   solve_state<Value>& state_;
   const problem<Value>& input_;
-  problem<Value> rooted_, rooted_taxa_;     ///< All-paths alone, for the case in hand.
-  std::vector<std::vector<index_t>> open_;  ///< The trees that each open case misses.
-  std::vector<Value> most_;                 ///< The bound of each.
-  std::optional<Value> unproved_;           ///< The bound of the cases that were not finished.
+  problem<Value> rooted_, rooted_taxa_;  ///< All-paths alone, for the case in hand.
+  std::vector<open_case> open_;
+  std::optional<Value> unproved_;  ///< The bound of the cases that were not finished.
   /// The least of the cases' bounds on the cost of reaching the target.
   cost_type cost_to_reach_target_ = state_.budget;
 };

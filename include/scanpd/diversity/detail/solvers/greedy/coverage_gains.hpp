@@ -15,7 +15,8 @@
 namespace scanpd::detail {
 
 /// The vertices above a growing set of taxa, and what each vertex would add to that under
-/// all-paths. With a range target, `range_holdings` does the work.
+/// all-paths. With a range target it hands the work to `range_holdings`. That is no class of gains
+/// by itself, because every greedy routine would then be compiled a second time.
 template <class Value>
 class coverage_gains {
  public:
