@@ -15,7 +15,7 @@ struct shown_form {
   std::string operator()(double number) const { return readable(number); }
   std::string operator()(std::size_t count) const { return std::to_string(count); }
   std::string operator()(scanpd::decimal money) const { return scanpd::to_string(money); }
-  std::string operator()(fraction share) const { return percentage(share.value); }
+  std::string operator()(fraction share) const { return percentage(share.value, share.goal); }
   std::string operator()(no_number /*gap*/) const { return ""; }
 };
 

@@ -118,7 +118,8 @@ void tabulate(const reductions& reduced, table_writer& table) {
   if (!reduced.ranges) return;
   table.headings({"taxon", "share", "meets_target"});
   for (const auto& [taxon, share, meets_target] : *reduced.ranges)
-    table.row({taxon, fraction{share}, meets_target ? "yes" : "no"});
+    table.row(
+        {taxon, fraction{share, reduced.range_target.value_or(1)}, meets_target ? "yes" : "no"});
 }
 
 void tabulate(const report& found, table_writer& table) {

@@ -15,6 +15,7 @@ namespace cli {
 
 struct fraction {
   double value = 0;
+  double goal = 1;  ///< Text does not round the value up to this.
 };
 
 /// A gap in a column of numbers.

@@ -104,6 +104,11 @@ class Ranges(ProgramTest):
         self.assertIn("Target     50% of each range, met for 1 of 3 taxa\n", text)
         self.assertRegex(text, r"\nB +85.7%  yes\n")
 
+    def test_a_share_is_not_rounded_up_to_a_target_that_it_misses(self):
+        counts = self.file("counts", "site,taxon,count\nn,A,2999\ns,A,7001\nn,B,3\ns,B,7\nn,C,2926\ns,C,7074\n")
+        text = self.call("score", "-", "--sites", counts, "--range-target", "30%", "--chosen", "n", text=TREE)
+        self.assertRegex(text, r"\nA +29.9%  no\nB +30.0%  yes\nC +29.3%  no\n")
+
     def test_doubtful_amounts_get_a_note(self):
         self.call("score", "-", *self.sites())
         self.assertIn("added 1 repeat of a taxon in one site", self.notes)

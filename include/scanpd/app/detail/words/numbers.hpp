@@ -26,9 +26,11 @@ inline double gain_of(double diversity, double baseline) {
   return std::max(diversity - baseline, 0.0);
 }
 
-/// Only all is shown as 100%.
-inline std::string percentage(double share) {
-  const auto tenths = std::min(std::lround(1000 * share), share < 1 - 1e-12 ? 999L : 1000L);
+/// A share is never rounded up to a `goal` that it misses, and only all is shown as 100%.
+inline std::string percentage(double share, double goal = 1) {
+  constexpr double noise = 1e-12;
+  long tenths = std::min(std::lround(1000 * share), share < 1 - noise ? 999L : 1000L);
+  if (share < goal - noise && static_cast<double>(tenths) / 1000 >= goal - noise) --tenths;
   return to_string({tenths, 1}) + '%';
 }
 
