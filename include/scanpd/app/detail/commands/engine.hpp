@@ -46,7 +46,7 @@ struct engine {
   [[nodiscard]] budget_curve<std::size_t, double> whole_curve() const;
   [[nodiscard]] std::vector<site_rank<double>> ranked_sites() const;
 
-  /// It knows no range target.
+  /// A range target is ignored, since taxa have no amounts without their sites.
   [[nodiscard]] double diversity_of(const std::vector<std::size_t>& taxa) const;
   [[nodiscard]] double diversity_of_items(const std::vector<std::size_t>& items) const;
 
@@ -182,7 +182,8 @@ inline marginals engine::changes_to(const std::vector<std::size_t>& items) const
 inline std::vector<double> engine::contributions_of(const std::vector<std::size_t>& sites) const {
   std::vector<double> contributions;
   if (!solved.sites) return contributions;
-  if (asked.range_target) {  // A range is that in all sites.
+  if (asked.range_target) {
+    // A range is summed over all sites, so none can be left out here.
     const marginals changes = changes_to(sites);
     for (const std::size_t position : sites) contributions.push_back(changes[position].diversity);
     return contributions;
@@ -215,8 +216,10 @@ inline integer_program engine::program_of(const std::vector<std::size_t>& items)
   if (asked.range_target && solved.sites) {
     std::vector<site<std::size_t>> fixed = solved.sites->sites;
     for (site<std::size_t>& one : fixed) one.excluded = true;
-    for (const std::size_t position : items)
-      std::swap(fixed[position].required, fixed[position].excluded);
+    for (const std::size_t position : items) {
+      fixed[position].excluded = false;
+      fixed[position].required = true;
+    }
     return scanpd::maximize_program(g, scanpd::range_target(*asked.range_target), edge_lengths(g),
                                     fixed, input.total_cost());
   }

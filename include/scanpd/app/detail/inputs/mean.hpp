@@ -76,10 +76,6 @@ class sample_reader {
  private:
   using clock = std::chrono::steady_clock;
 
-  static bool has_reticulation(const compact_network& g) {
-    return any_of(indices(num_vertices(g)), [&](std::size_t v) { return in_degree(v, g) > 1; });
-  }
-
   /// Empty if it `needs_trees`, and meets a reticulation.
   template <class Sample>
   auto mean_of(Sample sample, bool needs_trees) -> std::optional<decltype(sample.mean())> {
@@ -88,7 +84,7 @@ class sample_reader {
       const bool had_same_taxa = sample.has_same_taxa();
       try {
         const compact_network g = given_->load(indices_[turn]);
-        if (needs_trees && has_reticulation(g)) return std::nullopt;
+        if (needs_trees && find_reticulation(g)) return std::nullopt;
         const clock::time_point start = clock::now();
         sample.add(g);
         busy_ += clock::now() - start;

@@ -20,6 +20,14 @@
 
 namespace scanpd::detail::app {
 
+/// The first vertex with several parents, if there is one.
+inline std::optional<std::size_t> find_reticulation(const compact_network& g) {
+  for (std::size_t v = 0; v < num_vertices(g); ++v) {
+    if (in_degree(v, g) > 1) return v;
+  }
+  return std::nullopt;
+}
+
 /// The networks of a source, and which of them a request asks for. Indices are the source's.
 class networks {
  public:
@@ -144,11 +152,9 @@ inline compact_network networks::load(std::size_t index) const {
                             .ignore_lengths = asked_.command == "width" || asked_.command == "info",
                             .on_note = on_reading_note,
                             .number_homonyms = asked_.homonyms == "number"});
-    for (std::size_t v = 0; asked_.unrooted && v < num_vertices(g); ++v) {
-      // The library would say so too, but not in words that lead to a hybrid without a name.
-      if (in_degree(v, g) > 1)
-        throw parse_error(reticulation_error(describe_hybrid(g, v)).what(), 0, 0);
-    }
+    // The library would refuse it too, but not in words that lead to a hybrid without a name.
+    if (const auto hybrid = asked_.unrooted ? find_reticulation(g) : std::nullopt)
+      throw parse_error(reticulation_error(describe_hybrid(g, *hybrid)).what(), 0, 0);
     // No other measure reads the probabilities, so none fails on bad ones.
     if (asked_.averages()) {
       scanpd::complete_inheritance(
