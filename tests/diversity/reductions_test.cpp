@@ -107,6 +107,16 @@ TEST_CASE("an edge's amount is the largest below it, and a taxon's entries add u
   CHECK(close(scanpd::diversity(g, third, whole_lengths(g), sites, {0}), 1 + 0.6 + 9.0 / 7));
 }
 
+TEST_CASE("the loss of a site with a tiny share has all its digits", "[ranges]") {
+  const network g = from_edges({{0, 1, 2}});
+  for (const double tiny : {1e-6, 1e-12, 1e-20}) {
+    const site_list sites{{.taxa = {1}, .amounts = {tiny}}, {.taxa = {1}, .amounts = {1 - tiny}}};
+    const auto changes =
+        scanpd::marginal_diversity(g, scanpd::range_target(0.5), whole_lengths(g), sites, {0});
+    CHECK(close(changes[0].diversity / tiny, 4));
+  }
+}
+
 TEST_CASE("a plan for many overlapping ranges comes within its gap, or at a limit", "[ranges]") {
   dice random(5);
   const dataset input(binary_network(random, 200, 10), random, lengths::real, 1);

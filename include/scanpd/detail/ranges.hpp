@@ -170,7 +170,8 @@ class range_holdings {
   SCANPD_DETAIL_SHARED double loss(index_t site) {
     length_sum<double> sum;
     walk_.for_each_share(site, [&](index_t v, double share) {
-      sum += ranges_.length[v] * (lack_after(met_[v].value() - share) - lack_[v]);
+      // Below the target a share counts in full. Subtracting two lacks would round away a tiny one.
+      sum += ranges_.length[v] * (lack_[v] > 0 ? share : lack_after(met_[v].value() - share));
     });
     return sum.value();
   }
